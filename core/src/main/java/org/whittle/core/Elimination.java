@@ -1,0 +1,99 @@
+package org.whittle.core;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.whittle.core.internal.orders.Picker;
+import org.whittle.core.internal.orders.Pickers;
+import org.whittle.core.internal.rules.Agenda;
+
+/**
+ * Applies rules until no step is left. The same instance, rules, order and seed give the same sequence.
+ *
+ * <pre>{@code
+ * Sequence sequence = Elimination.of(instance, RuleSet.parse("ac,ss")).run();
+ * }</pre>
+ */
+public final class Elimination {
+    private final Instance instance;
+    private final RuleSet rules;
+    private BiFunction<Agenda, RandomGenerator, Picker> order;
+    private long seed;
+    private Deadline deadline = Deadline.none();
+    private Consumer<Step> listener = step -> {};
+
+    private Elimination(Instance instance, RuleSet rules) {
+        this.instance = instance;
+        this.rules = rules;
+        this.order = standard(StandardOrder.byDefault());
+    }
+
+    public static Elimination of(Instance instance, RuleSet rules) {
+        return new Elimination(instance, rules);
+    }
+
+    public Elimination order(StandardOrder order) {
+        this.order = standard(order);
+        return this;
+    }
+
+    /** Uses an order of your own, which costs a test of every possible step before each step. */
+    public Elimination order(Order order) {
+        this.order = (agenda, random) -> () -> {
+            List<Step> possible = Collections.unmodifiableList(agenda.possible());
+            if (possible.isEmpty()) {
+                return null;
+            }
+            Step chosen = order.choose(agenda.domains(), possible, random);
+            if (!possible.contains(chosen)) {
+                throw new IllegalStateException("the order chose a step that is not possible: " + chosen);
+            }
+            return chosen;
+        };
+        return this;
+    }
+
+    private static BiFunction<Agenda, RandomGenerator, Picker> standard(StandardOrder order) {
+        return (agenda, random) -> Pickers.start(order, agenda, random);
+    }
+
+    public Elimination seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** When the deadline passes, the run returns its valid steps so far, not converged. */
+    public Elimination deadline(Deadline deadline) {
+        this.deadline = deadline;
+        return this;
+    }
+
+    /** Calls the listener with each step taken. */
+    public Elimination onStep(Consumer<Step> listener) {
+        this.listener = listener;
+        return this;
+    }
+
+    /** Throws {@link InputException} if a rule does not apply to an instance of this arity. */
+    public Sequence run() {
+        Agenda agenda = new Agenda(instance, rules, deadline);
+        try {
+            deadline.check("eliminating");
+            Picker picker = order.apply(agenda, new SplittableRandom(seed));
+            Picker reporting = () -> {
+                Step step = picker.next();
+                if (step != null) {
+                    listener.accept(step);
+                }
+                return step;
+            };
+            reporting.converge(agenda);
+            return agenda.sequence(true);
+        } catch (DeadlineException stopped) {
+            return agenda.sequence(agenda.domains().isWipedOut());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.whittle.core;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Relation;
+import org.whittle.core.internal.Table;
+
+/** The digest that result documents store. Changing what it covers would invalidate every stored result. */
+final class Fingerprint {
+    private final MessageDigest digest = sha256();
+    private final ByteBuffer buffer = ByteBuffer.allocate(8192);
+
+    private Fingerprint() {}
+
+    static String of(Instance instance) {
+        Fingerprint whole = new Fingerprint();
+        // Shared domains and relations are digested once.
+        Map<Domain, byte[]> domains = new HashMap<>();
+        Map<Relation, byte[]> relations = new HashMap<>();
+        whole.add(instance.variableCount());
+        for (int x = 0; x < instance.variableCount(); x++) {
+            whole.add(instance.name(x));
+            whole.add(domains.computeIfAbsent(instance.domain(x), Fingerprint::of));
+            for (Arc arc : instance.network().arcs(x)) {
+                if (arc.to < x) {
+                    whole.add(arc.to);
+                    whole.add(relations.computeIfAbsent(arc.relation, Fingerprint::of));
+                }
+            }
+            whole.add(-1);
+        }
+        for (Table table : instance.network().tables()) {
+            whole.add(table.scope().length);
+            Arrays.stream(table.scope()).forEach(whole::add);
+            whole.add(table.tuples().length);
+            Arrays.stream(table.tuples())
+                    .sorted(Arrays::compare)
+                    .flatMapToInt(Arrays::stream)
+                    .forEach(whole::add);
+        }
+        return HexFormat.of().formatHex(whole.finish());
+    }
+
+    private static byte[] of(Domain domain) {
+        Fingerprint part = new Fingerprint();
+        for (int a = 0; a < domain.size(); a++) {
+            part.add(domain.label(a));
+        }
+        return part.finish();
+    }
+
+    private static byte[] of(Relation relation) {
+        Fingerprint part = new Fingerprint();
+        for (long word : relation.bits) {
+            part.add(word);
+        }
+        return part.finish();
+    }
+
+    private void add(long number) {
+        if (!buffer.hasRemaining()) {
+            flush();
+        }
+        buffer.putLong(number);
+    }
+
+    private void add(String text) {
+        add(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void add(byte[] bytes) {
+        add(bytes.length);
+        flush();
+        digest.update(bytes);
+    }
+
+    private void flush() {
+        digest.update(buffer.array(), 0, buffer.position());
+        buffer.clear();
+    }
+
+    private byte[] finish() {
+        flush();
+        return digest.digest();
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException missing) {
+            throw new IllegalStateException("every Java platform has SHA-256", missing);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.whittle.core;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Network;
+import org.whittle.core.internal.Table;
+
+/**
+ * An immutable constraint satisfaction problem. Variables are indices in order of declaration; a value is an index into
+ * its variable's {@link Domain}. Unary constraints are already applied, constraints on one pair of variables are
+ * intersected, and one that allows every pair is dropped.
+ */
+public final class Instance {
+    private final List<String> names;
+    private final Map<String, Integer> indices;
+    private final List<Domain> domains;
+    private final Network network;
+
+    Instance(List<String> names, Map<String, Integer> indices, List<Domain> domains, Network network) {
+        this.names = List.copyOf(names);
+        this.indices = new HashMap<>(indices);
+        this.domains = List.copyOf(domains);
+        this.network = network;
+    }
+
+    public static InstanceBuilder builder() {
+        return new InstanceBuilder();
+    }
+
+    public int variableCount() {
+        return names.size();
+    }
+
+    /** The sum of the domain sizes. */
+    public int valueCount() {
+        return network.valueCount();
+    }
+
+    public int constraintCount() {
+        return network.arcCount() / 2 + network.tables().size();
+    }
+
+    public boolean isBinary() {
+        return network.tables().isEmpty();
+    }
+
+    public String name(int variable) {
+        return names.get(variable);
+    }
+
+    /** The variable with this name, or -1. */
+    public int indexOf(String name) {
+        return indices.getOrDefault(name, -1);
+    }
+
+    public Domain domain(int variable) {
+        return domains.get(variable);
+    }
+
+    /** A value as users read it, such as {@code x[3]=7}. */
+    public String describe(int variable, int value) {
+        return name(variable) + "=" + domain(variable).label(value);
+    }
+
+    /** The variables that share a binary constraint with this one, ascending. */
+    public int[] neighbours(int variable) {
+        return Arrays.stream(network.arcs(variable)).mapToInt(arc -> arc.to).toArray();
+    }
+
+    /** Whether the binary constraint on {@code x} and {@code y}, if there is one, allows the two values. */
+    public boolean allows(int x, int a, int y, int b) {
+        Arc arc = network.arc(x, y);
+        return arc == null || arc.relation.allows(a, b);
+    }
+
+    /** Whether a value index for each variable satisfies every constraint. */
+    public boolean isSolution(int[] assignment) {
+        if (assignment.length != variableCount()
+                || IntStream.range(0, variableCount())
+                        .anyMatch(x -> assignment[x] < 0 || assignment[x] >= network.size(x))) {
+            return false;
+        }
+        for (int x = 0; x < assignment.length; x++) {
+            for (Arc arc : network.arcs(x)) {
+                if (!arc.relation.allows(assignment[x], assignment[arc.to])) {
+                    return false;
+                }
+            }
+        }
+        return network.tables().stream().allMatch(table -> table.allows(assignment));
+    }
+
+    /** The instance of the variables and values that a state still has. Names and values stay; indices change. */
+    public Instance restrictTo(State state) {
+        InstanceBuilder builder = builder();
+        int[] renamed = new int[variableCount()];
+        for (int x = 0; x < variableCount(); x++) {
+            int variable = x;
+            renamed[x] = state.isActive(x) ? builder.addVariable(name(x), domain(x)) : -1;
+            if (renamed[x] >= 0) {
+                builder.restrict(renamed[x], a -> state.contains(variable, a));
+            }
+        }
+        for (int x = 0; x < variableCount(); x++) {
+            for (Arc arc : network.arcs(x)) {
+                if (x < arc.to && renamed[x] >= 0 && renamed[arc.to] >= 0) {
+                    builder.addRelation(renamed[x], renamed[arc.to], arc.relation);
+                }
+            }
+        }
+        for (Table table : network.tables()) {
+            builder.addTable(Arrays.stream(table.scope()).map(x -> renamed[x]).toArray(), table.tuples());
+        }
+        return builder.build();
+    }
+
+    /** A SHA-256 digest of names, values and constraints, the same whichever file format they came from. */
+    public String fingerprint() {
+        return Fingerprint.of(this);
+    }
+
+    /** Not public API, as its type shows: the bit matrices, for Whittle's other modules. */
+    public Network network() {
+        return network;
+    }
+}

@@ -1,0 +1,74 @@
+package org.whittle.core;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns solutions of a {@linkplain Sequence#reduced reduced instance} into solutions of the original. */
+public final class Lifting {
+    private final Sequence sequence;
+    private final Instance instance;
+    private final State end;
+    private @Nullable Rebuilding rebuilding;
+
+    public Lifting(Sequence sequence) {
+        this.sequence = sequence;
+        this.instance = sequence.instance();
+        this.end = sequence.end();
+    }
+
+    /** Throws {@link InputException}, with the reason, unless {@link #all} works for these rules. */
+    public static void requireAllSolutions(RuleSet rules) {
+        for (Rule rule : rules.list()) {
+            if (!Rule.CNS.includes(rule)) {
+                throw new InputException(
+                        "solutions lost to " + rule + " cannot be rebuilt, because its steps can change"
+                                + " more than one variable of a solution; use ac, ns or cns");
+            }
+        }
+    }
+
+    /**
+     * A solution of the original, from value indices of the reduced instance. Throws {@link CheckFailure} if those are
+     * not a solution of it.
+     */
+    public int[] one(int[] reducedSolution) {
+        int[] solution = inOriginalIndices(reducedSolution);
+        if (!instance.isSolution(solution)) {
+            throw new CheckFailure("the assignment is not a solution: " + violation(solution));
+        }
+        return solution;
+    }
+
+    /**
+     * Streams the solutions of the original that stem from one solution of the reduced instance. Over all of those, each
+     * solution of the original appears exactly once. The array is reused between calls.
+     */
+    public void all(int[] reducedSolution, Consumer<int[]> sink) {
+        if (rebuilding == null) {
+            requireAllSolutions(sequence.rules());
+            rebuilding = new Rebuilding(sequence);
+        }
+        rebuilding.expand(inOriginalIndices(reducedSolution), sink);
+    }
+
+    private int[] inOriginalIndices(int[] reducedSolution) {
+        int[] solution = new int[instance.variableCount()];
+        int reduced = 0;
+        for (int x = 0; x < solution.length; x++) {
+            solution[x] = end.isActive(x) ? end.values(x)[reducedSolution[reduced++]] : Step.NONE;
+        }
+        return solution;
+    }
+
+    private String violation(int[] assignment) {
+        for (int x = 0; x < assignment.length; x++) {
+            for (int y : instance.neighbours(x)) {
+                if (!instance.allows(x, assignment[x], y, assignment[y])) {
+                    return instance.describe(x, assignment[x]) + " conflicts with "
+                            + instance.describe(y, assignment[y]);
+                }
+            }
+        }
+        return "it violates a constraint on three or more variables";
+    }
+}

@@ -1,0 +1,40 @@
+package org.whittle.core;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.whittle.core.internal.Limits;
+import org.whittle.core.internal.Relation;
+
+/** Keeps one copy of each distinct relation, and holds the tables of an instance to their memory limit. */
+final class RelationPool {
+    private static final int ARRAY_OVERHEAD = 24;
+
+    private final Map<Relation, Relation> relations = new HashMap<>();
+    private final Set<int[][]> tupleSets = Collections.newSetFromMap(new IdentityHashMap<>());
+    private long bytes;
+
+    Relation share(Relation relation) {
+        Relation known = relations.get(relation);
+        if (known != null) {
+            return known;
+        }
+        take(Relation.bytes(relation.rows, relation.columns));
+        relations.put(relation, relation);
+        relations.putIfAbsent(relation.transposed(), relation.transposed());
+        return relation;
+    }
+
+    void count(int[][] tuples) {
+        if (tuples.length > 0 && tupleSets.add(tuples)) {
+            take(tuples.length * (ARRAY_OVERHEAD + (long) Integer.BYTES * tuples[0].length));
+        }
+    }
+
+    private void take(long more) {
+        bytes += more;
+        Limits.checkTableBytes(bytes);
+    }
+}

@@ -1,0 +1,64 @@
+package org.whittle.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One or more rules. The set allows a step when any of its rules does. */
+public final class RuleSet {
+    private final List<Rule> rules;
+
+    private RuleSet(List<Rule> rules) {
+        if (rules.isEmpty()) {
+            throw new InputException("a rule set needs at least one rule");
+        }
+        this.rules = List.copyOf(new LinkedHashSet<>(rules));
+    }
+
+    public static RuleSet of(Rule... rules) {
+        return new RuleSet(List.of(rules));
+    }
+
+    /** Reads comma-separated names, such as {@code ac,ss}; throws {@link InputException} on an unknown one. */
+    public static RuleSet parse(String names) {
+        List<Rule> rules = new ArrayList<>();
+        for (String name : names.split(",", -1)) {
+            rules.add(Rule.named(name));
+        }
+        return new RuleSet(rules);
+    }
+
+    /** The rules in the order given, which has no effect on any result. */
+    public List<Rule> list() {
+        return rules;
+    }
+
+    /** Whether some rule of the set {@linkplain Rule#includes includes} the given one. */
+    public boolean includes(Rule rule) {
+        for (Rule member : rules) {
+            if (member.includes(rule)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RuleSet that && Set.copyOf(rules).equals(Set.copyOf(that.rules));
+    }
+
+    @Override
+    public int hashCode() {
+        return new TreeSet<>(rules).toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return rules.stream().map(Rule::toString).collect(Collectors.joining(","));
+    }
+}

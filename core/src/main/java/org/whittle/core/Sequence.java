@@ -1,0 +1,45 @@
+package org.whittle.core;
+
+import java.util.List;
+import org.whittle.core.internal.Domains;
+
+/**
+ * Steps applied to an instance, in order.
+ *
+ * @param instance the instance before the first step
+ * @param rules the rules that the steps follow
+ * @param steps the steps
+ * @param converged whether no further step is possible; a wipe-out is convergent
+ */
+public record Sequence(Instance instance, RuleSet rules, List<Step> steps, boolean converged) {
+    public Sequence {
+        steps = List.copyOf(steps);
+    }
+
+    /** The state after the last step. */
+    public State end() {
+        return Domains.after(instance, steps);
+    }
+
+    public boolean wipesOut() {
+        return end().isWipedOut();
+    }
+
+    /** The number of value steps, or all values after a wipe-out. */
+    public int eliminated() {
+        return wipesOut() ? instance.valueCount() : steps.size() - variablesEliminated();
+    }
+
+    public int variablesEliminated() {
+        int count = 0;
+        for (Step step : steps) {
+            count += step.removesVariable() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** What is left, as an instance of its own. */
+    public Instance reduced() {
+        return instance.restrictTo(end());
+    }
+}

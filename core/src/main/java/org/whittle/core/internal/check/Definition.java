@@ -1,0 +1,19 @@
+package org.whittle.core.internal.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Claim;
+import org.whittle.core.Step;
+
+/** One rule as its definition states it. A claim's subject and witnesses are known to be present. */
+public interface Definition {
+    /** The claim as a witnessed step, or null if the rule does not allow it with the witnesses it states. */
+    @Nullable
+    Step prove(Claim claim);
+
+    /** For a claim that {@link #prove} rejects: what blocks it, a clause for each alternative. Never empty. */
+    List<String> obstacles(Claim claim);
+
+    /** For a step that {@link #prove} returned: why it is allowed, in clauses. Never empty. */
+    List<String> reasons(Step step);
+}

@@ -1,0 +1,99 @@
+package org.whittle.core.internal.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Claim;
+import org.whittle.core.InputException;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Step;
+
+/** The definitions of a rule set, read on one state. */
+public final class Definitions {
+    private final PlainState state;
+    private final List<Rule> rules;
+    private final Map<Rule, Definition> definitions = new HashMap<>();
+
+    public Definitions(PlainState state, RuleSet rules) {
+        if (!state.instance().isBinary()) {
+            throw new InputException("the rules need a binary instance");
+        }
+        this.state = state;
+        this.rules = rules.list().stream().sorted().toList();
+    }
+
+    public Definition of(Rule rule) {
+        return definitions.computeIfAbsent(rule, this::create);
+    }
+
+    private Definition create(Rule rule) {
+        return switch (rule.toString()) {
+            case "ac" -> new SupportDefinition(state);
+            case "ns" -> new SubstitutionDefinition(rule, new PlainReplacement(state));
+            case "ss" -> new SubstitutionDefinition(rule, new SnakeReplacement(state));
+            case "cns" -> new ConditionedDefinition(rule, new PlainReplacement(state));
+            case "scss" -> new ConditionedDefinition(rule, new SnakeReplacement(state));
+            default -> throw new IllegalArgumentException("no definition of " + rule);
+        };
+    }
+
+    private static boolean fits(Rule rule, Claim claim) {
+        return rule.removesVariables() == (claim.value() == Step.NONE);
+    }
+
+    /** The claim as a witnessed step, or null if the set does not allow it as stated. */
+    public @Nullable Step prove(Claim claim) {
+        Rule stated = claim.rule();
+        if (stated != null) {
+            // A rule that the set only includes has to be backed by one that it lists.
+            boolean allowed = rules.contains(stated) || prove(Claim.of(claim.variable(), claim.value())) != null;
+            return allowed && fits(stated, claim) ? of(stated).prove(claim) : null;
+        }
+        for (Rule rule : rules) {
+            Step step = fits(rule, claim) ? of(rule).prove(claim) : null;
+            if (step != null) {
+                return step;
+            }
+        }
+        return null;
+    }
+
+    /** Why {@link #prove} rejects a claim, each clause led by its rule. */
+    public List<String> obstacles(Claim claim) {
+        Rule stated = claim.rule();
+        if (stated != null && fits(stated, claim) && of(stated).prove(claim) != null) {
+            return obstacles(Claim.of(claim.variable(), claim.value()));
+        }
+        List<String> obstacles = new ArrayList<>();
+        for (Rule rule : stated == null ? rules : List.of(stated)) {
+            if (fits(rule, claim)) {
+                of(rule).obstacles(claim).forEach(obstacle -> obstacles.add("not " + rule + ": " + obstacle));
+            }
+        }
+        if (obstacles.isEmpty()) {
+            obstacles.add("no rule given removes a " + (claim.value() == Step.NONE ? "variable" : "value"));
+        }
+        return obstacles;
+    }
+
+    /** The first steps possible now, in input order, one for each value or variable. */
+    public List<Step> possible(int most) {
+        List<Step> possible = new ArrayList<>();
+        BitSet active = state.activeVariables();
+        for (int x = active.nextSetBit(0); x >= 0 && !state.isWipedOut(); x = active.nextSetBit(x + 1)) {
+            int value = Step.NONE;
+            do {
+                value = state.values(x).nextSetBit(value + 1);
+                Step step = prove(Claim.of(x, value));
+                if (step != null && possible.add(step) && possible.size() == most) {
+                    return possible;
+                }
+            } while (value != Step.NONE);
+        }
+        return possible;
+    }
+}

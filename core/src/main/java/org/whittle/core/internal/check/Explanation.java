@@ -1,0 +1,43 @@
+package org.whittle.core.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.whittle.core.Claim;
+import org.whittle.core.InputException;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.Step;
+
+/**
+ * Why each rule does or does not allow one elimination, in words.
+ *
+ * @param step the step, if the rule allows it
+ * @param clauses the reasons if it does, otherwise what blocks each alternative
+ */
+public record Explanation(Rule rule, Optional<Step> step, List<String> clauses) {
+    /** For each rule of a set that removes this kind of thing, on the state after some steps. */
+    public static List<Explanation> of(Sequence before, RuleSet rules, int variable, int value) {
+        PlainState state = new PlainState(before.instance());
+        before.steps().forEach(state::apply);
+        if (state.isWipedOut()) {
+            throw new InputException("a domain is empty, so there is nothing left to eliminate");
+        } else if (!state.isActive(variable)
+                || (value != Step.NONE && !state.values(variable).get(value))) {
+            throw new InputException("that is already eliminated");
+        }
+        Definitions definitions = new Definitions(state, rules);
+        Claim claim = Claim.of(variable, value);
+        return rules.list().stream()
+                .filter(rule -> rule.removesVariables() == (value == Step.NONE))
+                .map(rule -> {
+                    Definition definition = definitions.of(rule);
+                    Step step = definition.prove(claim);
+                    return new Explanation(
+                            rule,
+                            Optional.ofNullable(step),
+                            step == null ? definition.obstacles(claim) : definition.reasons(step));
+                })
+                .toList();
+    }
+}

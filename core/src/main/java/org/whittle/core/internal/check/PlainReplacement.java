@@ -1,0 +1,18 @@
+package org.whittle.core.internal.check;
+
+/** Neighbours keep their values. */
+final class PlainReplacement extends Replacement {
+    PlainReplacement(PlainState state) {
+        super(state);
+    }
+
+    @Override
+    int partner(int x, int a, int y, int d) {
+        return state.instance().allows(x, a, y, d) ? d : -1;
+    }
+
+    @Override
+    String conflict(int x, int a) {
+        return "but not with " + state.instance().describe(x, a);
+    }
+}

@@ -1,0 +1,125 @@
+package org.whittle.core.internal.check;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Instance;
+import org.whittle.core.Step;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Relation;
+
+/** The checker's own domains and relations, as {@link BitSet}s. Callers must not write the sets it returns. */
+public final class PlainState {
+    private final Instance instance;
+    private final BitSet[] values;
+    private final BitSet active = new BitSet();
+    private final BitSet empty = new BitSet();
+    private final int[][] neighbours;
+    private final IdentityHashMap<Relation, @Nullable BitSet[]> rows = new IdentityHashMap<>();
+    private int version;
+
+    public PlainState(Instance instance) {
+        this.instance = instance;
+        values = new BitSet[instance.variableCount()];
+        neighbours = new int[values.length][];
+        for (int x = 0; x < values.length; x++) {
+            values[x] = new BitSet();
+            values[x].set(0, instance.domain(x).size());
+            neighbours[x] = instance.neighbours(x);
+            empty.set(x, values[x].isEmpty());
+        }
+        active.set(0, values.length);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public BitSet values(int x) {
+        return values[x];
+    }
+
+    public boolean isActive(int x) {
+        return active.get(x);
+    }
+
+    public BitSet activeVariables() {
+        return active;
+    }
+
+    public boolean isWipedOut() {
+        return !empty.isEmpty();
+    }
+
+    /** Changes with every change of the state, so that a memo can tell when it is stale. */
+    int version() {
+        return version;
+    }
+
+    /** The variables not eliminated that share a binary constraint with {@code x}. */
+    public int[] neighbours(int x) {
+        return neighbours[x];
+    }
+
+    /** The current values of {@code y} that are compatible with {@code x = a}, as a new set. */
+    public BitSet supports(int x, int a, int y) {
+        BitSet supports = (BitSet) values[y].clone();
+        Arc arc = instance.network().arc(x, y);
+        if (arc != null) {
+            supports.and(row(arc.relation, a));
+        }
+        return supports;
+    }
+
+    private BitSet row(Relation relation, int a) {
+        @Nullable BitSet[] known = rows.computeIfAbsent(relation, r -> new BitSet[r.rows]);
+        BitSet row = known[a];
+        if (row == null) {
+            row = new BitSet();
+            for (int b = 0; b < relation.columns; b++) {
+                if (relation.allows(a, b)) {
+                    row.set(b);
+                }
+            }
+            known[a] = row;
+        }
+        return row;
+    }
+
+    /** The current values of {@code y} that are compatible with {@code x = b} and not with {@code x = a}. */
+    public BitSet blockers(int x, int b, int a, int y) {
+        Arc arc = instance.network().arc(x, y);
+        if (arc == null) {
+            return new BitSet();
+        }
+        BitSet blockers = (BitSet) row(arc.relation, b).clone();
+        blockers.andNot(row(arc.relation, a));
+        blockers.and(values[y]);
+        return blockers;
+    }
+
+    public void apply(Step step) {
+        set(step, false);
+    }
+
+    public void undo(Step step) {
+        set(step, true);
+    }
+
+    private void set(Step step, boolean present) {
+        version++;
+        int x = step.variable();
+        if (step.removesVariable()) {
+            active.set(x, present);
+            for (int y : instance.neighbours(x)) {
+                neighbours[y] = Arrays.stream(instance.neighbours(y))
+                        .filter(active::get)
+                        .toArray();
+            }
+        } else {
+            values[x].set(step.value(), present);
+            empty.set(x, values[x].isEmpty());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.whittle.core.internal.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Claim;
+import org.whittle.core.Rule;
+import org.whittle.core.Step;
+
+/** {@code ac}: the value has no support at some variable. */
+final class SupportDefinition implements Definition {
+    private final PlainState state;
+
+    SupportDefinition(PlainState state) {
+        this.state = state;
+    }
+
+    @Override
+    public @Nullable Step prove(Claim claim) {
+        int x = claim.variable();
+        for (int y : claim.given() == Step.NONE ? state.neighbours(x) : new int[] {claim.given()}) {
+            if (claim.by() == Step.NONE && state.supports(x, claim.value(), y).isEmpty()) {
+                return new Step(x, claim.value(), Rule.AC, Step.NONE, y);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public List<String> obstacles(Claim claim) {
+        if (claim.by() != Step.NONE) {
+            return List.of("the rule has no substitute");
+        } else if (claim.given() == Step.NONE) {
+            return List.of("it has a support at every variable");
+        }
+        int support =
+                state.supports(claim.variable(), claim.value(), claim.given()).nextSetBit(0);
+        return List.of("it has the support " + state.instance().describe(claim.given(), support));
+    }
+
+    @Override
+    public List<String> reasons(Step step) {
+        return List.of("no value of " + state.instance().name(step.given()) + " is compatible with it");
+    }
+}

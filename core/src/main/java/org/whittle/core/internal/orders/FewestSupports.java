@@ -1,0 +1,59 @@
+package org.whittle.core.internal.orders;
+
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Step;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Bits;
+import org.whittle.core.internal.Network;
+import org.whittle.core.internal.rules.Agenda;
+
+/** Removes the value with the fewest supports over all its constraints, and a variable only when no value can go. */
+final class FewestSupports implements Picker {
+    private final Agenda agenda;
+    private final Network network;
+    private final long[] supports;
+
+    FewestSupports(Agenda agenda) {
+        this.agenda = agenda;
+        this.network = agenda.domains().instance().network();
+        this.supports = new long[network.valueCount()];
+        for (int x = 0; x < network.variableCount(); x++) {
+            for (int a : agenda.domains().values(x)) {
+                count(x, a, agenda.domains().isActive(x) ? 1 : 0);
+            }
+        }
+    }
+
+    private void count(int x, int a, int change) {
+        for (Arc arc : network.arcs(x)) {
+            long[] supported = arc.relation.supports(a, agenda.domains().bits(arc.to));
+            for (int b = Bits.next(supported, 0); b >= 0; b = Bits.next(supported, b + 1)) {
+                supports[network.valueId(arc.to, b)] += change;
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Step next() {
+        Step best = null;
+        long fewest = Long.MAX_VALUE;
+        for (int x = agenda.nextSuspectVariable(0); x >= 0; x = agenda.nextSuspectVariable(x + 1)) {
+            for (int b = agenda.nextSuspectValue(x, 0); b >= 0; b = agenda.nextSuspectValue(x, b + 1)) {
+                Step step = supports[network.valueId(x, b)] < fewest ? agenda.find(x, b) : null;
+                if (step != null) {
+                    best = step;
+                    fewest = supports[network.valueId(x, b)];
+                }
+            }
+        }
+        if (best == null) {
+            best = Pickers.lowestVariable(agenda, x -> 0, 0);
+        }
+        if (best != null) {
+            for (int a : best.removesVariable() ? agenda.domains().values(best.variable()) : new int[] {best.value()}) {
+                count(best.variable(), a, -1);
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,5 @@
+/** The built-in orders. They test only as many suspects as their choice needs. */
+@NullMarked
+package org.whittle.core.internal.orders;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.whittle.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.whittle.core.internal.check.Definitions;
+import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.rules.Agenda;
+import org.whittle.testing.BruteForce;
+import org.whittle.testing.RandomInstances;
+
+/** What every rule must satisfy. A new rule joins by adding a rule set to {@link #ruleSets}. */
+class RuleContractTest {
+    static List<RuleSet> ruleSets() {
+        return RandomInstances.RULE_SETS;
+    }
+
+    private static Instance instance(int seed) {
+        return seed % 2 == 0 ? RandomInstances.mixed(seed, 6, 5) : RandomInstances.anchored(seed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void findersAgreeWithTheDefinitionsOnArbitraryStates(RuleSet rules) {
+        for (int seed = 0; seed < 600; seed++) {
+            walk(instance(seed), rules, seed, 25);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void findersAgreeOnDomainsOfSeveralWords(RuleSet rules) {
+        for (int seed = 0; seed < 6; seed++) {
+            walk(RandomInstances.mixed(seed, 4, 140), rules, seed, 6);
+        }
+    }
+
+    /** Takes possible steps, forces impossible ones and undoes either, comparing the two sides throughout. */
+    private static void walk(Instance instance, RuleSet rules, int seed, int moves) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Agenda agenda = new Agenda(instance, rules, Deadline.none());
+        PlainState state = new PlainState(instance);
+        Definitions definitions = new Definitions(state, rules);
+        for (int move = 0; move < moves; move++) {
+            List<Step> possible = agenda.possible();
+            assertEquals(subjects(definitions.possible(Integer.MAX_VALUE)), subjects(possible), "seed " + seed);
+            for (Step step : possible) {
+                assertTrue(rules.list().contains(step.rule()));
+                assertNotNull(definitions.prove(Claim.of(step)), "witness of " + step + ", seed " + seed);
+            }
+            if (!agenda.steps().isEmpty() && (state.isWipedOut() || random.nextInt(6) == 0)) {
+                state.undo(agenda.steps().get(agenda.steps().size() - 1));
+                agenda.undo();
+                continue;
+            }
+            for (int batch = 1 + instance.valueCount() / 25; batch > 0 && !state.isWipedOut(); batch--) {
+                Step step = random.nextBoolean() ? agenda.sample(random) : arbitrary(agenda.domains(), random);
+                if (step != null) {
+                    agenda.apply(step);
+                    state.apply(step);
+                }
+            }
+        }
+    }
+
+    private static Step arbitrary(State state, SplittableRandom random) {
+        int x = random.nextInt(state.instance().variableCount());
+        if (!state.isActive(x)) {
+            return null;
+        }
+        int value = random.nextInt(12) == 0 ? Step.NONE : state.values(x)[random.nextInt(state.size(x))];
+        return new Step(x, value, Rule.AC, Step.NONE, Step.NONE);
+    }
+
+    private static List<List<Integer>> subjects(List<Step> steps) {
+        return steps.stream()
+                .map(step -> List.of(step.variable(), step.value()))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void everyOrderConvergesAndKeepsSatisfiability(RuleSet rules) {
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance = instance(seed);
+            boolean satisfiable = BruteForce.isSatisfiable(instance);
+            for (StandardOrder order : StandardOrder.values()) {
+                Elimination elimination =
+                        Elimination.of(instance, rules).order(order).seed(seed);
+                Sequence sequence = elimination.run();
+                assertTrue(sequence.converged());
+                Checker.verify(sequence);
+                assertEquals(satisfiable, BruteForce.isSatisfiable(sequence.reduced()), order + ", seed " + seed);
+                assertEquals(sequence.steps(), elimination.run().steps());
+            }
+        }
+    }
+}
