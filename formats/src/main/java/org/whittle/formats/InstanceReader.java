@@ -1,0 +1,131 @@
+package org.whittle.formats;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.formats.internal.ReadOptions;
+import org.whittle.formats.internal.dimacs.ColouringReader;
+import org.whittle.formats.internal.dimacs.TwoCnfReader;
+import org.whittle.formats.internal.dimacs.WcspReader;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.io.Tokens;
+import org.whittle.formats.internal.xcsp.Element;
+import org.whittle.formats.internal.xcsp.Xcsp2Reader;
+import org.whittle.formats.internal.xcsp.Xcsp3Reader;
+
+/**
+ * Reads instance files, recognising format, compression and Unicode encoding from their content.
+ *
+ * <pre>{@code
+ * Instance instance = new InstanceReader().read(Path.of("queens.xml.xz"));
+ * }</pre>
+ */
+public final class InstanceReader {
+    private @Nullable InstanceFormat format;
+    private int colours;
+    private boolean ignoreObjective;
+    private Deadline deadline = Deadline.none();
+    private Consumer<String> notices = notice -> {};
+
+    /** Overrides the format that the content suggests. */
+    public InstanceReader format(InstanceFormat format) {
+        this.format = format;
+        return this;
+    }
+
+    /** The number of colours, which a graph file needs. */
+    public InstanceReader colours(int colours) {
+        if (colours < 1) {
+            throw new InputException("the number of colours must be at least 1");
+        }
+        this.colours = colours;
+        return this;
+    }
+
+    /** Reads the constraints of an optimisation problem, which is otherwise refused. */
+    public InstanceReader ignoreObjective(boolean ignore) {
+        this.ignoreObjective = ignore;
+        return this;
+    }
+
+    /** Reading throws {@link org.whittle.core.DeadlineException} once this passes. */
+    public InstanceReader deadline(Deadline deadline) {
+        this.deadline = deadline;
+        return this;
+    }
+
+    /** Receives a line for each thing read in a way that the user might not expect, such as a decomposition. */
+    public InstanceReader onNotice(Consumer<String> notices) {
+        this.notices = notices;
+        return this;
+    }
+
+    /** Reads a file, or standard input for {@code -}; throws {@link InputException} with file, line and cause. */
+    public Instance read(Path file) {
+        return read(Source.read(file, deadline));
+    }
+
+    /** Reads the content of a file; {@code name} is what error messages call it. */
+    public Instance parse(String name, String content) {
+        return read(Source.of(name, content.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Instance read(Source source) {
+        ReadOptions options = new ReadOptions(colours, ignoreObjective, deadline, notices);
+        return switch (format != null ? format : recognise(source)) {
+            case XCSP3, XCSP2 -> readXml(source, options);
+            case COL -> ColouringReader.read(source, options);
+            case CNF -> TwoCnfReader.read(source, options);
+            case WCSP -> WcspReader.read(source, options);
+            case MINIZINC -> throw source.error("MiniZinc is written, not read");
+        };
+    }
+
+    private Instance readXml(Source source, ReadOptions options) {
+        Element root = Element.parse(source, deadline);
+        if (!root.name().equals("instance")) {
+            throw source.error(root.line(), "expected the element <instance>, found <" + root.name() + ">");
+        }
+        boolean older = format == null
+                ? root.children().stream()
+                        .anyMatch(child -> List.of("presentation", "domains").contains(child.name()))
+                : format == InstanceFormat.XCSP2;
+        return older ? Xcsp2Reader.read(source, root, options) : Xcsp3Reader.read(source, root, options);
+    }
+
+    private static InstanceFormat recognise(Source source) {
+        Tokens tokens = new Tokens(source);
+        if (tokens.hasNext() && tokens.peek() == '<') {
+            return InstanceFormat.XCSP3;
+        }
+        // A WCSP header is a name and four numbers. The name may well be "c" or "p", so DIMACS is ruled out first.
+        Tokens dimacs = new Tokens(source);
+        if (dimacs.hasNextAfterComments("cC")
+                && dimacs.word("a header").equalsIgnoreCase("p")
+                && dimacs.hasNextOnLine()) {
+            String kind = dimacs.word("a format").toLowerCase(Locale.ROOT);
+            if (kind.endsWith("cnf")) {
+                return InstanceFormat.CNF;
+            } else if (kind.startsWith("edge") || kind.equals("col")) {
+                return InstanceFormat.COL;
+            }
+        }
+        StringBuilder header = new StringBuilder();
+        tokens.hasNextAfterComments("#");
+        for (int words = 0; words < 6 && tokens.hasNextOnLine(); words++) {
+            header.append(tokens.word("a header")).append(' ');
+        }
+        if (header.toString().matches("\\S+ (\\d+ ){4}")) {
+            return InstanceFormat.WCSP;
+        }
+        throw source.error(
+                tokens.line(),
+                "not recognised as XCSP3, XCSP 2, DIMACS colouring, DIMACS CNF or WCSP; --format overrides");
+    }
+}

@@ -1,0 +1,124 @@
+package org.whittle.formats.internal.dimacs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.internal.IntList;
+import org.whittle.core.internal.Limits;
+import org.whittle.formats.internal.ReadOptions;
+import org.whittle.formats.internal.Tabulation;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.io.Tokens;
+
+/** Reads toulbar2's {@code .wcsp} when every cost is zero or forbidding, as variables {@code x0, x1, ...}. */
+public final class WcspReader {
+    private final Source source;
+    private final Tokens tokens;
+    private final InstanceBuilder builder = Instance.builder();
+    private final Tabulation tabulation;
+    private final List<Tuples> shared = new ArrayList<>();
+    private int variables;
+    private long top;
+
+    /** The tuples whose cost differs from the default one, end to end. */
+    private record Tuples(int arity, int[] values, boolean allowed) {}
+
+    private WcspReader(Source source, ReadOptions options) {
+        this.source = source;
+        this.tokens = new Tokens(source);
+        this.tabulation = new Tabulation(builder, options.deadline());
+    }
+
+    public static Instance read(Source source, ReadOptions options) {
+        return new WcspReader(source, options).read(options.deadline());
+    }
+
+    private Instance read(Deadline deadline) {
+        tokens.hasNextAfterComments("#");
+        tokens.word("the problem's name");
+        variables = tokens.number("the number of variables", 1, (int) Limits.VARIABLES);
+        tokens.number("the largest domain size");
+        int functions = tokens.number("the number of cost functions", 0, (int) Limits.CONSTRAINTS);
+        top = tokens.number("the upper bound");
+        if (top < 1) {
+            throw tokens.error("the upper bound must be positive");
+        }
+        Map<Integer, Domain> domains = new HashMap<>();
+        for (int x = 0; x < variables; x++) {
+            String name = "x" + x;
+            int size = tokens.number("a domain size", 1, Limits.DOMAIN_SIZE);
+            source.at(
+                    tokens.line(),
+                    () -> builder.addVariable(name, domains.computeIfAbsent(size, s -> Domain.range(0, s - 1))));
+        }
+        for (int function = 0; function < functions; function++) {
+            tokens.hasNext();
+            source.at(tokens.line(), this::readFunction);
+            deadline.check("reading");
+        }
+        if (tokens.hasNextAfterComments("#")) {
+            throw source.error(
+                    tokens.line(), "text follows the " + functions + " cost functions that the header announces");
+        }
+        return builder.build();
+    }
+
+    private void readFunction() {
+        // A negative arity defines a table for reuse, and a negative number of tuples reuses one.
+        int signedArity = tokens.number("an arity", -variables, variables);
+        int[] scope = new int[Math.abs(signedArity)];
+        Arrays.setAll(scope, position -> tokens.number("a variable", 0, variables - 1));
+        if (Arrays.stream(scope).distinct().count() < scope.length) {
+            throw tokens.error("a variable occurs twice in one scope");
+        }
+        long defaultCost = tokens.number("a default cost");
+        if (defaultCost == -1) {
+            throw tokens.error("cost functions given by a keyword are not supported");
+        }
+        boolean allowedByDefault = allows(defaultCost);
+        int count = tokens.number("a number of tuples", -shared.size(), Integer.MAX_VALUE);
+        Tuples tuples = count < 0 ? shared.get(-count - 1) : readTuples(scope, count, allowedByDefault);
+        if (tuples.arity() != scope.length || tuples.allowed() == allowedByDefault) {
+            throw tokens.error("the shared table has another arity or default cost");
+        }
+        if (signedArity < 0) {
+            shared.add(tuples);
+        }
+        if (scope.length == 0) {
+            builder.restrict(0, value -> allowedByDefault);
+        } else {
+            tabulation.addIndexTuples(scope, tuples.values(), tuples.allowed());
+        }
+    }
+
+    private Tuples readTuples(int[] scope, int count, boolean allowedByDefault) {
+        if (scope.length == 0 && count > 0) {
+            throw tokens.error("a constant has no tuples");
+        }
+        int[] last = Arrays.stream(scope).map(x -> builder.domain(x).size() - 1).toArray();
+        IntList values = new IntList();
+        for (int tuple = 0; tuple < count; tuple++) {
+            for (int highest : last) {
+                values.add(tokens.number("a value", 0, highest));
+            }
+            if (allows(tokens.number("a cost")) == allowedByDefault) {
+                values.truncate(values.size() - scope.length);
+            }
+        }
+        return new Tuples(scope.length, values.toArray(), !allowedByDefault);
+    }
+
+    private boolean allows(long cost) {
+        if (cost != 0 && cost < top) {
+            throw tokens.error("the cost " + cost + " is soft (neither 0 nor at least the upper bound " + top
+                    + "), and substitution keeps satisfiability, not the optimum");
+        }
+        return cost == 0;
+    }
+}

@@ -1,0 +1,92 @@
+package org.whittle.formats.internal.io;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.XZInputStream;
+import org.whittle.core.Deadline;
+
+/** Recognises gzip, xz, lzma and bzip2 from the first bytes, and holds the result to a size limit. */
+final class Decompression {
+    /** 1 GiB, or a twelfth of a smaller heap: parsing keeps several copies of the text. */
+    private static final long MOST_BYTES =
+            Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 12);
+
+    // The usual "xz -9" needs 65 MiB for its dictionary.
+    private static final int DICTIONARY_KIB =
+            (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 3 / 1024);
+    private static final int CHUNK = 1 << 16;
+
+    private Decompression() {}
+
+    static byte[] readAll(InputStream raw, Deadline deadline) throws IOException {
+        // Pipes cannot say how much is available, which a buffered stream would otherwise ask.
+        InputStream pipeSafe = new java.io.FilterInputStream(raw) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        try (InputStream in = decompressed(new BufferedInputStream(pipeSafe, CHUNK))) {
+            ByteArrayOutputStream all = new ByteArrayOutputStream(CHUNK);
+            byte[] chunk = new byte[CHUNK];
+            for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+                if (all.size() + (long) length > MOST_BYTES) {
+                    throw new IOException("the content is past the limit of " + (MOST_BYTES >> 20)
+                            + " MiB (1 GiB, or a twelfth of the heap)");
+                }
+                all.write(chunk, 0, length);
+                deadline.check("reading");
+            }
+            return all.toByteArray();
+        }
+    }
+
+    private static InputStream decompressed(InputStream in) throws IOException {
+        in.mark(8);
+        byte[] start = in.readNBytes(6);
+        in.reset();
+        if (startsWith(start, 0x1f, 0x8b)) {
+            return new GZIPInputStream(in, CHUNK);
+        } else if (startsWith(start, 0xfd, '7', 'z', 'X', 'Z', 0)) {
+            return Codecs.xz(in);
+        } else if (startsWith(start, 0x5d, 0, 0)) {
+            return Codecs.lzma(in);
+        } else if (startsWith(start, 'B', 'Z', 'h') && start.length == 6 && (start[4] == '1' || start[4] == 0x17)) {
+            return Codecs.bzip2(in);
+        } else if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0x28, 0xb5, 0x2f, 0xfd)) {
+            throw new IOException("zip and zstd are not read; unpack the file, or use gzip, xz, lzma or bzip2");
+        }
+        return in;
+    }
+
+    static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int index = 0; index < prefix.length; index++) {
+            if (index >= bytes.length || (bytes[index] & 0xff) != prefix[index]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Apart, so that reading a plain file opens no compression library. */
+    private static final class Codecs {
+        private Codecs() {}
+
+        static InputStream xz(InputStream in) throws IOException {
+            return new XZInputStream(in, DICTIONARY_KIB);
+        }
+
+        static InputStream lzma(InputStream in) throws IOException {
+            return new LZMAInputStream(in, DICTIONARY_KIB);
+        }
+
+        static InputStream bzip2(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, true);
+        }
+    }
+}

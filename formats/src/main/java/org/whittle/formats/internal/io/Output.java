@@ -1,0 +1,86 @@
+package org.whittle.formats.internal.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import org.whittle.core.InputException;
+
+/** Writes UTF-8 files atomically: a reader, or a crash, sees the old content or the whole new one. */
+public final class Output {
+    private static final AtomicLong SERIAL = new AtomicLong();
+
+    /** Produces the text of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private Output() {}
+
+    public static boolean isStandardOutput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** Writes a file, or standard output for {@code -}; throws {@link InputException} if that fails. */
+    public static void write(Path file, Content content) {
+        try {
+            if (isStandardOutput(file)) {
+                writeTo(System.out, content);
+            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe has to be written in place.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    writeTo(out, content);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            }
+        } catch (IOException failure) {
+            throw new InputException(file + ": cannot write: " + FileErrors.describe(failure), failure);
+        }
+    }
+
+    /** Fails now, not after a long run, if a file could not be written. */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (isStandardOutput(file)) {
+            return;
+        } else if (folder == null || Files.isDirectory(file)) {
+            throw new InputException(file + ": cannot write: it is a folder");
+        } else if (!Files.isDirectory(folder)) {
+            throw new InputException(file + ": cannot write: there is no folder " + folder);
+        } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new InputException(file + ": cannot write: permission denied");
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path draft = file.resolveSibling(
+                ".whittle-" + Long.toHexString(System.nanoTime()) + "-" + SERIAL.incrementAndGet() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                writeTo(Channels.newOutputStream(channel), content);
+                channel.force(false);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeTo(OutputStream stream, Content content) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        content.writeTo(out);
+        out.flush();
+    }
+}

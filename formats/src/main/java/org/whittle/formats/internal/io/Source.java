@@ -1,0 +1,63 @@
+package org.whittle.formats.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+
+/**
+ * The text of an input file, with line ends made {@code \n}.
+ *
+ * @param name what error messages call the file
+ */
+public record Source(String name, String text) {
+    /** Reads a file, or standard input for {@code -}, whatever its compression and Unicode encoding. */
+    public static Source read(Path file, Deadline deadline) {
+        boolean standardInput = file.toString().equals("-");
+        String name = standardInput ? "standard input" : file.toString();
+        if (!standardInput && Files.isDirectory(file)) {
+            throw new InputException(name + ": is a folder, not a file");
+        }
+        try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
+            return of(name, Decompression.readAll(in, deadline));
+        } catch (IOException failure) {
+            throw new InputException(name + ": " + FileErrors.describe(failure), failure);
+        }
+    }
+
+    /** Decodes bytes that are not compressed. */
+    public static Source of(String name, byte[] bytes) {
+        Source source = new Source(name, Decoding.decode(name, bytes));
+        if (source.text.isBlank()) {
+            throw source.error("the file is empty");
+        }
+        return source;
+    }
+
+    public InputException error(String cause) {
+        return new InputException(name + ": " + cause);
+    }
+
+    public InputException error(int line, String cause) {
+        return new InputException(name + ":" + line + ": " + cause);
+    }
+
+    /** Runs an action whose errors know no file or line, and adds those. */
+    public void at(int line, Runnable action) {
+        try {
+            action.run();
+        } catch (InputException failure) {
+            throw failure.getMessage() != null && failure.getMessage().startsWith(name + ":")
+                    ? failure
+                    : error(line, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** A piece of input as a message quotes it: short, and on one line. */
+    public static String quote(String piece) {
+        String shown = piece.length() > 40 ? piece.substring(0, 37) + "..." : piece;
+        return "'" + shown.replaceAll("[\\p{Cntrl}\\s]+", " ") + "'";
+    }
+}

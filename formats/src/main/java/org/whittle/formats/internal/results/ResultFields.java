@@ -1,0 +1,67 @@
+package org.whittle.formats.internal.results;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.whittle.core.Domain;
+import org.whittle.core.Instance;
+import org.whittle.core.Sequence;
+import org.whittle.core.Step;
+
+/** Builds the JSON document of a sequence. Callers put their own fields in before adding the steps. */
+public final class ResultFields {
+    /** The newest format version. Every earlier one must stay readable. */
+    public static final int FORMAT = 1;
+
+    private ResultFields() {}
+
+    /** Everything but the steps, with the status {@code converged} or {@code stopped}. */
+    public static Map<String, Object> summary(Sequence sequence) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("format", FORMAT);
+        fields.put("fingerprint", sequence.instance().fingerprint());
+        fields.put("rules", sequence.rules().list());
+        fields.put("values", sequence.instance().valueCount());
+        fields.put("eliminated", sequence.eliminated());
+        fields.put("variablesEliminated", sequence.variablesEliminated());
+        fields.put("wipeout", sequence.wipesOut());
+        fields.put("converged", sequence.converged());
+        fields.put("status", sequence.converged() ? "converged" : "stopped");
+        return fields;
+    }
+
+    /** The steps, made one at a time while they are written. */
+    public static Iterable<Map<String, Object>> steps(Sequence sequence) {
+        return () -> sequence.steps().stream()
+                .map(step -> of(sequence.instance(), step))
+                .iterator();
+    }
+
+    public static Map<String, Object> of(Instance instance, Step step) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("variable", instance.name(step.variable()));
+        if (!step.removesVariable()) {
+            fields.put("value", value(instance.domain(step.variable()), step.value()));
+        }
+        fields.put("rule", step.rule());
+        if (step.by() != Step.NONE) {
+            fields.put("by", value(instance.domain(step.variable()), step.by()));
+        }
+        if (step.given() != Step.NONE) {
+            fields.put("given", instance.name(step.given()));
+        }
+        return fields;
+    }
+
+    /** Each variable's name with its value. */
+    public static Map<String, Object> solution(Instance instance, int[] assignment) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (int x = 0; x < assignment.length; x++) {
+            fields.put(instance.name(x), value(instance.domain(x), assignment[x]));
+        }
+        return fields;
+    }
+
+    private static Object value(Domain domain, int index) {
+        return domain.isSymbolic() ? domain.label(index) : (Object) domain.value(index);
+    }
+}

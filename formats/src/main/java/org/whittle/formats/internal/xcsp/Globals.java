@@ -1,0 +1,233 @@
+package org.whittle.formats.internal.xcsp;
+
+import static org.whittle.formats.internal.xcsp.Expression.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.whittle.core.InputException;
+import org.whittle.core.internal.Limits;
+
+/** Rewrites XCSP3's global constraints as expressions: on pairs where the constraint decomposes, otherwise as one. */
+final class Globals {
+    private final Template template;
+    private final Element element;
+    private final Constraints constraints;
+
+    Globals(Template template, Constraints constraints) {
+        this.template = template;
+        this.element = template.element;
+        this.constraints = constraints;
+    }
+
+    /** Adds the constraint, and says whether it was decomposed. */
+    boolean post() {
+        switch (element.name()) {
+            case "allDifferent" -> allDifferent();
+            case "allEqual" -> {
+                element.allowOnly("list");
+                constraints.requireOfPairs(template.mainList(), (a, b) -> call(Operator.EQ, a, b));
+            }
+            case "ordered" -> ordered();
+            case "channel" -> channel();
+            case "noOverlap" -> noOverlap();
+            case "instantiation" -> {
+                element.allowOnly("list", "values");
+                zip(Operator.EQ, template.list("list"), template.list("values")).forEach(constraints::require);
+                return false;
+            }
+            default -> {
+                constraints.require(asOneExpression());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Expression asOneExpression() {
+        return switch (element.name()) {
+            case "sum" -> {
+                element.allowOnly("list", "coeffs", "condition");
+                List<Expression> terms = template.list("list");
+                yield condition(fold(
+                        Operator.ADD,
+                        element.has("coeffs") ? zip(Operator.MUL, terms, template.list("coeffs")) : terms));
+            }
+            case "minimum", "maximum" -> {
+                element.allowOnly("list", "condition");
+                yield condition(
+                        fold(element.name().equals("minimum") ? Operator.MIN : Operator.MAX, template.list("list")));
+            }
+            case "count" -> {
+                element.allowOnly("list", "values", "condition");
+                List<Expression> values = template.list("values");
+                yield condition(fold(
+                        Operator.ADD,
+                        template.list("list").stream()
+                                .map(item -> member(item, values))
+                                .toList()));
+            }
+            case "clause" -> {
+                element.allowOnly("list");
+                yield fold(Operator.OR, template.mainList());
+            }
+            case "element" -> element();
+            default -> throw new InputException("this kind of constraint is not supported");
+        };
+    }
+
+    private void allDifferent() {
+        element.allowOnly("list", "matrix", "except");
+        List<Expression> except = element.has("except") ? template.list("except") : List.of();
+        List<List<Expression>> groups =
+                new ArrayList<>(element.has("matrix") ? template.matrix() : List.of(template.mainList()));
+        if (element.has("matrix")) {
+            List<List<Expression>> rows = List.copyOf(groups);
+            if (rows.stream().map(List::size).distinct().count() != 1) {
+                throw new InputException("the rows of its matrix differ in length");
+            }
+            IntStream.range(0, rows.get(0).size())
+                    .forEach(column ->
+                            groups.add(rows.stream().map(row -> row.get(column)).toList()));
+        }
+        for (List<Expression> group : groups) {
+            constraints.requireOfPairs(
+                    group,
+                    (a, b) -> except.isEmpty()
+                            ? call(Operator.NE, a, b)
+                            : call(Operator.OR, call(Operator.NE, a, b), member(a, except)));
+        }
+    }
+
+    private void ordered() {
+        element.allowOnly("list", "lengths", "operator");
+        List<Expression> items = template.list("list");
+        List<Expression> before = items.subList(0, Math.max(0, items.size() - 1));
+        zip(
+                        Operator.named(element.only("operator").text()),
+                        element.has("lengths") ? zip(Operator.ADD, before, template.list("lengths")) : before,
+                        items.subList(Math.min(1, items.size()), items.size()))
+                .forEach(constraints::require);
+    }
+
+    /** {@code x[i] = j} exactly when {@code y[j] = i}; with one list, {@code y} is {@code x}. */
+    private void channel() {
+        element.allowOnly("list");
+        List<Element> lists = element.children().isEmpty() ? List.of(element) : element.children();
+        Element last = lists.get(lists.size() - 1);
+        List<Expression> xs = template.items(lists.get(0).text());
+        List<Expression> ys = template.items(last.text());
+        if (lists.size() > 2 || xs.size() != ys.size()) {
+            throw new InputException("only one list, or two of the same length, are supported");
+        }
+        Limits.checkCount((long) xs.size() * ys.size(), Limits.CONSTRAINTS, "constraints");
+        List<Expression> xIndices = indices(lists.get(0), xs.size());
+        List<Expression> yIndices = indices(last, ys.size());
+        for (int i = 0; i < xs.size(); i++) {
+            constraints.require(member(xs.get(i), yIndices));
+            constraints.require(member(ys.get(i), xIndices));
+            for (int j = 0; j < ys.size(); j++) {
+                constraints.require(call(
+                        Operator.IFF,
+                        call(Operator.EQ, xs.get(i), yIndices.get(j)),
+                        call(Operator.EQ, ys.get(j), xIndices.get(i))));
+            }
+        }
+    }
+
+    private void noOverlap() {
+        element.allowOnly("origins", "lengths");
+        if (element.only("origins").text().startsWith("(")) {
+            throw new InputException("only one dimension is supported");
+        }
+        boolean zeroIgnored = !element.attribute("zeroIgnored").equals("false");
+        Expression zero = new Expression.Constant(0);
+        constraints.requireOfPairs(
+                zip(Operator.ADD, template.list("origins"), template.list("lengths")), (end, otherEnd) -> {
+                    Expression[] task = ((Expression.Call) end).operands();
+                    Expression[] other = ((Expression.Call) otherEnd).operands();
+                    Expression apart =
+                            call(Operator.OR, call(Operator.LE, end, other[0]), call(Operator.LE, otherEnd, task[0]));
+                    return zeroIgnored ? call(Operator.OR, apart, member(zero, List.of(task[1], other[1]))) : apart;
+                });
+    }
+
+    private Expression element() {
+        element.allowOnly("list", "index", "value", "condition");
+        List<Expression> items = template.list("list");
+        List<Expression> positions = indices(element.only("list"), items.size());
+        List<Expression> cases = new ArrayList<>();
+        for (int position = 0; position < items.size(); position++) {
+            Expression holds = element.has("value")
+                    ? call(
+                            Operator.EQ,
+                            items.get(position),
+                            template.expression(element.only("value").text()))
+                    : condition(items.get(position));
+            if (element.has("index")) {
+                Element index = element.only("index");
+                if (!List.of("", "any").contains(index.attribute("rank"))) {
+                    throw new InputException("rank=\"" + index.attribute("rank") + "\" is not supported");
+                }
+                holds = call(
+                        Operator.AND,
+                        holds,
+                        call(Operator.EQ, template.expression(index.text()), positions.get(position)));
+            }
+            cases.add(holds);
+        }
+        return fold(Operator.OR, cases);
+    }
+
+    /** Applies {@code <condition> (le,5) </condition>} to a value. */
+    private Expression condition(Expression value) {
+        Matcher parts = Pattern.compile("\\(\\s*(\\w+)\\s*,(.*)\\)", Pattern.DOTALL)
+                .matcher(element.only("condition").text());
+        if (!parts.matches()) {
+            throw new InputException("expected a condition such as (le,5)");
+        }
+        Operator operator = Operator.named(parts.group(1));
+        String operand = parts.group(2).strip();
+        if (operator != Operator.IN && operator != Operator.NOTIN) {
+            return call(operator, value, template.expression(operand));
+        }
+        int dots = operand.indexOf("..");
+        Expression inside = dots > 0
+                ? call(
+                        Operator.LE,
+                        template.expression(operand.substring(0, dots)),
+                        value,
+                        template.expression(operand.substring(dots + 2)))
+                : member(value, template.items(operand.replaceAll("^set|[{}(),]", " ")));
+        return operator == Operator.IN ? inside : call(Operator.NOT, inside);
+    }
+
+    private static List<Expression> indices(Element list, int size) {
+        long start = list.attribute("startIndex").isEmpty() ? 0 : Symbols.integer(list.attribute("startIndex"));
+        return LongStream.range(0, size)
+                .<Expression>mapToObj(index -> new Expression.Constant(start + index))
+                .toList();
+    }
+
+    private static Expression member(Expression item, List<Expression> set) {
+        return fold(Operator.IN, Stream.concat(Stream.of(item), set.stream()).toList());
+    }
+
+    private static Expression fold(Operator operator, List<Expression> operands) {
+        return call(operator, operands.toArray(Expression[]::new));
+    }
+
+    private static List<Expression> zip(Operator operator, List<Expression> left, List<Expression> right) {
+        if (left.size() != right.size()) {
+            throw new InputException(
+                    "a list of " + right.size() + " stands where one of " + left.size() + " is needed");
+        }
+        return IntStream.range(0, left.size())
+                .mapToObj(index -> call(operator, left.get(index), right.get(index)))
+                .toList();
+    }
+}

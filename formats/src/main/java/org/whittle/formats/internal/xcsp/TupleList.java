@@ -1,0 +1,143 @@
+package org.whittle.formats.internal.xcsp;
+
+import java.util.Arrays;
+import java.util.List;
+import org.whittle.core.Domain;
+import org.whittle.core.InputException;
+import org.whittle.core.internal.Limits;
+import org.whittle.formats.internal.Tabulation;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.io.Tokens;
+
+/** The tuples of a table as written. A cell is a range of codes: one value, {@code a..b}, or everything for {@code *}. */
+final class TupleList {
+    private static final int UNKNOWN = -1;
+
+    private final Symbols symbols;
+    private long[] ends = new long[16];
+    private int cells;
+    private int arity = UNKNOWN;
+
+    private TupleList(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    /** Reads {@code (1,2)(3,*)}, or the plain values of a unary table. */
+    static TupleList parenthesised(String text, Symbols symbols) {
+        TupleList list = new TupleList(symbols);
+        if (!text.startsWith("(")) {
+            Tokens.split(text).forEach(word -> list.addTuple(List.of(word)));
+            return list;
+        }
+        for (int open = 0; open < text.length(); ) {
+            int close = text.indexOf(')', open);
+            if (text.charAt(open) != '(' || close < 0) {
+                throw new InputException(
+                        "expected a tuple in parentheses, found " + Source.quote(text.substring(open)));
+            }
+            list.addTuple(Arrays.asList(text.substring(open + 1, close).split(",", -1)));
+            open = close + 1;
+            while (open < text.length() && text.charAt(open) <= ' ') {
+                open++;
+            }
+        }
+        return list;
+    }
+
+    /** Reads {@code 1 2|3 4}. */
+    static TupleList barSeparated(String text, Symbols symbols) {
+        TupleList list = new TupleList(symbols);
+        for (String tuple : text.split("\\|", -1)) {
+            if (!tuple.isBlank()) {
+                list.addTuple(Tokens.split(tuple));
+            }
+        }
+        return list;
+    }
+
+    private void addTuple(List<String> words) {
+        if (arity != UNKNOWN && arity != words.size()) {
+            throw new InputException("the tuple " + Source.quote(String.join(",", words)) + " has " + words.size()
+                    + " values, and the first has " + arity);
+        }
+        arity = words.size();
+        if (2 * (cells + arity) > ends.length) {
+            Limits.checkTableBytes(3L * Long.BYTES * (cells + arity));
+            ends = Arrays.copyOf(ends, 3 * (cells + arity));
+        }
+        for (String padded : words) {
+            String word = padded.strip();
+            int dots = word.indexOf("..");
+            if (word.equals("*")) {
+                addCell(Long.MIN_VALUE, Long.MAX_VALUE);
+            } else if (dots > 0) {
+                addCell(Symbols.integer(word.substring(0, dots)), Symbols.integer(word.substring(dots + 2)));
+            } else {
+                long code = symbols.code(word);
+                addCell(code, code);
+            }
+        }
+    }
+
+    private void addCell(long lowest, long highest) {
+        ends[2 * cells] = lowest;
+        ends[2 * cells++ + 1] = highest;
+    }
+
+    int size() {
+        return cells == 0 ? 0 : cells / arity;
+    }
+
+    void checkArity(int variables) {
+        if (arity != UNKNOWN && arity != variables) {
+            throw new InputException("it has " + variables + " variable(s), but tuples of " + arity);
+        }
+    }
+
+    /**
+     * The tuples as boxes over a scope with these domains.
+     *
+     * @param columns for each column of the table, a position in the scope or a constant
+     */
+    Tabulation.Boxes over(List<Expression> columns, List<Domain> domains) {
+        int[] from = new int[domains.size()];
+        int[] to = new int[domains.size()];
+        return sink -> {
+            for (int first = 0; first < cells; first += arity) {
+                Arrays.fill(from, 0);
+                Arrays.fill(to, Integer.MAX_VALUE);
+                boolean fits = true;
+                for (int column = 0; column < arity; column++) {
+                    long lowest = ends[2 * (first + column)];
+                    long highest = ends[2 * (first + column) + 1];
+                    if (columns.get(column) instanceof Expression.Variable variable) {
+                        narrow(domains.get(variable.index()), lowest, highest, from, to, variable.index());
+                    } else {
+                        long constant = columns.get(column).evaluate(new long[0]);
+                        fits &= lowest <= constant && constant <= highest;
+                    }
+                }
+                if (fits) {
+                    sink.accept(from, to);
+                }
+            }
+        };
+    }
+
+    private void narrow(Domain domain, long lowest, long highest, int[] from, int[] to, int position) {
+        int start = 0;
+        int end = domain.size();
+        if (lowest != Long.MIN_VALUE && domain.isSymbolic()) {
+            end = symbols.indexOf(domain, lowest) + 1;
+            start = Math.max(0, end - 1);
+        } else if (lowest != Long.MIN_VALUE) {
+            long[] codes = symbols.codes(domain);
+            int low = Arrays.binarySearch(codes, lowest);
+            int high = lowest == highest ? low : Arrays.binarySearch(codes, highest);
+            start = low < 0 ? -low - 1 : low;
+            end = high < 0 ? -high - 1 : high + 1;
+        }
+        from[position] = Math.max(from[position], start);
+        to[position] = Math.min(to[position], end);
+    }
+}

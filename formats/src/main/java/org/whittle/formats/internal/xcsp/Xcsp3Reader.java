@@ -1,0 +1,186 @@
+package org.whittle.formats.internal.xcsp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.internal.Limits;
+import org.whittle.formats.internal.ReadOptions;
+import org.whittle.formats.internal.io.Source;
+
+/** Reads an XCSP3 document. Whatever it does not understand, it refuses by name. */
+public final class Xcsp3Reader {
+    private static final List<String> HARMLESS_ATTRIBUTES = List.of("id", "class", "note", "circular", "zeroIgnored");
+
+    private final Source source;
+    private final Symbols symbols = new Symbols();
+    private final Declarations declarations;
+    private final Constraints constraints;
+    private final Map<String, TupleList> tupleLists = new HashMap<>();
+    private final Map<String, String> tuplesById = new HashMap<>();
+    private final Set<String> decomposed = new TreeSet<>();
+
+    private Xcsp3Reader(Source source, Deadline deadline) {
+        InstanceBuilder builder = Instance.builder();
+        this.source = source;
+        this.declarations = new Declarations(builder, symbols);
+        this.constraints = new Constraints(source, builder, symbols, deadline);
+    }
+
+    public static Instance read(Source source, Element root, ReadOptions options) {
+        Xcsp3Reader reader = new Xcsp3Reader(source, options.deadline());
+        source.at(root.line(), () -> reader.readInstance(root, options));
+        Instance instance = reader.constraints.build();
+        if (!reader.decomposed.isEmpty()) {
+            options.notices().accept(decompositionNotice(source, String.join(", ", reader.decomposed)));
+        }
+        return instance;
+    }
+
+    static String decompositionNotice(Source source, String kinds) {
+        return source.name() + ": " + kinds + " decomposed into constraints on pairs; the rules see the decomposition";
+    }
+
+    private void readInstance(Element root, ReadOptions options) {
+        root.allowOnly("variables", "constraints", "objectives", "annotations");
+        if (!List.of("", "CSP", "COP").contains(root.attribute("type").toUpperCase(Locale.ROOT))) {
+            throw new InputException(
+                    "instances of type " + Source.quote(root.attribute("type")) + " are not supported");
+        }
+        for (Element objectives : root.all("objectives")) {
+            if (!options.ignoreObjective()) {
+                throw source.error(
+                        objectives.line(),
+                        "the instance has an objective, and substitution keeps satisfiability, not the optimum;"
+                                + " --ignore-objective reads the constraints alone");
+            }
+            options.notices().accept(source.name() + ": the objective is ignored");
+        }
+        for (Element variable : root.only("variables").children()) {
+            source.at(variable.line(), () -> declarations.declare(variable));
+            options.deadline().check("reading");
+        }
+        if (declarations.count() == 0) {
+            throw new InputException("there are no variables");
+        }
+        root.all("constraints").forEach(this::readBlock);
+    }
+
+    private void readBlock(Element block) {
+        if (!block.text().isEmpty()) {
+            throw source.error(block.line(), "stray text " + Source.quote(block.text()) + " in <" + block.name() + ">");
+        }
+        for (Element element : block.children()) {
+            constraints.from(element, label(element), () -> checkAttributes(element));
+            switch (element.name()) {
+                case "block" -> readBlock(element);
+                case "group" -> readGroup(element);
+                case "slide" -> constraints.from(element, label(element), () -> readSlide(element));
+                default ->
+                    constraints.from(
+                            element, label(element), () -> post(new Template(element, declarations), List.of()));
+            }
+        }
+    }
+
+    private static String label(Element element) {
+        return "<" + element.name() + ">" + (element.attribute("id").isEmpty() ? "" : " " + element.attribute("id"));
+    }
+
+    /** Reification, relaxation and the like are attributes, so an unknown one may change the meaning. */
+    private static void checkAttributes(Element element) {
+        element.attributes().forEach((name, value) -> {
+            if (!HARMLESS_ATTRIBUTES.contains(name) && !(name.equals("type") && value.startsWith("hybrid"))) {
+                throw new InputException("the attribute " + name + "=" + Source.quote(value) + " is not supported");
+            }
+        });
+    }
+
+    private void readGroup(Element group) {
+        List<Element> children = group.children();
+        if (children.isEmpty()
+                || group.all("args").size() != children.size() - 1
+                || children.get(0).name().equals("args")) {
+            throw source.error(group.line(), "a <group> holds one constraint, then <args>");
+        }
+        Template template = new Template(children.get(0), declarations);
+        String label = label(template.element);
+        constraints.from(template.element, label, () -> checkAttributes(template.element));
+        for (Element args : children.subList(1, children.size())) {
+            constraints.from(
+                    args, label, () -> post(template, ExpressionParser.parseList(args.text(), declarations::leaves)));
+        }
+    }
+
+    private void readSlide(Element slide) {
+        List<Element> lists = slide.all("list");
+        if (lists.isEmpty() || slide.children().size() != lists.size() + 1) {
+            throw new InputException("it needs its lists, then one constraint");
+        }
+        Template template = new Template(slide.children().get(lists.size()), declarations);
+        checkAttributes(template.element);
+        boolean circular = slide.attribute("circular").equals("true");
+        List<List<Expression>> items = lists.stream()
+                .map(list -> ExpressionParser.parseList(list.text(), declarations::leaves))
+                .toList();
+        int defaultCollect = lists.size() == 1 ? Math.max(1, template.arity()) : 1;
+        for (long turn = 0;
+                turn * setting(lists.get(0), "offset", 1) < items.get(0).size();
+                turn++) {
+            List<Expression> arguments = new ArrayList<>();
+            for (int index = 0; index < lists.size(); index++) {
+                List<Expression> list = items.get(index);
+                long start = turn * setting(lists.get(index), "offset", 1);
+                long end = start + setting(lists.get(index), "collect", defaultCollect);
+                if (list.isEmpty() || (!circular && end > list.size())) {
+                    return;
+                }
+                LongStream.range(start, end)
+                        .forEach(position -> arguments.add(list.get((int) (position % list.size()))));
+            }
+            post(template, arguments);
+        }
+    }
+
+    private static long setting(Element list, String attribute, int otherwise) {
+        long value = list.attribute(attribute).isEmpty() ? otherwise : Symbols.integer(list.attribute(attribute));
+        if (value < 1 || value > Limits.VARIABLES) {
+            throw new InputException(attribute + "=\"" + value + "\" is out of range");
+        }
+        return value;
+    }
+
+    private void post(Template template, List<Expression> arguments) {
+        Element element = template.element;
+        template.bind(arguments);
+        if (element.name().equals("extension")) {
+            boolean allowed = element.has("supports");
+            element.allowOnly("list", allowed ? "supports" : "conflicts");
+            constraints.table(template.list("list"), tuples(element.only(allowed ? "supports" : "conflicts")), allowed);
+        } else if (element.name().equals("intension")) {
+            element.allowOnly("function");
+            constraints.require(
+                    template.expression((element.children().isEmpty() ? element : element.only("function")).text()));
+        } else if (new Globals(template, constraints).post()) {
+            decomposed.add(element.name());
+        }
+    }
+
+    private TupleList tuples(Element table) {
+        table.allowOnly();
+        String text = table.attribute("as").isEmpty() ? table.text() : tuplesById.get(table.attribute("as"));
+        if (text == null) {
+            throw new InputException("as=\"" + table.attribute("as") + "\" names no earlier table");
+        }
+        tuplesById.put(table.attribute("id"), text);
+        return tupleLists.computeIfAbsent(text, written -> TupleList.parenthesised(written, symbols));
+    }
+}
