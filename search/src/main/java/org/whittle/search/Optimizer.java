@@ -1,0 +1,107 @@
+package org.whittle.search;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.search.internal.Search;
+import org.whittle.search.internal.Task;
+import org.whittle.search.internal.Threads;
+import org.whittle.search.internal.relaxation.CompleteModel;
+
+/**
+ * Finds a longest or shortest sequence, with a proven bound.
+ *
+ * <pre>{@code
+ * Optimum optimum = Optimizer.of(instance, RuleSet.parse("scss")).deadline(Deadline.after(20)).run();
+ * }</pre>
+ */
+public final class Optimizer {
+    private final Instance instance;
+    private final RuleSet rules;
+    private Engine engine = Engine.AUTO;
+    private Goal goal = Goal.LONGEST;
+    private Deadline deadline = Deadline.none();
+    private long seed;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Progress progress = (best, bound) -> {};
+    private Consumer<String> notices = notice -> {};
+
+    /** Hears of each better sequence and each better bound, from any thread. */
+    @FunctionalInterface
+    public interface Progress {
+        void update(int best, int bound);
+    }
+
+    private Optimizer(Instance instance, RuleSet rules) {
+        this.instance = instance;
+        this.rules = rules;
+    }
+
+    public static Optimizer of(Instance instance, RuleSet rules) {
+        return new Optimizer(instance, rules);
+    }
+
+    public Optimizer engine(Engine engine) {
+        this.engine = engine;
+        return this;
+    }
+
+    public Optimizer goal(Goal goal) {
+        this.goal = goal;
+        return this;
+    }
+
+    /** When the deadline passes, the search returns its best sequence and bound so far. */
+    public Optimizer deadline(Deadline deadline) {
+        this.deadline = deadline;
+        return this;
+    }
+
+    public Optimizer seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** The cores to plan for; all of them by default. */
+    public Optimizer threads(int threads) {
+        if (threads < 1) {
+            throw new InputException("the number of threads must be at least 1");
+        }
+        this.threads = threads;
+        return this;
+    }
+
+    public Optimizer onProgress(Progress progress) {
+        this.progress = progress;
+        return this;
+    }
+
+    /** Receives a line whenever the search has to fall back on a weaker method. */
+    public Optimizer onNotice(Consumer<String> notices) {
+        this.notices = notices;
+        return this;
+    }
+
+    /**
+     * Throws {@link InputException} if the engine lacks a rule or cannot load, and
+     * {@link org.whittle.core.DeadlineException} if a shortest sequence is wanted and none converged in time.
+     */
+    public Optimum run() {
+        Task task = new Task(instance, rules, goal, engine, deadline, seed, threads, notices);
+        return Threads.withDeepStack(() -> new Search(task, progress).run());
+    }
+
+    /** Writes the complete model as WCNF, for another solver. A comment relates its optimal cost to the length. */
+    public void exportWcnf(Writer out) throws IOException {
+        CompleteModel.of(instance, rules, goal, deadline).writeWcnf(out);
+    }
+
+    /** As {@link #exportWcnf}, in the OPB format of pseudo-Boolean solvers. */
+    public void exportOpb(Writer out) throws IOException {
+        CompleteModel.of(instance, rules, goal, deadline).writeOpb(out);
+    }
+}

@@ -1,0 +1,77 @@
+package org.whittle.search.internal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.whittle.core.Deadline;
+
+/** Runs work on other threads, and brings its result or failure back. */
+public final class Threads {
+    // Branch and bound recurses once per decision. The memory is only reserved until it is used.
+    private static final long DEEP_STACK_BYTES = 1L << 29;
+    private static final long POLL_MILLISECONDS = 10;
+
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(null, work, "whittle-search", DEEP_STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Threads() {}
+
+    public static <T> T withDeepStack(Supplier<T> work) {
+        return join(CompletableFuture.supplyAsync(work, POOL));
+    }
+
+    /** Runs {@code main} here and {@code side} beside it. The side's deadline passes when {@code main} ends. */
+    public static <T> T alongside(Deadline deadline, Consumer<Deadline> side, Supplier<T> main) {
+        Deadline sideDeadline = deadline.within(Double.POSITIVE_INFINITY);
+        CompletableFuture<?> running = CompletableFuture.runAsync(() -> side.accept(sideDeadline), POOL);
+        try {
+            return main.get();
+        } finally {
+            sideDeadline.cancel();
+            join(running);
+        }
+    }
+
+    /** Runs a solver call, and from the deadline on keeps calling {@code stop}: a single call could come too early. */
+    public static <T> T stoppable(Deadline deadline, Runnable stop, Supplier<T> solverCall) {
+        CompletableFuture<T> running = CompletableFuture.supplyAsync(solverCall, POOL);
+        CountDownLatch done = new CountDownLatch(1);
+        CompletableFuture<T> signalling = running.whenComplete((result, failure) -> done.countDown());
+        try {
+            while (!done.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                if (deadline.passed()) {
+                    stop.run();
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            stop.run();
+        }
+        return join(signalling);
+    }
+
+    /** Waits for some seconds, or until a deadline passes. */
+    public static void pause(double seconds, Deadline deadline) {
+        for (Deadline pause = deadline.within(seconds); !pause.passed(); ) {
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+    }
+
+    private static <T> T join(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (java.util.concurrent.CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.whittle.search.internal.anytime;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.whittle.core.Deadline;
+import org.whittle.core.internal.IntList;
+import org.whittle.search.Goal;
+import org.whittle.search.internal.model.Circuit;
+import org.whittle.search.internal.model.Evaluator;
+import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.Tracker;
+
+/**
+ * Simulated annealing on the sequences of a part. A move takes one step out, with the later steps that relied on it, and
+ * appends whatever that makes possible. The state is a valid sequence throughout, held as a time for each value.
+ */
+public final class Annealing {
+    private static final long NEVER = Long.MAX_VALUE;
+    private static final double HOTTEST = 2.0;
+    private static final double COLDEST = 0.09;
+    private static final int MOVES_PER_TEMPERATURE = 64;
+
+    private final Incumbent incumbent;
+    private final Part part;
+    private final boolean shortest;
+    private final SplittableRandom random;
+    private final Tracker tracker;
+    private final Evaluator evaluator;
+    private final int[][] goneUsers;
+    private final long[] times;
+    private final IntPredicate atomsAtMoment;
+    private long moment;
+    private long clock;
+    private int length;
+
+    // The changes of the current move, as values and their earlier times.
+    private final IntList changed = new IntList();
+    private long[] earlier = new long[16];
+
+    public Annealing(Incumbent incumbent, long seed) {
+        this.incumbent = incumbent;
+        this.part = incumbent.part();
+        this.shortest = incumbent.goal() == Goal.SHORTEST;
+        this.random = new SplittableRandom(seed);
+        this.tracker = new Tracker(part, false);
+        this.evaluator = new Evaluator(part);
+        this.goneUsers = Part.inverse(part.goneNeeds, part.size());
+        this.times = new long[part.size()];
+        this.atomsAtMoment = atom -> (times[Circuit.valueOf(atom)] < moment) != Circuit.isHere(atom);
+        Arrays.fill(times, NEVER);
+        for (int value : incumbent.order()) {
+            set(value, clock++);
+        }
+    }
+
+    /** Goes from hot to cold in the given number of moves, offering each better sequence to the incumbent. */
+    public void cool(long moves, Deadline deadline) {
+        for (long done = 0;
+                done < moves && !incumbent.isClosed() && !deadline.passed();
+                done += MOVES_PER_TEMPERATURE) {
+            double temperature = HOTTEST * Math.pow(COLDEST / HOTTEST, (double) done / moves);
+            for (int move = 0; move < MOVES_PER_TEMPERATURE; move++) {
+                move(random.nextInt(part.size()), temperature);
+            }
+        }
+    }
+
+    private void move(int value, double temperature) {
+        int before = length;
+        changed.clear();
+        tracker.enabled.clear();
+        if (times[value] != NEVER) {
+            takeOut(value);
+        } else if (tracker.canGo(value)) {
+            change(value, clock++);
+        } else {
+            return;
+        }
+        appendEnabled(value);
+        if (shortest && tracker.canGo(value)) {
+            // Only convergent sequences count, so the value has merely been put off until last.
+            change(value, clock++);
+            appendEnabled(value);
+        }
+        int loss = shortest ? length - before : before - length;
+        if (loss > 0 && (loss > 20 * temperature || random.nextDouble() >= Math.exp(-loss / temperature))) {
+            for (int index = changed.size() - 1; index >= 0; index--) {
+                set(changed.get(index), earlier[index]);
+            }
+        } else if (incumbent.wouldTake(length)) {
+            incumbent.offer(order());
+        }
+    }
+
+    /** Taking a step out can only hurt the later steps that needed its value gone. */
+    private void takeOut(int value) {
+        change(value, NEVER);
+        for (int index = 0; index < changed.size(); index++) {
+            for (int user : goneUsers[changed.get(index)]) {
+                moment = times[user];
+                if (moment != NEVER && moment > earlier[index] && !evaluator.holds(user, atomsAtMoment)) {
+                    change(user, NEVER);
+                    tracker.enabled.add(user);
+                }
+            }
+        }
+    }
+
+    private void appendEnabled(int barred) {
+        IntList enabled = tracker.enabled;
+        while (!enabled.isEmpty()) {
+            int value = enabled.swapOut(enabled.size() == 1 ? 0 : random.nextInt(enabled.size()));
+            if (value != barred && tracker.canGo(value)) {
+                change(value, clock++);
+            }
+        }
+    }
+
+    private void change(int value, long time) {
+        if (changed.size() == earlier.length) {
+            earlier = Arrays.copyOf(earlier, 2 * earlier.length);
+        }
+        earlier[changed.size()] = times[value];
+        changed.add(value);
+        set(value, time);
+    }
+
+    private void set(int value, long time) {
+        times[value] = time;
+        if (time == NEVER) {
+            tracker.restore(value);
+            length--;
+        } else {
+            tracker.eliminate(value);
+            length++;
+        }
+    }
+
+    private int[] order() {
+        long[] sorted = times.clone();
+        Arrays.sort(sorted);
+        int[] order = new int[length];
+        for (int value = 0; value < times.length; value++) {
+            if (times[value] != NEVER) {
+                order[Arrays.binarySearch(sorted, 0, length, times[value])] = value;
+            }
+        }
+        return order;
+    }
+}

@@ -1,0 +1,140 @@
+package org.whittle.search.internal.bnb;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.whittle.core.Deadline;
+import org.whittle.core.internal.IntList;
+import org.whittle.search.Goal;
+import org.whittle.search.internal.model.Incumbent;
+
+/** Branches on "this value goes now" against "it sleeps", solving independent components apart and remembering them. */
+public final class BranchAndBound {
+    private static final long MEMO_BYTES =
+            Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4);
+
+    private final Incumbent incumbent;
+    private final boolean shortest;
+    private final int stepScore;
+    private final long mostWork;
+    private final Deadline deadline;
+    private final Position position;
+    private final Residual residual;
+    private final Memo memo;
+    private boolean stopped;
+
+    /** Gives up after {@code mostWork} elementary operations. */
+    public BranchAndBound(Incumbent incumbent, long mostWork, Deadline deadline) {
+        this(incumbent, mostWork, deadline, MEMO_BYTES);
+    }
+
+    public BranchAndBound(Incumbent incumbent, long mostWork, Deadline deadline, long memoBytes) {
+        this.incumbent = incumbent;
+        this.shortest = incumbent.goal() == Goal.SHORTEST;
+        this.stepScore = shortest ? -1 : 1;
+        this.mostWork = mostWork;
+        this.deadline = deadline;
+        this.position = new Position(incumbent.part(), shortest);
+        this.residual = new Residual(position, shortest);
+        this.memo = new Memo(memoBytes);
+    }
+
+    /** Closes the incumbent, unless the time or the work runs out. */
+    public void run() {
+        int[] all = IntStream.range(0, incumbent.part().size()).toArray();
+        incumbent.prove(
+                stepScore * residual.split(all).stream().mapToInt(this::bound).sum());
+        int floor = stepScore * incumbent.length();
+        Outcome outcome = search(all, floor);
+        if (stopped) {
+            return;
+        }
+        Outcome.Plan plan = outcome.plan();
+        if (plan != null) {
+            IntList order = new IntList();
+            plan.addTo(order);
+            incumbent.offer(order.toArray());
+        }
+        incumbent.prove(stepScore * Math.max(floor, outcome.score()));
+    }
+
+    /** The best continuation among some values if it scores above the floor; otherwise any outcome not above it. */
+    private Outcome search(int[] scope, int floor) {
+        stopped |= residual.work() > mostWork || deadline.passed();
+        if (stopped) {
+            return Outcome.IMPOSSIBLE;
+        }
+        if (!shortest && incumbent.wouldTake(position.trail.size())) {
+            incumbent.offer(position.trail.toArray());
+        }
+        List<Component> components = residual.split(scope);
+        components.sort(Comparator.comparingInt(component -> component.values().length));
+        int[] bounds = components.stream().mapToInt(this::bound).toArray();
+        int rest = Arrays.stream(bounds).sum();
+        Outcome sum = Outcome.NOTHING;
+        for (int index = 0; index < bounds.length; index++) {
+            if (sum.score() + rest <= floor) {
+                return new Outcome(sum.score() + rest, null);
+            }
+            rest -= bounds[index];
+            sum = sum.plus(solve(components.get(index), floor - sum.score() - rest));
+        }
+        return sum;
+    }
+
+    private int bound(Component component) {
+        Outcome known = memo.get(component);
+
+        return known == null ? component.bound() : Math.min(known.score(), component.bound());
+    }
+
+    private Outcome solve(Component component, int floor) {
+        Outcome known = memo.get(component);
+        if (known != null && (known.plan() != null || known.score() <= floor)) {
+            return known;
+        }
+        Outcome outcome;
+        if (component.forced().length > 0) {
+            outcome = take(component, component.forced(), floor);
+        } else if (component.branch() < 0) {
+            // Nothing awake can go. If a sleeper can, this is no end, and the ends beyond it have been searched.
+            outcome = shortest && component.blocked() ? Outcome.IMPOSSIBLE : Outcome.NOTHING;
+        } else {
+            outcome = branch(component, floor);
+        }
+        if (outcome.score() <= floor) {
+            // Below the floor a plan need not be the best one, so only the bound is kept; a finite one, to be summed.
+            outcome = new Outcome(Math.min(floor, Math.max(outcome.score(), -component.values().length - 1)), null);
+        }
+        if (!stopped) {
+            memo.put(component, outcome);
+        }
+        return outcome;
+    }
+
+    private Outcome branch(Component component, int floor) {
+        int value = component.branch();
+        Outcome now = take(component, new int[] {value}, floor);
+        if (now.score() >= component.bound() && now.score() > floor) {
+            return now;
+        }
+        position.asleep[value] = true;
+        Outcome later = search(component.values(), Math.max(floor, now.score()));
+        position.asleep[value] = false;
+        return later.score() > now.score() ? later : now;
+    }
+
+    private Outcome take(Component component, int[] values, int floor) {
+        int[][] woken = new int[values.length][];
+        for (int index = 0; index < values.length; index++) {
+            woken[index] = position.eliminate(values[index]);
+        }
+        int gain = stepScore * values.length;
+        Outcome outcome = search(component.values(), floor - gain).after(values, gain);
+        for (int index = values.length - 1; index >= 0; index--) {
+            position.undo(woken[index]);
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,53 @@
+package org.whittle.search.internal.model;
+
+import java.util.Arrays;
+import org.whittle.core.internal.IntList;
+import org.whittle.core.internal.Network;
+
+/** Numbers the values that may go after the start, and gives the atoms of any value, with frozen ones as constants. */
+final class Candidates {
+    private final Network network;
+    private final int[] numbers;
+    private final IntList variables = new IntList();
+    private final IntList values = new IntList();
+
+    Candidates(Start start) {
+        network = start.instance().network();
+        numbers = new int[network.valueCount()];
+        Arrays.fill(numbers, -1);
+        for (int x = 0; x < network.variableCount(); x++) {
+            for (int a : start.prospects().start().values(x)) {
+                if (!start.prospects().frozen().contains(x, a)) {
+                    numbers[network.valueId(x, a)] = values.size();
+                    variables.add(x);
+                    values.add(a);
+                }
+            }
+        }
+    }
+
+    int count() {
+        return values.size();
+    }
+
+    int variable(int candidate) {
+        return variables.get(candidate);
+    }
+
+    int value(int candidate) {
+        return values.get(candidate);
+    }
+
+    /** The number of a value that is present at the start, or -1 if it is frozen. */
+    int number(int x, int a) {
+        return numbers[network.valueId(x, a)];
+    }
+
+    int gone(int x, int a) {
+        return number(x, a) < 0 ? Circuit.FALSE : Circuit.gone(number(x, a));
+    }
+
+    int here(int x, int a) {
+        return number(x, a) < 0 ? Circuit.TRUE : Circuit.here(number(x, a));
+    }
+}

@@ -1,0 +1,45 @@
+package org.whittle.search.internal.model;
+
+import java.util.function.IntPredicate;
+
+/** Evaluates one precondition at a time, from scratch, under any meaning of the atoms. */
+public final class Evaluator {
+    private final Part part;
+    private final Circuit circuit;
+    private final long[] stamps;
+    private final boolean[] results;
+    private long stamp;
+
+    public Evaluator(Part part) {
+        this.part = part;
+        this.circuit = part.circuit;
+        this.stamps = new long[circuit.size()];
+        this.results = new boolean[circuit.size()];
+    }
+
+    /** Whether a value can go. It counts as here itself, whatever the predicate says. */
+    public boolean holds(int value, IntPredicate atoms) {
+        stamp++;
+        return evaluate(part.precondition(value), Circuit.here(value), atoms);
+    }
+
+    private boolean evaluate(int node, int own, IntPredicate atoms) {
+        if (circuit.isAtom(node)) {
+            // The own atom occurs only in pools, which ask for another.
+            return node != own && atoms.test(node);
+        }
+        if (stamps[node] != stamp) {
+            boolean decisive = circuit.kind(node) != Circuit.Kind.ALL;
+            boolean result = !decisive;
+            for (int child : circuit.children(node)) {
+                if (evaluate(child, own, atoms) == decisive) {
+                    result = decisive;
+                    break;
+                }
+            }
+            stamps[node] = stamp;
+            results[node] = result;
+        }
+        return results[node];
+    }
+}

@@ -1,0 +1,92 @@
+package org.whittle.search.internal.model;
+
+import org.whittle.core.Deadline;
+import org.whittle.core.internal.IntList;
+import org.whittle.search.Goal;
+
+/** The best order of one part and its best bound, shared by whatever works on that part. Starts from a greedy order. */
+public final class Incumbent {
+    private final Part part;
+    private final Goal goal;
+    private final Listener listener;
+    private int[] order;
+    private volatile int length;
+    private volatile int bound;
+    private Deadline working = Deadline.none();
+
+    /** Hears by how much the length and the bound have changed. */
+    @FunctionalInterface
+    public interface Listener {
+        void changed(int length, int bound);
+    }
+
+    public Incumbent(Part part, Goal goal, Listener listener) {
+        this.part = part;
+        this.goal = goal;
+        this.listener = listener;
+        IntList greedy = new IntList();
+        new Tracker(part, false).converge(greedy);
+        order = greedy.toArray();
+        length = order.length;
+        bound = goal == Goal.SHORTEST ? Math.min(1, length) : length == 0 ? 0 : part.mostEliminated();
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public synchronized int[] order() {
+        return order;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public int bound() {
+        return bound;
+    }
+
+    public boolean isClosed() {
+        return length == bound;
+    }
+
+    public boolean wouldTake(int otherLength) {
+        return goal.prefers(otherLength, length);
+    }
+
+    /** Keeps a valid order if it is better. For the shortest, it must be convergent. */
+    public synchronized void offer(int[] other) {
+        if (wouldTake(other.length)) {
+            order = other;
+            update(other.length, bound);
+        }
+    }
+
+    public synchronized void prove(int other) {
+        if (goal.prefers(bound, other)) {
+            update(length, other);
+        }
+    }
+
+    public synchronized void cancelWhenClosed(Deadline deadline) {
+        working = deadline;
+        update(length, bound);
+    }
+
+    private void update(int newLength, int newBound) {
+        if (goal.prefers(newLength, newBound)) {
+            throw new IllegalStateException("an order of " + newLength + " beats the proven bound " + newBound);
+        }
+        listener.changed(newLength - length, newBound - bound);
+        length = newLength;
+        bound = newBound;
+        if (isClosed()) {
+            working.cancel();
+        }
+    }
+}

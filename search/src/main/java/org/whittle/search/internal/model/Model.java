@@ -1,0 +1,114 @@
+package org.whittle.search.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.Step;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Bits;
+import org.whittle.core.internal.Domains;
+import org.whittle.core.internal.orders.Sweep;
+import org.whittle.core.internal.rules.Agenda;
+import org.whittle.search.Goal;
+
+/**
+ * What is left to decide after the {@link Start}: parts whose preconditions mention no value of another part. Steps in
+ * different parts commute, so the optimum is the sum of theirs.
+ */
+public final class Model {
+    private final Start start;
+    private final Candidates candidates;
+    private final List<Part> parts;
+
+    private Model(Start start, Candidates candidates, List<Part> parts) {
+        this.start = start;
+        this.candidates = candidates;
+        this.parts = parts;
+    }
+
+    /** Whether there is a model for these rules on this instance. */
+    public static boolean covers(Instance instance, RuleSet rules) {
+        return instance.isBinary() && rules.list().stream().allMatch(Rule.SCSS::includes);
+    }
+
+    /** Throws {@link TooLarge}, or {@link org.whittle.core.DeadlineException} when time is up. */
+    public static Model of(Start start, Goal goal, Deadline deadline) {
+        Candidates candidates = new Candidates(start);
+        Circuit circuit = new Circuit(candidates.count());
+        Preconditions preconditions = new Preconditions(start, candidates, circuit, deadline);
+        int[] roots = new int[candidates.count()];
+        for (int candidate = 0; candidate < roots.length; candidate++) {
+            roots[candidate] = preconditions.substitutable(candidate);
+            // A longest sequence never needs an ac step, but a shortest one may not stop while there is one.
+            if (goal == Goal.SHORTEST && start.rules().includes(Rule.AC)) {
+                roots[candidate] = circuit.any(roots[candidate], preconditions.unsupported(candidate));
+            }
+            deadline.check("building the model");
+        }
+        return new Model(
+                start, candidates, Decomposition.split(circuit, roots, survivorSets(start, candidates), deadline));
+    }
+
+    /**
+     * Sets of candidates of which one always stays: a domain, since none is emptied; and, when the rules include
+     * {@code ac}, the supports of a frozen value, since otherwise that value could go.
+     */
+    private static List<int[]> survivorSets(Start start, Candidates candidates) {
+        Domains domains = start.prospects().start();
+        Domains frozen = start.prospects().frozen();
+        List<int[]> sets = new ArrayList<>();
+        long size = 0;
+        for (int x = 0; x < start.instance().variableCount() && !start.wipesOut(); x++) {
+            int variable = x;
+            if (frozen.size(x) == 0) {
+                sets.add(Arrays.stream(domains.values(x))
+                        .map(a -> candidates.number(variable, a))
+                        .toArray());
+            }
+            boolean supportsMayGo = start.rules().includes(Rule.AC) && frozen.size(x) < domains.size(x);
+            for (Arc arc : supportsMayGo ? start.instance().network().arcs(x) : new Arc[0]) {
+                for (int c : frozen.values(arc.to)) {
+                    if (!arc.reverse.relation.meets(c, frozen.bits(x))) {
+                        int[] supports = Bits.members(arc.reverse.relation.supports(c, domains.bits(x)));
+                        sets.add(Arrays.stream(supports)
+                                .map(a -> candidates.number(variable, a))
+                                .toArray());
+                        TooLarge.check(size += supports.length, 20_000_000, 16);
+                    }
+                }
+            }
+        }
+        return sets;
+    }
+
+    public Start start() {
+        return start;
+    }
+
+    /** The parts, smallest first. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** The start, an order of values for each part, and whatever can still follow, as steps with their witnesses. */
+    public Sequence sequence(List<int[]> orders) {
+        Agenda agenda = new Agenda(start.instance(), start.rules(), Deadline.none());
+        start.steps().forEach(agenda::apply);
+        for (int index = 0; index < parts.size(); index++) {
+            for (int value : orders.get(index)) {
+                int candidate = parts.get(index).candidate(value);
+                Step step = agenda.find(candidates.variable(candidate), candidates.value(candidate));
+                agenda.apply(requireNonNull(step, "the model allows a step that the rules do not"));
+            }
+        }
+        new Sweep(agenda.tiers()).converge(agenda);
+        return agenda.sequence(true);
+    }
+}

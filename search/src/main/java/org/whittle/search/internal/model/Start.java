@@ -1,0 +1,98 @@
+package org.whittle.search.internal.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Step;
+import org.whittle.core.internal.Arc;
+import org.whittle.core.internal.Domains;
+import org.whittle.core.internal.orders.Sweep;
+import org.whittle.core.internal.rules.Agenda;
+import org.whittle.core.internal.rules.Prospects;
+
+/**
+ * The steps that can be taken first without loss, and the values that may go after them. The proofs are in
+ * docs/search.md; in short:
+ *
+ * <ul>
+ *   <li><b>Arc consistency first.</b> The witnesses of a step on an arc-consistent value are arc consistent themselves, so
+ *       a step stays valid in the arc-consistent closure, and taking that closure first changes no end state.
+ *   <li><b>No {@code ac} steps after that.</b> A value that loses its last support to a snake step has just been shown
+ *       able to move, so {@code ns} removes it, and that unsupports nothing further. Hence only steps with a substitute
+ *       are needed, and no domain is ever emptied.
+ *   <li><b>Twins first.</b> Of two values with the same supports, one goes in every convergent sequence, and no step
+ *       depends on there being two.
+ * </ul>
+ */
+public record Start(Instance instance, RuleSet rules, List<Step> steps, Prospects prospects) {
+    public static Start of(Instance instance, RuleSet rules, Deadline deadline) {
+        return of(instance, rules, true, deadline);
+    }
+
+    /** Leaves the twins, so that every end state stays reachable, not only one of each symmetric pair. */
+    public static Start keepingTwins(Instance instance, RuleSet rules, Deadline deadline) {
+        return of(instance, rules, false, deadline);
+    }
+
+    private static Start of(Instance instance, RuleSet rules, boolean twinsFirst, Deadline deadline) {
+        Agenda agenda = new Agenda(instance, rules, deadline);
+        if (rules.includes(Rule.AC)) {
+            new Sweep(List.of(agenda.tier(Rule.AC))).converge(agenda);
+        }
+        for (int x = 0;
+                twinsFirst && x < instance.variableCount() && !agenda.domains().isWipedOut();
+                x++) {
+            removeTwins(agenda, x);
+            deadline.check("analysing");
+        }
+        List<Step> steps = List.copyOf(agenda.steps());
+        return new Start(
+                instance,
+                rules,
+                steps,
+                new Prospects(instance, steps, agenda.domains().isWipedOut() ? RuleSet.of(Rule.AC) : rules, deadline));
+    }
+
+    private static void removeTwins(Agenda agenda, int x) {
+        Domains domains = agenda.domains();
+        Arc[] arcs = domains.instance().network().arcs(x);
+        Map<Long, Integer> firstWithHash = new HashMap<>();
+        for (int b : domains.values(x)) {
+            long hash = 0;
+            for (Arc arc : arcs) {
+                for (long word : arc.relation.supports(b, domains.bits(arc.to))) {
+                    hash = Long.rotateLeft((hash + word + 1) * 0x9e3779b97f4a7c15L, 29);
+                }
+            }
+            Integer twin = firstWithHash.putIfAbsent(hash, b);
+            if (twin != null
+                    && Arrays.stream(arcs)
+                            .allMatch(arc -> Arrays.equals(
+                                    arc.relation.supports(b, domains.bits(arc.to)),
+                                    arc.relation.supports(twin, domains.bits(arc.to))))) {
+                Step step = agenda.find(x, b);
+                if (step != null) {
+                    agenda.apply(step);
+                }
+            }
+        }
+    }
+
+    public boolean wipesOut() {
+        return prospects.start().isWipedOut();
+    }
+
+    /** An upper bound: everything goes but the frozen values, and one value of each variable that has none. */
+    public int mostEliminated() {
+        int kept = 0;
+        for (int x = 0; x < instance.variableCount() && !wipesOut(); x++) {
+            kept += Math.max(1, prospects.frozen().size(x));
+        }
+        return instance.valueCount() - kept;
+    }
+}

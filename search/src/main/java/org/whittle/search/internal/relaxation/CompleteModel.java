@@ -1,0 +1,84 @@
+package org.whittle.search.internal.relaxation;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.search.Goal;
+import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.TooLarge;
+import org.whittle.search.internal.sat.Formula;
+
+/** The model with every value ordered, whose optimum is exactly the optimal length, for solvers other than ours. */
+public final class CompleteModel {
+    private final Formula formula = new Formula();
+    private final String meaning;
+
+    private CompleteModel(Model model, Goal goal, Deadline deadline) {
+        Start start = model.start();
+        int offset =
+                start.wipesOut() ? start.instance().valueCount() : start.steps().size();
+        for (Part part : model.parts()) {
+            Refinements refinements = Refinements.initial(part);
+            refinements.ordered().set(0, part.size());
+            Relaxation.add(part, goal, refinements, formula, deadline);
+            offset += goal == Goal.SHORTEST ? 0 : part.size();
+        }
+        // Some solvers cannot read an empty objective.
+        formula.addCost(Formula.FALSE, 1);
+        meaning = goal + " = " + offset + (goal == Goal.SHORTEST ? " + " : " - ") + "cost, under " + start.rules();
+    }
+
+    /** Throws {@link InputException} if there is no model for the rules, or if it is too large. */
+    public static CompleteModel of(Instance instance, RuleSet rules, Goal goal, Deadline deadline) {
+        if (!Model.covers(instance, rules) || goal == Goal.MOST_VARIABLES) {
+            throw new InputException("a model can be exported for ac, ns, ss, cns and scss on binary instances only");
+        }
+        try {
+            return new CompleteModel(Model.of(Start.of(instance, rules, deadline), goal, deadline), goal, deadline);
+        } catch (TooLarge tooLarge) {
+            throw new InputException("the complete model is too large to export", tooLarge);
+        }
+    }
+
+    public void writeWcnf(Writer out) throws IOException {
+        long top =
+                1 + formula.costs().values().stream().mapToLong(Long::longValue).sum();
+        out.write("c " + meaning + "\np wcnf " + formula.variables() + " "
+                + (formula.clauses().size() + formula.costs().size()) + " " + top + "\n");
+        for (Map.Entry<Integer, Long> cost : formula.costs().entrySet()) {
+            out.write(cost.getValue() + " " + -cost.getKey() + " 0\n");
+        }
+        for (int[] clause : formula.clauses()) {
+            out.write(Long.toString(top));
+            for (int literal : clause) {
+                out.write(" " + literal);
+            }
+            out.write(" 0\n");
+        }
+    }
+
+    /** OPB has no constant in its objective, so each Boolean is written with the sign under which it costs. */
+    public void writeOpb(Writer out) throws IOException {
+        out.write("* #variable= " + formula.variables() + " #constraint= "
+                + formula.clauses().size() + "\n* " + meaning + "\nmin:");
+        for (Map.Entry<Integer, Long> cost : formula.costs().entrySet()) {
+            out.write(" +" + cost.getValue() + " x" + Math.abs(cost.getKey()));
+        }
+        out.write(" ;\n");
+        for (int[] clause : formula.clauses()) {
+            int negative = 0;
+            for (int literal : clause) {
+                boolean positive = (literal > 0) != formula.costs().containsKey(-Math.abs(literal));
+                negative += positive ? 0 : 1;
+                out.write((positive ? "+1 x" : "-1 x") + Math.abs(literal) + " ");
+            }
+            out.write(">= " + (1 - negative) + " ;\n");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.whittle.search.internal.sat;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.whittle.core.InputException;
+import org.whittle.search.Engine;
+
+/** Chooses a back end. Only {@link CpSatBackend} touches OR-Tools, so everything else works where that cannot load. */
+public final class Backends {
+    private Backends() {}
+
+    /** Loading takes most of a second, so it waits until a solver is needed. */
+    private static final class Native {
+        static final Optional<String> FAILURE = load();
+
+        private Native() {}
+
+        private static Optional<String> load() {
+            try {
+                CpSatBackend.load();
+                return Optional.empty();
+            } catch (LinkageError | RuntimeException failure) {
+                return Optional.of("OR-Tools' native library cannot load here ("
+                        + String.valueOf(failure.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("") + ")");
+            }
+        }
+    }
+
+    /** Throws {@link InputException} if CP-SAT cannot load. */
+    public static void requireCpSat() {
+        Native.FAILURE.ifPresent(failure -> {
+            throw new InputException(failure + "; use the engine auto, bnb or sat4j");
+        });
+    }
+
+    /** Sat4j if asked for; otherwise CP-SAT, or with a notice Sat4j if that was not asked for and cannot load. */
+    public static Backend of(Engine engine, int threads, long seed, Consumer<String> notices) {
+        if (engine == Engine.SAT4J) {
+            return new Sat4jBackend();
+        } else if (engine == Engine.CPSAT) {
+            requireCpSat();
+        } else if (Native.FAILURE.isPresent()) {
+            notices.accept(Native.FAILURE.get() + "; carrying on with Sat4j");
+            return new Sat4jBackend();
+        }
+        return new CpSatBackend(threads, seed);
+    }
+}

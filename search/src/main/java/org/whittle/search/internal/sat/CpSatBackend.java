@@ -1,0 +1,151 @@
+package org.whittle.search.internal.sat;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.search.internal.Threads;
+
+/** OR-Tools CP-SAT. */
+final class CpSatBackend implements Backend {
+    // CP-SAT needs this many workers to run its whole portfolio, however few cores there are.
+    private static final int FEWEST_WORKERS = 8;
+
+    // Objective values come back as doubles.
+    private static final long MOST_TOTAL_COST = 1L << 52;
+
+    private final int threads;
+    private final long seed;
+
+    CpSatBackend(int threads, long seed) {
+        this.threads = threads;
+        this.seed = seed;
+    }
+
+    static void load() {
+        Loader.loadNativeLibraries();
+        // The loader can return quietly without having loaded anything.
+        new CpModel().validate();
+    }
+
+    @Override
+    public boolean isDeterministic() {
+        return false;
+    }
+
+    @Override
+    public Answer minimise(Formula formula, int[] hint, Listener listener, Deadline deadline) {
+        CpModel model = translate(formula, hint);
+        if (deadline.passed()) {
+            return new Answer(null, false);
+        }
+        CpSolver solver = new CpSolver();
+        configure(solver.getParameters(), formula, deadline);
+        // An exception must not cross into native code, so it is held until the solver returns.
+        AtomicReference<RuntimeException> failure = new AtomicReference<>();
+        Consumer<Runnable> guarded = call -> {
+            synchronized (failure) {
+                try {
+                    call.run();
+                } catch (RuntimeException thrown) {
+                    failure.set(thrown);
+                    solver.stopSearch();
+                }
+            }
+        };
+        solver.setBestBoundCallback(bound -> guarded.accept(() -> listener.bound(rounded(bound))));
+        CpSolverSolutionCallback onModel = new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                guarded.accept(() -> listener.model(model(formula, this::solutionIntegerValue)));
+            }
+        };
+        CpSolverStatus status = Threads.stoppable(deadline, solver::stopSearch, () -> solver.solve(model, onModel));
+        if (failure.get() != null) {
+            throw failure.get();
+        }
+        return switch (status) {
+            case OPTIMAL, FEASIBLE -> {
+                listener.bound(rounded(solver.bestObjectiveBound()));
+                yield new Answer(model(formula, solver.response()::getSolution), status == CpSolverStatus.OPTIMAL);
+            }
+            case INFEASIBLE, UNKNOWN -> new Answer(null, status == CpSolverStatus.INFEASIBLE);
+            default -> throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+        };
+    }
+
+    private void configure(SatParameters.Builder parameters, Formula formula, Deadline deadline) {
+        // Ctrl-C is the JVM's to handle.
+        parameters.setCatchSigintSignal(false).setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE);
+        if (!Double.isInfinite(deadline.secondsLeft())) {
+            parameters.setMaxTimeInSeconds(deadline.secondsLeft());
+        }
+        // With nothing to optimise, one worker gives the same model on every run.
+        parameters.setNumWorkers(formula.costs().isEmpty() ? 1 : Math.max(FEWEST_WORKERS, threads));
+    }
+
+    private static CpModel translate(Formula formula, int[] hint) {
+        CpModel model = new CpModel();
+        CpModelProto.Builder proto = model.getBuilder();
+        for (int variable = 0; variable < formula.variables(); variable++) {
+            proto.addVariablesBuilder().addDomain(0).addDomain(1);
+        }
+        for (int[] clause : formula.clauses()) {
+            BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
+            for (int literal : clause) {
+                // CP-SAT counts from 0, and writes the negation of i as -i - 1.
+                literals.addLiterals(literal > 0 ? literal - 1 : literal);
+            }
+            proto.addConstraints(
+                    com.google.ortools.sat.ConstraintProto.newBuilder().setBoolOr(literals));
+        }
+        long total = 0;
+        Map<Integer, Long> coefficients = new TreeMap<>();
+        for (Map.Entry<Integer, Long> cost : formula.costs().entrySet()) {
+            total = Math.addExact(total, cost.getValue());
+            coefficients.merge(
+                    Math.abs(cost.getKey()) - 1, cost.getKey() > 0 ? cost.getValue() : -cost.getValue(), Long::sum);
+            if (cost.getKey() < 0) {
+                proto.getObjectiveBuilder()
+                        .setOffset(proto.getObjectiveBuilder().getOffset() + cost.getValue());
+            }
+        }
+        if (total > MOST_TOTAL_COST) {
+            throw new InputException("the weights add up to more than 2^52");
+        }
+        coefficients.forEach((variable, weight) ->
+                proto.getObjectiveBuilder().addVars(variable).addCoeffs(weight));
+        Arrays.stream(hint)
+                .distinct()
+                .forEach(literal -> proto.getSolutionHintBuilder()
+                        .addVars(Math.abs(literal) - 1)
+                        .addValues(literal > 0 ? 1 : 0));
+        return model;
+    }
+
+    /** Costs are whole numbers; the allowance keeps rounding noise from raising a bound. */
+    private static long rounded(double bound) {
+        return (long) Math.ceil(bound - 1e-4);
+    }
+
+    private static BitSet model(Formula formula, IntToLongFunction values) {
+        BitSet model = new BitSet();
+        for (int index = 0; index < formula.variables(); index++) {
+            model.set(index + 1, values.applyAsLong(index) != 0);
+        }
+        return model;
+    }
+}

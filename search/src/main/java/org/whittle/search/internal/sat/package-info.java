@@ -1,0 +1,5 @@
+/** Weighted clauses, and the two solvers behind one interface. */
+@NullMarked
+package org.whittle.search.internal.sat;
+
+import org.jspecify.annotations.NullMarked;

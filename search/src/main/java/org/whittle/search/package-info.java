@@ -1,0 +1,5 @@
+/** Provably longest and shortest sequences, and solving an instance. */
+@NullMarked
+package org.whittle.search;
+
+import org.jspecify.annotations.NullMarked;
