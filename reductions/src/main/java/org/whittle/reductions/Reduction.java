@@ -1,0 +1,43 @@
+package org.whittle.reductions;
+
+import java.util.List;
+import org.whittle.core.Checker;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.reductions.internal.Construction;
+
+/** A source problem with the instance that a hardness proof builds from it. {@link SourceReader} makes these. */
+public final class Reduction {
+    private final Construction construction;
+
+    Reduction(Construction construction) {
+        this.construction = construction;
+    }
+
+    Construction construction() {
+        return construction;
+    }
+
+    public Instance instance() {
+        return construction.instance();
+    }
+
+    /**
+     * The checked sequence that a source solution stands for; its length is the theorem's prediction. Throws
+     * {@link org.whittle.core.CheckFailure} if the items are no solution.
+     */
+    public Sequence sequenceOf(List<Integer> items, RuleSet rules) {
+        construction.requireRules(rules);
+        Checker checker = new Checker(instance(), rules);
+        construction.plan(items).steps().forEach(checker::apply);
+        return new Sequence(
+                instance(), rules, checker.steps(), checker.nextPossible().isEmpty());
+    }
+
+    /** The source solution that a sequence on {@link #instance} stands for. */
+    public SourceSolution extract(Sequence sequence) {
+        construction.requireRules(sequence.rules());
+        return construction.extract(sequence.end());
+    }
+}

@@ -1,0 +1,90 @@
+package org.whittle.reductions;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.Construction;
+import org.whittle.reductions.internal.clauses.Clauses;
+import org.whittle.reductions.internal.clauses.ClausesReader;
+import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
+import org.whittle.reductions.internal.clauses.SatConstruction;
+import org.whittle.reductions.internal.cover.SetCover;
+import org.whittle.reductions.internal.cover.SetCoverConstruction;
+import org.whittle.reductions.internal.cover.SetCoverReader;
+
+/**
+ * Reads a source problem, and builds its instance.
+ *
+ * <pre>{@code
+ * Reduction reduction = new SourceReader(Problem.SET_COVER).read(Path.of("scp41.txt"));
+ * }</pre>
+ */
+public final class SourceReader {
+    private final Problem problem;
+    private Problem via = Problem.SET_COVER;
+    private String format = "";
+    private Deadline deadline = Deadline.none();
+    private Consumer<String> notices = notice -> {};
+
+    public SourceReader(Problem problem) {
+        this.problem = problem;
+    }
+
+    /** For SAT, the problem that it is first reduced to: Set Cover by default, or Max 2-SAT. */
+    public SourceReader via(Problem via) {
+        if (problem != Problem.SAT || via == Problem.SAT) {
+            throw new InputException("only sat is reduced via another problem, which is set-cover or max2sat");
+        }
+        this.via = via;
+        return this;
+    }
+
+    /** Overrides recognition: scp, rail, steiner, hgr or lines for Set Cover; otherwise cnf or wcnf. */
+    public SourceReader format(String format) {
+        this.format = format;
+        return this;
+    }
+
+    public SourceReader deadline(Deadline deadline) {
+        this.deadline = deadline;
+        return this;
+    }
+
+    public SourceReader onNotice(Consumer<String> notices) {
+        this.notices = notices;
+        return this;
+    }
+
+    /** Reads a file, or standard input for {@code -}; throws {@link InputException} with file, line and cause. */
+    public Reduction read(Path file) {
+        return read(Source.read(file, deadline));
+    }
+
+    /** Reads the content of a file; {@code name} is what error messages call it. */
+    public Reduction parse(String name, String content) {
+        return read(Source.of(name, content.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Reduction read(Source source) {
+        Supplier<Construction> construction;
+        if (problem == Problem.SET_COVER) {
+            SetCover cover = SetCoverReader.read(source, format, notices);
+            construction = () -> new SetCoverConstruction(cover);
+        } else if (problem == Problem.MAX2SAT) {
+            Clauses clauses = ClausesReader.maxTwoSat(source, format, deadline, notices);
+            construction = () -> new MaxTwoSatConstruction(clauses);
+        } else {
+            Clauses clauses = ClausesReader.sat(source, format, deadline);
+            construction = () -> new SatConstruction(clauses, via);
+        }
+        try {
+            return new Reduction(construction.get());
+        } catch (InputException tooLarge) {
+            throw source.error(String.valueOf(tooLarge.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.whittle.reductions;
+
+import java.util.OptionalInt;
+import org.whittle.core.internal.Names;
+import org.whittle.search.Optimum;
+
+/**
+ * What an experiment says about a reduction.
+ *
+ * @param verdict whether the theorem held
+ * @param reason what was refuted or left open, in words; empty when confirmed
+ * @param solution the best source solution known
+ * @param predicted the theorem's length for the source's optimum; empty if that was not proven in time
+ * @param search what the engine found on the generated instance
+ */
+public record Validation(
+        Verdict verdict, String reason, SourceSolution solution, OptionalInt predicted, Optimum search) {
+    /** {@link #toString} gives the name that documents use. */
+    public enum Verdict {
+        CONFIRMED,
+        REFUTED,
+        UNDECIDED;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.whittle.reductions.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.whittle.core.Deadline;
+import org.whittle.formats.internal.dimacs.Clause;
+import org.whittle.reductions.SourceSolution;
+import org.whittle.reductions.internal.clauses.Clauses;
+import org.whittle.search.Engine;
+import org.whittle.search.internal.sat.Backend;
+import org.whittle.search.internal.sat.Backends;
+import org.whittle.search.internal.sat.Formula;
+
+/** Solves a source problem given as weighted clauses: by trying every assignment if it is tiny, else with a back end. */
+public record DirectSolver(Engine engine, Deadline deadline, Consumer<String> notices) {
+    private static final int MOST_VARIABLES_TO_TRY = 15;
+
+    /**
+     * How solving ended.
+     *
+     * @param assignment the best found that satisfies the hard clauses, as a literal for each variable
+     */
+    public record Result(Optional<List<Integer>> assignment, boolean proven) {}
+
+    /** Maximises the satisfied soft weight. */
+    public Result solve(Clauses clauses) {
+        if (clauses.variables() <= MOST_VARIABLES_TO_TRY) {
+            return new Result(
+                    clauses.assignments()
+                            .map(clauses::evaluate)
+                            .filter(SourceSolution::feasible)
+                            .max(Comparator.comparingLong(SourceSolution::value))
+                            .map(SourceSolution::items),
+                    true);
+        }
+        Formula formula = new Formula();
+        int[] variables = IntStream.generate(formula::newVariable)
+                .limit(clauses.variables())
+                .toArray();
+        for (Clause clause : clauses.list()) {
+            add(
+                    formula,
+                    clause,
+                    Arrays.stream(clause.literals())
+                            .map(literal -> Integer.signum(literal) * variables[Math.abs(literal) - 1])
+                            .toArray());
+        }
+        Backend.Answer answer = Backends.of(engine, Runtime.getRuntime().availableProcessors(), 0, notices)
+                .minimise(formula, deadline);
+        return new Result(
+                Optional.ofNullable(answer.model())
+                        .map(model -> clauses.assignment(variable -> model.get(variables[variable - 1]))),
+                answer.proven());
+    }
+
+    private static void add(Formula formula, Clause clause, int[] literals) {
+        if (clause.hard()) {
+            formula.add(literals);
+        } else if (literals.length == 1 && clause.weight() != 0) {
+            formula.addCost(clause.weight() > 0 ? -literals[0] : literals[0], Math.abs(clause.weight()));
+        } else if (clause.weight() != 0) {
+            int costly = formula.newVariable();
+            formula.addCost(costly, Math.abs(clause.weight()));
+            if (clause.weight() > 0) {
+                formula.add(IntStream.concat(Arrays.stream(literals), IntStream.of(costly))
+                        .toArray());
+            } else {
+                Arrays.stream(literals).forEach(literal -> formula.add(-literal, costly));
+            }
+        }
+    }
+}

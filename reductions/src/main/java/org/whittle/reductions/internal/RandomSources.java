@@ -1,0 +1,81 @@
+package org.whittle.reductions.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.whittle.core.internal.IntList;
+import org.whittle.formats.internal.dimacs.Clause;
+import org.whittle.reductions.Problem;
+import org.whittle.reductions.internal.clauses.Clauses;
+import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
+import org.whittle.reductions.internal.clauses.SatConstruction;
+import org.whittle.reductions.internal.cover.SetCover;
+import org.whittle.reductions.internal.cover.SetCoverConstruction;
+
+/** Seeded random sources. */
+public final class RandomSources {
+    private RandomSources() {}
+
+    /** Each set holds each element with the given chance; an element left over goes into one set. */
+    public static SetCover setCover(int sets, int elements, double density, RandomGenerator random) {
+        List<IntList> members = Stream.generate(IntList::new).limit(sets).toList();
+        for (int element = 0; element < elements; element++) {
+            int[] holders = IntStream.range(0, sets)
+                    .filter(set -> random.nextDouble() < density)
+                    .toArray();
+            for (int set : holders.length > 0 ? holders : new int[] {random.nextInt(sets)}) {
+                members.get(set).add(element);
+            }
+        }
+        return new SetCover(elements, members.stream().map(IntList::toArray).toList());
+    }
+
+    /** Clauses of two distinct variables with weight 1, the usual random model. */
+    public static Clauses maxTwoSat(int variables, int clauses, RandomGenerator random) {
+        return new Clauses(
+                variables,
+                Stream.generate(() -> Clauses.soft(
+                                1,
+                                random.ints(1, variables + 1)
+                                        .distinct()
+                                        .limit(Math.min(2, variables))
+                                        .map(variable -> random.nextBoolean() ? variable : -variable)
+                                        .toArray()))
+                        .limit(clauses)
+                        .toList());
+    }
+
+    /**
+     * A small source with the odd cases mixed in: units, tautologies, duplicates, and for Max 2-SAT now and then weights
+     * and hard clauses. A size of 0 is drawn at random.
+     *
+     * @param first the number of sets or variables
+     * @param second the number of elements or clauses
+     */
+    public static Construction small(Problem problem, Problem via, int first, int second, RandomGenerator random) {
+        if (problem == Problem.SET_COVER) {
+            return new SetCoverConstruction(
+                    setCover(or(first, 9, random), or(second, 9, random), 0.15 + 0.4 * random.nextDouble(), random));
+        }
+        int variables = or(first, 5, random);
+        boolean weighted = random.nextInt(4) == 0;
+        List<Clause> clauses = new ArrayList<>();
+        for (int count = or(second, problem == Problem.SAT && via == Problem.MAX2SAT ? 6 : 14, random);
+                count > 0;
+                count--) {
+            int[] literals = random.ints(problem == Problem.SAT ? 1 + random.nextInt(4) : 2, 1, variables + 1)
+                    .map(variable -> random.nextBoolean() ? variable : -variable)
+                    .toArray();
+            boolean hard = problem == Problem.SAT || (weighted && random.nextInt(12) == 0);
+            clauses.add(hard ? Clauses.hard(literals) : Clauses.soft(weighted ? random.nextInt(-1, 4) : 1, literals));
+        }
+        Clauses formula = new Clauses(variables, clauses);
+        return problem == Problem.SAT ? new SatConstruction(formula, via) : new MaxTwoSatConstruction(formula);
+    }
+
+    private static int or(int size, int most, RandomGenerator random) {
+        return size > 0 ? size : 1 + Math.max(random.nextInt(most), random.nextInt(most));
+    }
+}

@@ -1,0 +1,126 @@
+package org.whittle.reductions.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.Checker;
+import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.reductions.SourceSolution;
+import org.whittle.reductions.Validation;
+import org.whittle.reductions.Validation.Verdict;
+import org.whittle.search.Engine;
+import org.whittle.search.Optimizer;
+import org.whittle.search.Optimum;
+import org.whittle.search.internal.bnb.ConvergentStates;
+import org.whittle.search.internal.model.TooLarge;
+
+/** One experiment on a reduction. The engine is handed the instance and the rules, and nothing else. */
+public record Trial(
+        RuleSet rules, Engine engine, Deadline deadline, Optimizer.Progress progress, Consumer<String> notices) {
+    /** With {@code everyEnd}, also checks that the convergent states match the source's solutions one to one. */
+    public Validation run(Construction construction, boolean everyEnd) {
+        construction.requireRules(rules);
+        Construction.Solved source =
+                construction.solve(new DirectSolver(engine, deadline.within(deadline.secondsLeft() / 2), notices));
+        Optimum search = Optimizer.of(construction.instance(), rules)
+                .engine(engine)
+                .deadline(deadline)
+                .onProgress(progress)
+                .onNotice(notices)
+                .run();
+        OptionalInt predicted = source.proven() ? OptionalInt.of(source.plan().length()) : OptionalInt.empty();
+        SourceSolution direct = source.plan().solution();
+        try {
+            if (source.proven()
+                    && (search.best() > source.plan().length()
+                            || search.bound() < source.plan().length())) {
+                throw new CheckFailure(
+                        "the theorem predicts " + source.plan().length() + ", but the longest sequence has "
+                                + (search.isOptimal() ? "" : search.best() + " to ") + search.bound() + " steps");
+            }
+            replay(construction, source.plan());
+            if (!source.proven() || !search.isOptimal()) {
+                boolean engineAhead = search.sequence().converged()
+                        && search.best() > source.plan().length();
+                return new Validation(
+                        Verdict.UNDECIDED,
+                        (source.proven() ? "the longest sequence" : "the source's optimum") + " was not proven in time",
+                        engineAhead ? construction.extract(search.sequence().end()) : direct,
+                        predicted,
+                        search);
+            }
+            compare(
+                    source.plan().solution(),
+                    construction.extract(search.sequence().end()));
+            if (everyEnd) {
+                construction.correspondents().ifPresent(expected -> matchEnds(construction, expected));
+            }
+            return new Validation(Verdict.CONFIRMED, "", direct, predicted, search);
+        } catch (CheckFailure failure) {
+            return new Validation(Verdict.REFUTED, String.valueOf(failure.getMessage()), direct, predicted, search);
+        } catch (DeadlineException | TooLarge unfinished) {
+            return new Validation(
+                    Verdict.UNDECIDED, "the convergent states were too many to list", direct, predicted, search);
+        }
+    }
+
+    private void replay(Construction construction, Construction.Plan plan) {
+        Checker checker = new Checker(construction.instance(), rules);
+        try {
+            plan.steps().forEach(checker::apply);
+        } catch (CheckFailure failure) {
+            throw new CheckFailure("the sequence made from the source's solution fails at " + failure.getMessage());
+        }
+        if (plan.steps().size() != plan.length()) {
+            throw new CheckFailure("the source's solution gives " + plan.steps().size() + " steps, not the predicted "
+                    + plan.length());
+        }
+    }
+
+    private static void compare(SourceSolution direct, SourceSolution extracted) {
+        if (direct.feasible() != extracted.feasible() || (direct.feasible() && direct.value() != extracted.value())) {
+            throw new CheckFailure("the longest sequence maps back to " + extracted.items() + ", which is not optimal");
+        }
+    }
+
+    private void matchEnds(Construction construction, Set<List<Integer>> expected) {
+        Set<List<Integer>> unmatched = new HashSet<>(expected);
+        for (Sequence end : ConvergentStates.of(construction.instance(), rules, deadline)) {
+            List<Integer> items = construction.extract(end.end()).items();
+            if (!unmatched.remove(items)) {
+                throw new CheckFailure("a convergent state maps to " + items + ", which is "
+                        + (expected.contains(items) ? "taken" : "no minimal solution"));
+            } else if (end.eliminated() != construction.plan(items).length()) {
+                throw new CheckFailure(
+                        "the convergent state of " + items + " has " + end.eliminated() + " steps, not the predicted "
+                                + construction.plan(items).length());
+            }
+        }
+        if (!unmatched.isEmpty()) {
+            throw new CheckFailure(
+                    "no convergent state maps to " + unmatched.iterator().next());
+        }
+    }
+
+    /** Drops parts of a refuted source for as long as it stays refuted and time remains. */
+    public Construction shrink(Construction refuted, boolean everyEnd) {
+        Construction smallest = refuted;
+        while (true) {
+            Optional<Construction> smaller = smallest.smaller()
+                    .takeWhile(candidate -> !deadline.passed())
+                    .filter(candidate -> run(candidate, everyEnd).verdict() == Verdict.REFUTED)
+                    .findFirst();
+            if (smaller.isEmpty()) {
+                return smallest;
+            }
+            smallest = smaller.get();
+        }
+    }
+}

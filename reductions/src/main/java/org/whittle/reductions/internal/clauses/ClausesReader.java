@@ -1,0 +1,74 @@
+package org.whittle.reductions.internal.clauses;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.formats.internal.dimacs.Clause;
+import org.whittle.formats.internal.dimacs.ClauseFile;
+import org.whittle.formats.internal.io.Source;
+
+/** Reads DIMACS files as the source of a reduction. */
+public final class ClausesReader {
+    private ClausesReader() {}
+
+    /** The format is {@code cnf} or {@code wcnf} for a file without a header, or empty. */
+    public static Clauses maxTwoSat(Source source, String format, Deadline deadline, Consumer<String> notices) {
+        ClauseFile file = ClauseFile.parse(source, headerless(format, ClauseFile.Headerless.PROBABLY_WCNF), deadline);
+        List<Clause> clauses = withoutRepeats(file);
+        for (Clause clause : clauses) {
+            if (clause.literals().length > 2) {
+                throw source.error(
+                        clause.line(),
+                        "a clause of " + clause.literals().length
+                                + " literals is not Max 2-SAT; the problem 'sat' takes any length");
+            }
+        }
+        long zero = clauses.stream()
+                .filter(clause -> !clause.hard() && clause.weight() == 0)
+                .count();
+        long negative = clauses.stream().filter(clause -> clause.weight() < 0).count();
+        if (zero > 0) {
+            notices.accept(source.name() + ": " + zero + " clause(s) of weight zero get no gadget");
+        }
+        if (negative > 0) {
+            notices.accept(
+                    source.name() + ": " + negative + " clause(s) of negative weight are rewritten as positive ones,"
+                            + " which shifts every assignment's weight equally");
+        }
+        return new Clauses(Math.max(1, file.variables()), clauses);
+    }
+
+    public static Clauses sat(Source source, String format, Deadline deadline) {
+        ClauseFile file = ClauseFile.parse(source, headerless(format, ClauseFile.Headerless.CNF), deadline);
+        if (file.weighted()) {
+            throw source.error("SAT has no weights; use the problem 'max2sat' for a WCNF file");
+        }
+        return new Clauses(
+                Math.max(1, file.variables()),
+                withoutRepeats(file).stream()
+                        .map(clause -> Clauses.hard(clause.literals()))
+                        .toList());
+    }
+
+    private static ClauseFile.Headerless headerless(String format, ClauseFile.Headerless otherwise) {
+        return switch (format.toLowerCase(Locale.ROOT)) {
+            case "" -> otherwise;
+            case "cnf" -> ClauseFile.Headerless.CNF;
+            case "wcnf" -> ClauseFile.Headerless.WCNF;
+            default -> throw new InputException("unknown format '" + format + "'; choose from cnf, wcnf");
+        };
+    }
+
+    private static List<Clause> withoutRepeats(ClauseFile file) {
+        return file.clauses().stream()
+                .map(clause -> new Clause(
+                        Arrays.stream(clause.literals()).distinct().toArray(),
+                        clause.weight(),
+                        clause.hard(),
+                        clause.line()))
+                .toList();
+    }
+}

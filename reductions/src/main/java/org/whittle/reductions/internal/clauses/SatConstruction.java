@@ -1,0 +1,108 @@
+package org.whittle.reductions.internal.clauses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.whittle.core.Instance;
+import org.whittle.core.Rule;
+import org.whittle.core.State;
+import org.whittle.formats.internal.dimacs.Clause;
+import org.whittle.reductions.Problem;
+import org.whittle.reductions.SourceSolution;
+import org.whittle.reductions.internal.Construction;
+import org.whittle.reductions.internal.DirectSolver;
+
+/** SAT, through Set Cover or Max 2-SAT. */
+public final class SatConstruction implements Construction {
+    private final Clauses source;
+    private final Problem via;
+    private final Clauses routed;
+    private final Route route;
+
+    /** Every clause must be hard. */
+    public SatConstruction(Clauses source, Problem via) {
+        this.source = source;
+        this.via = via;
+        this.routed = withoutEmptyClauses(source);
+        this.route = via == Problem.MAX2SAT ? new SevenOfTenRoute(routed) : new CoverRoute(routed);
+    }
+
+    /** An empty clause becomes a variable and its negation, which is as unsatisfiable. */
+    private static Clauses withoutEmptyClauses(Clauses source) {
+        List<Clause> clauses = new ArrayList<>(source.list());
+        if (clauses.removeIf(clause -> clause.literals().length == 0)) {
+            clauses.add(Clauses.hard(1));
+            clauses.add(Clauses.hard(-1));
+        }
+        return new Clauses(source.variables(), clauses);
+    }
+
+    @Override
+    public Instance instance() {
+        return route.inner().instance();
+    }
+
+    @Override
+    public Rule rule() {
+        return route.inner().rule();
+    }
+
+    private SourceSolution evaluate(List<Integer> assignment) {
+        boolean satisfied = source.evaluate(assignment).feasible();
+        return new SourceSolution(
+                assignment,
+                source.list().stream()
+                        .filter(clause -> Clauses.holds(assignment, clause))
+                        .count(),
+                satisfied);
+    }
+
+    @Override
+    public Plan plan(List<Integer> items) {
+        SourceSolution solution = evaluate(items);
+        Plan inner = route.inner().plan(route.forward(items));
+        return new Plan(solution, solution.feasible() ? route.targetLength() : inner.length(), inner.steps());
+    }
+
+    @Override
+    public SourceSolution extract(State state) {
+        return evaluate(
+                source.assignment(route.backward(route.inner().extract(state).items())));
+    }
+
+    @Override
+    public Solved solve(DirectSolver solver) {
+        DirectSolver.Result result = solver.solve(routed);
+        if (result.assignment().isPresent()) {
+            return new Solved(plan(result.assignment().get()), true);
+        }
+        // The theorem says only "below the target"; the other problem's optimum says by how much.
+        Solved inner = route.inner().solve(solver);
+        SourceSolution nearest = evaluate(
+                source.assignment(route.backward(inner.plan().solution().items())));
+        if (nearest.feasible()) {
+            return new Solved(plan(nearest.items()), !result.proven());
+        }
+        int length = result.proven()
+                ? Math.min(inner.plan().length(), route.targetLength() - 1)
+                : inner.plan().length();
+        return new Solved(new Plan(nearest, length, inner.plan().steps()), result.proven() && inner.proven());
+    }
+
+    @Override
+    public Optional<Set<List<Integer>>> correspondents() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Stream<Construction> smaller() {
+        return source.smaller().map(smaller -> new SatConstruction(smaller, via));
+    }
+
+    @Override
+    public String sourceText() {
+        return source.text(true);
+    }
+}

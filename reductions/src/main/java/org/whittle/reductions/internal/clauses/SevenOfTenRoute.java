@@ -1,0 +1,81 @@
+package org.whittle.reductions.internal.clauses;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.whittle.formats.internal.dimacs.Clause;
+import org.whittle.reductions.internal.Construction;
+
+/**
+ * Garey, Johnson and Stockmeyer, "Some simplified NP-complete graph problems": a clause of three literals becomes ten
+ * short ones, of which seven can hold if it does and six if not. Longer clauses are first chained into threes.
+ */
+final class SevenOfTenRoute implements Route {
+    private final List<Clause> clauses = new ArrayList<>();
+
+    /** For each added variable in turn, its best value given those before it. */
+    private final List<Predicate<List<Integer>>> definitions = new ArrayList<>();
+
+    private final int given;
+    private final Construction inner;
+    private long target;
+
+    /** No clause may be empty. */
+    SevenOfTenRoute(Clauses formula) {
+        given = formula.variables();
+        for (Clause clause : formula.list()) {
+            int[] literals = clause.literals();
+            if (literals.length <= 2) {
+                clauses.add(Clauses.soft(1, literals));
+                target++;
+                continue;
+            }
+            int first = literals[0];
+            for (int next = 1; next < literals.length - 2; next++) {
+                int earlier = first;
+                int current = literals[next];
+                first = define(values -> Clauses.holds(values, earlier) || Clauses.holds(values, current));
+                addThree(earlier, current, -first);
+            }
+            addThree(first, literals[literals.length - 2], literals[literals.length - 1]);
+        }
+        inner = new MaxTwoSatConstruction(new Clauses(given + definitions.size(), clauses));
+    }
+
+    private int define(Predicate<List<Integer>> value) {
+        definitions.add(value);
+        return given + definitions.size();
+    }
+
+    private void addThree(int a, int b, int c) {
+        int d = define(values -> IntStream.of(a, b, c).allMatch(literal -> Clauses.holds(values, literal)));
+        int[][] ten = {{a}, {b}, {c}, {d}, {-a, -b}, {-a, -c}, {-b, -c}, {a, -d}, {b, -d}, {c, -d}};
+        Arrays.stream(ten).forEach(literals -> clauses.add(Clauses.soft(1, literals)));
+        target += 7;
+    }
+
+    @Override
+    public Construction inner() {
+        return inner;
+    }
+
+    @Override
+    public int targetLength() {
+        return Math.toIntExact(2L * (given + definitions.size()) + 3 * target);
+    }
+
+    @Override
+    public List<Integer> forward(List<Integer> assignment) {
+        List<Integer> extended = new ArrayList<>(assignment);
+        definitions.forEach(value -> extended.add((extended.size() + 1) * (value.test(extended) ? 1 : -1)));
+        return extended;
+    }
+
+    @Override
+    public IntPredicate backward(List<Integer> items) {
+        return variable -> Clauses.holds(items, variable);
+    }
+}

@@ -1,0 +1,136 @@
+package org.whittle.reductions.internal.cover;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.Claim;
+import org.whittle.core.Domain;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
+import org.whittle.core.State;
+import org.whittle.core.internal.Limits;
+import org.whittle.core.internal.Relation;
+import org.whittle.reductions.SourceSolution;
+import org.whittle.reductions.internal.Construction;
+import org.whittle.reductions.internal.DirectSolver;
+import org.whittle.reductions.internal.clauses.Clauses;
+
+/**
+ * Theorem 6.1 of Cooper, "Strengthening neighbourhood substitution". A value of {@code sets} can go exactly when the
+ * others still cover every element, so the longest sequence has {@code m - minimum cover} steps.
+ */
+public final class SetCoverConstruction implements Construction {
+    private static final int SETS = 0;
+
+    private final SetCover cover;
+    private final Function<SetCover, Instance> gadget;
+    private final Instance instance;
+
+    public SetCoverConstruction(SetCover cover) {
+        this(cover, SetCoverConstruction::gadget);
+    }
+
+    /** With another gadget whose first variable holds the sets, to see whether that one works. */
+    public SetCoverConstruction(SetCover cover, Function<SetCover, Instance> gadget) {
+        this.cover = cover;
+        this.gadget = gadget;
+        this.instance = gadget.apply(cover);
+    }
+
+    /** A triangle of equalities freezes the elements. Its corners need the whole universe, not 1..m as in the paper. */
+    private static Instance gadget(SetCover cover) {
+        int size = cover.elements();
+        Limits.checkTableBytes(Relation.bytes(cover.sets().size(), size) + Relation.bytes(size, size));
+        InstanceBuilder builder = Instance.builder();
+        builder.addVariable("sets", Domain.range(1, cover.sets().size()));
+        int[] triangle = Stream.of("elements", "elements_copy1", "elements_copy2")
+                .mapToInt(name -> builder.addVariable(name, Domain.range(1, size)))
+                .toArray();
+        Relation.Builder holds = new Relation.Builder(cover.sets().size(), size, false);
+        for (int set = 0; set < cover.sets().size(); set++) {
+            for (int element : cover.sets().get(set)) {
+                holds.set(set, element, true);
+            }
+        }
+        builder.addRelation(SETS, triangle[0], holds.build());
+        Relation.Builder diagonal = new Relation.Builder(size, size, false);
+        IntStream.range(0, size).forEach(element -> diagonal.set(element, element, true));
+        Relation equal = diagonal.build();
+        IntStream.range(0, 3)
+                .forEach(corner -> builder.addRelation(triangle[corner], triangle[(corner + 1) % 3], equal));
+        return builder.build();
+    }
+
+    @Override
+    public Instance instance() {
+        return instance;
+    }
+
+    @Override
+    public Rule rule() {
+        return Rule.CNS;
+    }
+
+    @Override
+    public Plan plan(List<Integer> items) {
+        Set<Integer> chosen = new TreeSet<>(items);
+        int sets = cover.sets().size();
+        if (chosen.stream().anyMatch(set -> set < 1 || set > sets) || !cover.isCover(items)) {
+            throw new CheckFailure("the sets do not form a cover");
+        }
+        List<Claim> steps = IntStream.range(0, sets)
+                .filter(set -> !chosen.contains(set + 1))
+                .mapToObj(set -> Claim.of(SETS, set))
+                .toList();
+        return new Plan(new SourceSolution(List.copyOf(chosen), chosen.size(), true), sets - chosen.size(), steps);
+    }
+
+    @Override
+    public SourceSolution extract(State state) {
+        return plan(Arrays.stream(state.values(SETS)).mapToObj(set -> set + 1).toList())
+                .solution();
+    }
+
+    @Override
+    public Solved solve(DirectSolver solver) {
+        Clauses clauses = cover.asClauses();
+        DirectSolver.Result result = solver.solve(clauses);
+        return new Solved(plan(chosen(result.assignment().orElse(clauses.assignment(set -> true)))), result.proven());
+    }
+
+    private static List<Integer> chosen(List<Integer> assignment) {
+        return assignment.stream().filter(literal -> literal > 0).toList();
+    }
+
+    /** The covers from which no set can be dropped. */
+    @Override
+    public Optional<Set<List<Integer>>> correspondents() {
+        return Optional.of(cover.asClauses()
+                .assignments()
+                .map(SetCoverConstruction::chosen)
+                .filter(sets -> cover.isCover(sets)
+                        && sets.stream()
+                                .noneMatch(dropped -> cover.isCover(sets.stream()
+                                        .filter(set -> !set.equals(dropped))
+                                        .toList())))
+                .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public Stream<Construction> smaller() {
+        return cover.smaller().map(smaller -> new SetCoverConstruction(smaller, gadget));
+    }
+
+    @Override
+    public String sourceText() {
+        return cover.text();
+    }
+}

@@ -1,0 +1,5 @@
+/** The instances of the hardness proofs, the mappings both ways, and their confirmation by experiment. */
+@NullMarked
+package org.whittle.reductions;
+
+import org.jspecify.annotations.NullMarked;
