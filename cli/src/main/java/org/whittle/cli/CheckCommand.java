@@ -1,0 +1,60 @@
+package org.whittle.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Sequence;
+import org.whittle.formats.ResultFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Replay a result against the definitions of the rules.",
+        footer = "  whittle check examples/timetable.xml result.json")
+final class CheckCommand implements Action {
+    @Mixin
+    private final Report report = new Report();
+
+    @Mixin
+    private final InstanceInput input = new InstanceInput();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "RESULT.json",
+            description = "Needs only \"rules\", and \"steps\" with \"variable\" and \"value\".")
+    private Path result = Path.of("-");
+
+    @Override
+    public int run() {
+        Instance instance = input.read(Deadline.none());
+        Map<String, Object> document = new LinkedHashMap<>();
+        Sequence sequence;
+        try {
+            sequence = ResultFile.read(result, instance);
+        } catch (CheckFailure failure) {
+            document.put("valid", false);
+            document.put("reason", String.valueOf(failure.getMessage()));
+            report.print(() -> document, List.of());
+            throw failure;
+        }
+        document.put("valid", true);
+        document.put("eliminated", sequence.eliminated());
+        document.put("variablesEliminated", sequence.variablesEliminated());
+        document.put("wipeout", sequence.wipesOut());
+        document.put("converged", sequence.converged());
+        document.put("optimalityChecked", false);
+        report.print(
+                () -> document,
+                List.of(
+                        "valid: " + SequenceOutput.describe(sequence),
+                        (sequence.converged() ? "no further step is possible" : "further steps are possible")
+                                + "; optimality is not checked"));
+        return ExitCode.DONE;
+    }
+}

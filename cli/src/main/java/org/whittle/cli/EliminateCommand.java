@@ -1,0 +1,47 @@
+package org.whittle.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Sequence;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "eliminate",
+        description = "Apply rules until no step is left.",
+        footer = "  whittle eliminate examples/timetable.xml --rules ac,ss -o reduced.xml --trace result.json")
+final class EliminateCommand implements Action {
+    @Mixin
+    private final RulesOption rules = new RulesOption();
+
+    @Mixin
+    private final OrderOptions order = new OrderOptions();
+
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
+    @Mixin
+    private final SequenceOutput output = new SequenceOutput();
+
+    @Mixin
+    private final InstanceInput input = new InstanceInput();
+
+    @Override
+    public int run() {
+        Deadline deadline = limit.start();
+        output.prepare(input);
+        Instance instance = input.read(deadline);
+        long start = System.nanoTime();
+        Sequence sequence = order.eliminate(instance, rules.get(), deadline);
+        double seconds = Report.secondsSince(start);
+        output.finish(
+                sequence,
+                new TreeMap<>(Map.of("order", order.order, "seed", order.seed)),
+                input.seconds(),
+                seconds,
+                sequence.converged() ? "converged" : "stopped early; the steps so far are valid");
+        return ExitCode.DONE;
+    }
+}

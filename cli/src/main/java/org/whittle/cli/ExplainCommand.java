@@ -1,0 +1,113 @@
+package org.whittle.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.Sequence;
+import org.whittle.core.Step;
+import org.whittle.core.internal.check.Explanation;
+import org.whittle.formats.ResultFile;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.results.ResultFields;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "explain",
+        description = "Say why a value can be eliminated, or what blocks it.",
+        footer = "  whittle explain examples/timetable.xml exam[0]=2 --rules ns,ss")
+final class ExplainCommand implements Action {
+    private static final int CLAUSES_SHOWN = 12;
+
+    @Mixin
+    private final RulesOption rules = new RulesOption();
+
+    @Option(
+            names = "--after",
+            paramLabel = "RESULT.json",
+            description = "Look at the state after these steps, not at the start.")
+    private @Nullable Path after;
+
+    @Mixin
+    private final Report report = new Report();
+
+    @Mixin
+    private final InstanceInput input = new InstanceInput();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "x=v",
+            description = "The value, or a variable alone for the rules that remove variables.")
+    private String subject = "";
+
+    @Override
+    public int run() {
+        Instance instance = input.read(Deadline.none());
+        int equals = instance.indexOf(subject) >= 0 ? -1 : subject.lastIndexOf('=');
+        String name = (equals < 0 ? subject : subject.substring(0, equals)).strip();
+        int x = instance.indexOf(name);
+        if (x < 0) {
+            throw new InputException(input.file + " has no variable " + Source.quote(name));
+        }
+        int value = equals < 0
+                ? Step.NONE
+                : instance.domain(x).indexOf(subject.substring(equals + 1).strip());
+        if (equals >= 0 && value < 0) {
+            throw new InputException(name + " has no value " + Source.quote(subject.substring(equals + 1))
+                    + " once unary constraints are applied");
+        }
+        Sequence before = after == null
+                ? new Sequence(instance, rules.get(), List.of(), false)
+                : ResultFile.read(after, instance);
+        List<Explanation> explanations = Explanation.of(before, rules.get(), x, value);
+        if (explanations.isEmpty()) {
+            throw new InputException("none of " + rules.get() + " removes "
+                    + (value < 0 ? "variables; name a value, as in " + name + "=v" : "values"));
+        }
+        String described = value < 0 ? name : instance.describe(x, value);
+        report.print(
+                () -> document(instance, explanations),
+                explanations.stream()
+                        .flatMap(explanation -> lines(described, explanation))
+                        .toList());
+        return ExitCode.DONE;
+    }
+
+    private static Stream<String> lines(String subject, Explanation explanation) {
+        int hidden = explanation.clauses().size() - CLAUSES_SHOWN;
+        return Stream.of(
+                        Stream.of(subject + (explanation.step().isPresent() ? " can" : " cannot") + " be eliminated by "
+                                + explanation.rule() + ":"),
+                        explanation.clauses().stream().limit(CLAUSES_SHOWN).map(clause -> "  " + clause),
+                        hidden > 0 ? Stream.of("  and " + hidden + " more (--json has all)") : Stream.<String>empty())
+                .flatMap(lines -> lines);
+    }
+
+    private static Map<String, Object> document(Instance instance, List<Explanation> explanations) {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put(
+                "eliminable",
+                explanations.stream().anyMatch(explanation -> explanation.step().isPresent()));
+        document.put(
+                "explanations",
+                explanations.stream()
+                        .map(explanation -> {
+                            Map<String, Object> fields = new LinkedHashMap<>();
+                            fields.put("rule", explanation.rule());
+                            fields.put("eliminable", explanation.step().isPresent());
+                            explanation.step().ifPresent(step -> fields.put("step", ResultFields.of(instance, step)));
+                            fields.put("because", explanation.clauses());
+                            return fields;
+                        })
+                        .toList());
+        return document;
+    }
+}

@@ -1,0 +1,61 @@
+package org.whittle.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Lifting;
+import org.whittle.core.Sequence;
+import org.whittle.formats.ResultFile;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.results.SolutionReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "lift",
+        description = "Turn another solver's solution of a reduced instance into one of the original.",
+        footer = "  whittle lift examples/timetable.xml result.json solver-output.txt")
+final class LiftCommand implements Action {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "SOLUTION.xml",
+            description = "Save the solution as an XCSP3 instantiation.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final Report report = new Report();
+
+    @Mixin
+    private final InstanceInput input = new InstanceInput();
+
+    @Parameters(index = "1", paramLabel = "RESULT.json", description = "The trace of the reduction.")
+    private Path result = Path.of("-");
+
+    @Parameters(
+            index = "2",
+            paramLabel = "SOLUTION",
+            description = "An XCSP3 instantiation, JSON, name=value pairs, DIMACS v lines or toulbar2's solution file.")
+    private Path solution = Path.of("-");
+
+    @Override
+    public int run() {
+        report.willWrite(output);
+        Report.keepApart(input.file, output);
+        Report.keepApart(result, output);
+        Instance instance = input.read(Deadline.none());
+        Sequence sequence = ResultFile.read(result, instance);
+        Optional<int[]> lifted = SolutionReader.read(Source.read(solution, Deadline.none()), sequence.reduced())
+                .map(new Lifting(sequence)::one);
+        if (lifted.isEmpty()) {
+            Report.notice("that there is no solution is the other solver's word, and is not checked");
+        }
+        Solutions.save(output, instance, lifted);
+        Solutions.print(report, instance, lifted, Map.of());
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,125 @@
+package org.whittle.cli;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.DeadlineException;
+import org.whittle.core.InputException;
+import org.whittle.core.RuleSet;
+import org.whittle.core.StandardOrder;
+import org.whittle.core.internal.Version;
+import org.whittle.formats.InstanceFormat;
+import org.whittle.reductions.Problem;
+import org.whittle.search.Engine;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Starts a command, and turns what goes wrong into one line and an exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setOut(utf8(java.io.FileDescriptor.out, false));
+        System.setErr(utf8(java.io.FileDescriptor.err, true));
+        // Numbers and the messages of libraries read the same everywhere.
+        Locale.setDefault(Locale.ROOT);
+        TimeLimit.catchInterrupts();
+        int code = run(args);
+        System.out.flush();
+        System.exit(code);
+    }
+
+    private static PrintStream utf8(java.io.FileDescriptor descriptor, boolean flushLines) {
+        return new PrintStream(
+                new java.io.BufferedOutputStream(new java.io.FileOutputStream(descriptor)),
+                flushLines,
+                StandardCharsets.UTF_8);
+    }
+
+    static int run(String... args) {
+        try {
+            CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+            int code = execute(line, args);
+            return System.out.checkError() ? fail(ExitCode.BAD_INPUT, "cannot write to standard output") : code;
+        } catch (CommandLine.ParameterException usage) {
+            Throwable cause = usage.getCause() instanceof InputException input ? input : usage;
+            return fail(
+                    ExitCode.BAD_INPUT,
+                    cause.getMessage() + " (see '"
+                            + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+        } catch (InputException bad) {
+            return fail(ExitCode.BAD_INPUT, bad.getMessage());
+        } catch (CheckFailure failure) {
+            return fail(ExitCode.CHECK_FAILED, failure.getMessage());
+        } catch (DeadlineException stopped) {
+            return fail(ExitCode.NO_ANSWER, stopped.getMessage() + ", with no answer yet");
+        } catch (OutOfMemoryError exhausted) {
+            return fail(ExitCode.NO_ANSWER, "out of memory; allow more with WHITTLE_OPTS=-Xmx8g, for example");
+        } catch (RuntimeException | StackOverflowError bug) {
+            if (Boolean.getBoolean("whittle.debug")) {
+                throw bug;
+            }
+            return fail(
+                    ExitCode.BUG,
+                    "internal error, please report it (WHITTLE_OPTS=-Dwhittle.debug=true shows where): " + bug);
+        }
+    }
+
+    private static int execute(CommandLine line, String[] args) {
+        CommandLine.ParseResult parsed = line.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.DONE;
+        } else if (!parsed.hasSubcommand()) {
+            line.usage(System.err);
+            return ExitCode.BAD_INPUT;
+        }
+        return ((Action) parsed.subcommand().commandSpec().userObject()).run();
+    }
+
+    /** Builds only the command that is asked for, if there is one, since describing all of them slows the start. */
+    static CommandLine commandLine(String wanted) {
+        CommandLine line = new CommandLine(new Whittle());
+        for (String name : Commands.NAMES.contains(wanted) ? List.of(wanted) : Commands.NAMES) {
+            CommandLine command = new CommandLine(Commands.create(name));
+            CommandSpec spec = command.getCommandSpec();
+            spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
+            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExample:%n");
+            line.addSubcommand(name, command);
+        }
+        return line.registerConverter(RuleSet.class, RuleSet::parse)
+                .registerConverter(Engine.class, Engine::named)
+                .registerConverter(StandardOrder.class, StandardOrder::named)
+                .registerConverter(InstanceFormat.class, InstanceFormat::named)
+                .registerConverter(Problem.class, Problem::named)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26);
+    }
+
+    private static int fail(int code, @Nullable String message) {
+        System.out.flush();
+        System.err.println("whittle: " + String.valueOf(message).replaceAll("\\s*\\R\\s*", " "));
+        return code;
+    }
+
+    @Command(
+            name = "whittle",
+            mixinStandardHelpOptions = true,
+            versionProvider = Whittle.class,
+            description = "Substitution and elimination rules for constraint satisfaction problems.",
+            footerHeading = "%nExample:%n",
+            footer = "  whittle validate set-cover examples/stations.txt")
+    static final class Whittle implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"whittle " + Version.CURRENT};
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.whittle.cli;
+
+import org.whittle.core.Deadline;
+import org.whittle.core.Elimination;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
+import picocli.CommandLine.Option;
+
+/** {@code --order} and {@code --seed}, and a run with a progress bar. */
+final class OrderOptions {
+    @Option(names = "--order", paramLabel = "O", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    StandardOrder order = StandardOrder.byDefault();
+
+    @Option(names = "--seed", paramLabel = "S", description = "For random and look-ahead. Default: 0.")
+    long seed;
+
+    Sequence eliminate(Instance instance, RuleSet rules, Deadline deadline) {
+        try (ProgressLine progress = new ProgressLine("eliminating", instance.valueCount())) {
+            long[] steps = {0};
+            return Elimination.of(instance, rules)
+                    .order(order)
+                    .seed(seed)
+                    .deadline(deadline)
+                    .onStep(step -> progress.update(++steps[0]))
+                    .run();
+        }
+    }
+}

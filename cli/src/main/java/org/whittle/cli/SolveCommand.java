@@ -1,0 +1,102 @@
+package org.whittle.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.Lifting;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.formats.internal.io.Output;
+import org.whittle.search.Engine;
+import org.whittle.search.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Reduce an instance, solve what is left, and report on the original.",
+        footer = "  whittle solve examples/timetable.xml --count")
+final class SolveCommand implements Action {
+    @Mixin
+    private final RulesOption rules = new RulesOption();
+
+    @Option(
+            names = "--count",
+            description = "Count the solutions. The rules are then cns by default, or any of ac, ns and cns.")
+    private boolean count;
+
+    @Option(names = "--all", description = "Print every solution as it is found, with the same rules as --count.")
+    private boolean all;
+
+    @Option(names = "--engine", paramLabel = "E", description = "auto, sat4j or cpsat. Default: auto.")
+    private Engine engine = Engine.AUTO;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "SOLUTION.xml",
+            description = "Save the solution as an XCSP3 instantiation.")
+    private @Nullable Path output;
+
+    @Mixin
+    private final OrderOptions order = new OrderOptions();
+
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
+    @Mixin
+    private final Report report = new Report();
+
+    @Mixin
+    private final InstanceInput input = new InstanceInput();
+
+    @Override
+    public int run() {
+        Deadline deadline = limit.start();
+        if ((count && all) || ((count || all) && output != null)) {
+            throw new InputException("give at most one of --count, --all and -o");
+        }
+        RuleSet chosen = count || all ? rules.orElse(RuleSet.of(Rule.CNS)) : rules.get();
+        if (count || all) {
+            Lifting.requireAllSolutions(chosen);
+        }
+        Solver solver = new Solver().engine(engine).deadline(deadline).onNotice(Report::notice);
+        report.willWrite(output);
+        Report.keepApart(input.file, output);
+        Instance instance = input.read(deadline);
+        Sequence sequence = order.eliminate(instance, chosen, deadline);
+        if (all) {
+            Output.write(
+                    Path.of("-"), out -> new SolutionStream(instance, report.isJson(), out).writeAll(solver, sequence));
+        } else if (count) {
+            count(solver, sequence);
+        } else {
+            Optional<int[]> solution;
+            try (ProgressLine progress = new ProgressLine("solving", -1)) {
+                progress.update(0, -1, (instance.valueCount() - sequence.eliminated()) + " values left");
+                solution = solver.solve(sequence);
+            }
+            Solutions.save(output, instance, solution);
+            Solutions.print(report, instance, solution, Map.of("eliminated", sequence.eliminated()));
+        }
+        return ExitCode.DONE;
+    }
+
+    private void count(Solver solver, Sequence sequence) {
+        long solutions;
+        try (ProgressLine progress = new ProgressLine("counting", -1)) {
+            long[] found = {0};
+            solutions = solver.solveAll(sequence, solution -> progress.update(++found[0]));
+        }
+        report.print(
+                () -> new TreeMap<>(Map.of("satisfiable", solutions > 0, "solutions", solutions)),
+                List.of(Report.count(solutions, "solution")));
+    }
+}
