@@ -1,11 +1,24 @@
 package org.whittle.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The commands, in the order of the help page. */
 final class Commands {
-    static final List<String> NAMES = List.of(
-            "eliminate", "optimize", "check", "explain", "solve", "lift", "convert", "reduce", "validate", "extract");
+    static final List<String> NAMES = Stream.concat(
+                    Stream.of(
+                            "eliminate",
+                            "optimize",
+                            "check",
+                            "explain",
+                            "solve",
+                            "lift",
+                            "convert",
+                            "reduce",
+                            "validate",
+                            "extract"),
+                    ExperimentCommands.NAMES.stream())
+            .toList();
 
     private Commands() {}
 
@@ -21,7 +34,7 @@ final class Commands {
             case "reduce" -> new ReduceCommand();
             case "validate" -> new ValidateCommand();
             case "extract" -> new ExtractCommand();
-            default -> throw new IllegalArgumentException(name);
+            default -> ExperimentCommands.create(name);
         };
     }
 }
