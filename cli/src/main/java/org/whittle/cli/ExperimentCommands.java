@@ -4,11 +4,14 @@ import java.util.List;
 
 /** The commands of the experiments module, in the order of the help page. */
 final class ExperimentCommands {
-    static final List<String> NAMES = List.of();
+    static final List<String> NAMES = List.of("generate");
 
     private ExperimentCommands() {}
 
     static Action create(String name) {
-        throw new IllegalArgumentException(name);
+        return switch (name) {
+            case "generate" -> new GenerateCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }
