@@ -6,8 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.Undecided;
 
-/** Replays steps against the definitions of the rules. It shares no logic with the code that finds steps. */
+/** Replays steps against the definitions of the rules. It shares no logic with the code that finds steps.
+ *
+ * <p>Where a {@code nic} or {@code cnr} test outruns a multiple of the {@linkplain RuleSet#budget budget}, the checker
+ * gives no verdict and throws {@link DeadlineException}.
+ */
 public final class Checker {
     private static final int OBSTACLES_SHOWN = 3;
 
@@ -19,9 +24,14 @@ public final class Checker {
 
     /** Starts before the first step. */
     public Checker(Instance instance, RuleSet rules) {
+        this(instance, rules, Deadline.none());
+    }
+
+    /** Checking throws {@link DeadlineException} once the deadline passes. */
+    public Checker(Instance instance, RuleSet rules, Deadline deadline) {
         this.instance = instance;
         this.rules = rules;
-        this.state = new PlainState(instance);
+        this.state = new PlainState(instance, deadline);
         this.definitions = new Definitions(state, rules);
     }
 
@@ -39,7 +49,7 @@ public final class Checker {
     /** Takes the next step and returns it with its witness; throws {@link CheckFailure} if it is not allowed. */
     public Step apply(Claim claim) {
         String defect = defect(claim);
-        Step step = defect == null ? definitions.prove(claim) : null;
+        Step step = defect == null ? prove(claim) : null;
         if (step == null) {
             throw new CheckFailure("step " + (steps.size() + 1) + " (" + subject(claim.variable(), claim.value())
                     + "): " + (defect != null ? defect : summary(definitions.obstacles(claim))));
@@ -47,6 +57,14 @@ public final class Checker {
         state.apply(step);
         steps.add(step);
         return step;
+    }
+
+    private @Nullable Step prove(Claim claim) {
+        try {
+            return definitions.prove(claim);
+        } catch (Undecided undecided) {
+            throw new DeadlineException("stopped at step " + (steps.size() + 1) + ": " + undecided.getMessage());
+        }
     }
 
     private @Nullable String defect(Claim claim) {
@@ -84,7 +102,20 @@ public final class Checker {
 
     /** A step that is possible after those so far; empty when they are convergent. */
     public Optional<Step> nextPossible() {
-        return definitions.possible(1).stream().findFirst();
+        try {
+            return definitions.possible(1).stream().findFirst();
+        } catch (Undecided undecided) {
+            throw new DeadlineException("stopped while checking convergence: " + undecided.getMessage());
+        }
+    }
+
+    /** The steps accepted so far, with whether they are convergent, or the first value that leaves that undecided. */
+    public Sequence sequence() {
+        try {
+            return new Sequence(instance, rules, steps, definitions.possible(1).isEmpty());
+        } catch (Undecided undecided) {
+            return new Sequence(instance, rules, steps, false, List.of(undecided.subject()));
+        }
     }
 
     /** Throws {@link CheckFailure} if a further step is possible. */

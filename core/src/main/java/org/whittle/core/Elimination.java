@@ -77,7 +77,10 @@ public final class Elimination {
         return this;
     }
 
-    /** Throws {@link InputException} if a rule does not apply to an instance of this arity. */
+    /**
+     * The result is not converged if a value is left {@linkplain Sequence#undecided undecided}. Throws
+     * {@link InputException} if a rule does not apply to an instance of this arity.
+     */
     public Sequence run() {
         Agenda agenda = new Agenda(instance, rules, deadline);
         try {

@@ -2,6 +2,7 @@ package org.whittle.core;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.internal.check.Extension;
 
 /** Turns solutions of a {@linkplain Sequence#reduced reduced instance} into solutions of the original. */
 public final class Lifting {
@@ -19,10 +20,10 @@ public final class Lifting {
     /** Throws {@link InputException}, with the reason, unless {@link #all} works for these rules. */
     public static void requireAllSolutions(RuleSet rules) {
         for (Rule rule : rules.list()) {
-            if (!Rule.CNS.includes(rule)) {
+            if (rule == Rule.SS || rule == Rule.SCSS || rule.toString().endsWith("-snake")) {
                 throw new InputException(
                         "solutions lost to " + rule + " cannot be rebuilt, because its steps can change"
-                                + " more than one variable of a solution; use ac, ns or cns");
+                                + " more than one variable of a solution; use any rules but ss, scss, exists-snake and de-snake");
             }
         }
     }
@@ -33,8 +34,15 @@ public final class Lifting {
      */
     public int[] one(int[] reducedSolution) {
         int[] solution = inOriginalIndices(reducedSolution);
+        if (sequence.variablesEliminated() > 0) {
+            // Moving neighbours could hide a conflict in what was given.
+            requireNoConflict(solution);
+            Extension.complete(sequence, solution);
+        }
+        requireNoConflict(solution);
         if (!instance.isSolution(solution)) {
-            throw new CheckFailure("the assignment is not a solution: " + violation(solution));
+            throw new CheckFailure(
+                    "the assignment is not a solution: it violates a constraint on three or more variables");
         }
         return solution;
     }
@@ -60,15 +68,16 @@ public final class Lifting {
         return solution;
     }
 
-    private String violation(int[] assignment) {
+    private void requireNoConflict(int[] assignment) {
         for (int x = 0; x < assignment.length; x++) {
             for (int y : instance.neighbours(x)) {
-                if (!instance.allows(x, assignment[x], y, assignment[y])) {
-                    return instance.describe(x, assignment[x]) + " conflicts with "
-                            + instance.describe(y, assignment[y]);
+                if (assignment[x] != Step.NONE
+                        && assignment[y] != Step.NONE
+                        && !instance.allows(x, assignment[x], y, assignment[y])) {
+                    throw new CheckFailure("the assignment is not a solution: " + instance.describe(x, assignment[x])
+                            + " conflicts with " + instance.describe(y, assignment[y]));
                 }
             }
         }
-        return "it violates a constraint on three or more variables";
     }
 }

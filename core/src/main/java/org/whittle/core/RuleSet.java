@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One or more rules. The set allows a step when any of its rules does. */
 public final class RuleSet {
-    private final List<Rule> rules;
+    private static final long DEFAULT_BUDGET = 10_000;
 
-    private RuleSet(List<Rule> rules) {
+    private final List<Rule> rules;
+    private final long budget;
+
+    private RuleSet(List<Rule> rules, long budget) {
+        this.budget = budget;
         if (rules.isEmpty()) {
             throw new InputException("a rule set needs at least one rule");
         }
@@ -20,7 +24,7 @@ public final class RuleSet {
     }
 
     public static RuleSet of(Rule... rules) {
-        return new RuleSet(List.of(rules));
+        return new RuleSet(List.of(rules), DEFAULT_BUDGET);
     }
 
     /** Reads comma-separated names, such as {@code ac,ss}; throws {@link InputException} on an unknown one. */
@@ -29,7 +33,20 @@ public final class RuleSet {
         for (String name : names.split(",", -1)) {
             rules.add(Rule.named(name));
         }
-        return new RuleSet(rules);
+        return new RuleSet(rules, DEFAULT_BUDGET);
+    }
+
+    /** The same rules, with another limit on the dead ends of one {@code nic} or {@code cnr} test. */
+    public RuleSet withBudget(long deadEnds) {
+        if (deadEnds < 1) {
+            throw new InputException("the budget must be at least 1");
+        }
+        return new RuleSet(rules, deadEnds);
+    }
+
+    /** The dead ends after which a {@code nic} or {@code cnr} test leaves its value undecided; 10,000 by default. */
+    public long budget() {
+        return budget;
     }
 
     /** The rules in the order given, which has no effect on any result. */
@@ -49,7 +66,9 @@ public final class RuleSet {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RuleSet that && Set.copyOf(rules).equals(Set.copyOf(that.rules));
+        return other instanceof RuleSet that
+                && budget == that.budget
+                && Set.copyOf(rules).equals(Set.copyOf(that.rules));
     }
 
     @Override

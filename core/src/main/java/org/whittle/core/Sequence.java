@@ -10,10 +10,20 @@ import org.whittle.core.internal.Domains;
  * @param rules the rules that the steps follow
  * @param steps the steps
  * @param converged whether no further step is possible; a wipe-out is convergent
+ * @param undecided the values left whose test ran out of its {@linkplain RuleSet#budget budget}
  */
-public record Sequence(Instance instance, RuleSet rules, List<Step> steps, boolean converged) {
+public record Sequence(Instance instance, RuleSet rules, List<Step> steps, boolean converged, List<Claim> undecided) {
     public Sequence {
+        if (converged && !undecided.isEmpty()) {
+            throw new IllegalArgumentException("a sequence with an undecided value is not known to be convergent");
+        }
         steps = List.copyOf(steps);
+        undecided = List.copyOf(undecided);
+    }
+
+    /** A sequence with no undecided value. */
+    public Sequence(Instance instance, RuleSet rules, List<Step> steps, boolean converged) {
+        this(instance, rules, steps, converged, List.of());
     }
 
     /** The state after the last step. */

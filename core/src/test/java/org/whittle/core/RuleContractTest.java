@@ -1,14 +1,22 @@
 package org.whittle.core;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.internal.check.Definitions;
+import org.whittle.core.internal.check.Explanation;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.rules.Agenda;
 import org.whittle.testing.BruteForce;
@@ -17,7 +25,13 @@ import org.whittle.testing.RandomInstances;
 /** What every rule must satisfy. A new rule joins by adding a rule set to {@link #ruleSets}. */
 class RuleContractTest {
     static List<RuleSet> ruleSets() {
-        return RandomInstances.RULE_SETS;
+        return Stream.concat(RandomInstances.RULE_SETS.stream(), RandomInstances.FAMILY_RULE_SETS.stream())
+                .toList();
+    }
+
+    /** The rules outside the five are many, and have tests of their own as well. */
+    private static int seeds(RuleSet rules, int forTheFive) {
+        return RandomInstances.RULE_SETS.contains(rules) ? forTheFive : forTheFive / 2;
     }
 
     private static Instance instance(int seed) {
@@ -27,7 +41,7 @@ class RuleContractTest {
     @ParameterizedTest
     @MethodSource("ruleSets")
     void findersAgreeWithTheDefinitionsOnArbitraryStates(RuleSet rules) {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < seeds(rules, 600); seed++) {
             walk(instance(seed), rules, seed, 25);
         }
     }
@@ -35,8 +49,55 @@ class RuleContractTest {
     @ParameterizedTest
     @MethodSource("ruleSets")
     void findersAgreeOnDomainsOfSeveralWords(RuleSet rules) {
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < seeds(rules, 6); seed++) {
             walk(RandomInstances.mixed(seed, 4, 140), rules, seed, 6);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ac", "ns", "ac,ns"})
+    void findersAgreeOnTables(String rules) {
+        for (int seed = 0; seed < 400; seed++) {
+            walk(RandomInstances.withTables(seed), RuleSet.parse(rules), seed, 15);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void everyVerdictHasWords(RuleSet rules) {
+        for (int seed = 0; seed < 60; seed++) {
+            Sequence start = new Sequence(instance(seed), rules, List.of(), false);
+            for (int value : new int[] {Step.NONE, 0}) {
+                Explanation.of(start, rules, 0, value)
+                        .forEach(verdict -> assertFalse(verdict.clauses().isEmpty()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void solutionsLift(RuleSet rules) {
+        boolean allCanBeRebuilt = !rules.includes(Rule.SS) && !rules.toString().contains("snake");
+        for (int seed = 0; seed < 200; seed++) {
+            Sequence sequence = Elimination.of(instance(seed), rules)
+                    .order(StandardOrder.RANDOM)
+                    .seed(seed)
+                    .run();
+            Lifting lifting = new Lifting(sequence);
+            List<int[]> rebuilt = new ArrayList<>();
+            for (int[] reduced : BruteForce.solutions(sequence.reduced())) {
+                assertTrue(sequence.instance().isSolution(lifting.one(reduced)));
+                if (allCanBeRebuilt) {
+                    lifting.all(reduced, solution -> rebuilt.add(solution.clone()));
+                }
+            }
+            if (allCanBeRebuilt) {
+                rebuilt.sort(Arrays::compare);
+                assertArrayEquals(
+                        BruteForce.solutions(sequence.instance()).toArray(), rebuilt.toArray(), "seed " + seed);
+            } else {
+                assertThrows(InputException.class, () -> Lifting.requireAllSolutions(rules));
+            }
         }
     }
 
@@ -73,7 +134,9 @@ class RuleContractTest {
         if (!state.isActive(x)) {
             return null;
         }
-        int value = random.nextInt(12) == 0 ? Step.NONE : state.values(x)[random.nextInt(state.size(x))];
+        int value = random.nextInt(12) == 0 && state.instance().isBinary()
+                ? Step.NONE
+                : state.values(x)[random.nextInt(state.size(x))];
         return new Step(x, value, Rule.AC, Step.NONE, Step.NONE);
     }
 
@@ -86,7 +149,7 @@ class RuleContractTest {
     @ParameterizedTest
     @MethodSource("ruleSets")
     void everyOrderConvergesAndKeepsSatisfiability(RuleSet rules) {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < seeds(rules, 150); seed++) {
             Instance instance = instance(seed);
             boolean satisfiable = BruteForce.isSatisfiable(instance);
             for (StandardOrder order : StandardOrder.values()) {

@@ -1,6 +1,7 @@
 package org.whittle.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.PairPredicate;
+import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 
 /** Small seeded instances for property tests. */
@@ -18,6 +20,37 @@ public final class RandomInstances {
     /** The sets of the five substitution rules that differ in what they allow. */
     public static final List<RuleSet> RULE_SETS = Stream.of("ac", "ns", "ac,ns", "ss", "ac,ss", "cns", "cns,ss", "scss")
             .map(RuleSet::parse)
+            .toList();
+
+    /** The rules that remove variables. */
+    public static final List<Rule> VARIABLE_RULES = Stream.of(
+                    "exists-snake",
+                    "de-snake",
+                    "triangle",
+                    "btp",
+                    "ae-btp",
+                    "bt-degree",
+                    "1-fbtp",
+                    "polyhedron-2",
+                    "polyhedron-3",
+                    "polyhedron-4")
+            .map(Rule::named)
+            .toList();
+
+    /** Each rule outside the five on its own, and some mixtures. */
+    public static final List<RuleSet> FAMILY_RULE_SETS = Stream.concat(
+                    VARIABLE_RULES.stream().map(RuleSet::of),
+                    Stream.of(
+                                    "nsac",
+                                    "nic",
+                                    "cnr",
+                                    "ns,nic",
+                                    "ss,cnr",
+                                    "ac,btp",
+                                    "ac,ns,triangle",
+                                    "scss,de-snake",
+                                    "cnr,bt-degree,1-fbtp")
+                            .map(RuleSet::parse))
             .toList();
 
     private RandomInstances() {}
@@ -36,6 +69,55 @@ public final class RandomInstances {
             for (int y = x + 1; y < variables; y++) {
                 if (random.nextDouble() < density) {
                     builder.constrain(x, y, relation(random));
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** As {@link #mixed} on three variables or more, with one to three tables of arity three or four as well. */
+    public static Instance withTables(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        InstanceBuilder builder = Instance.builder();
+        int variables = 3 + random.nextInt(3);
+        for (int x = 0; x < variables; x++) {
+            builder.addVariable("v" + x, Domain.range(0, 1 + random.nextInt(3)));
+            if (x > 0 && random.nextBoolean()) {
+                builder.constrain(random.nextInt(x), x, relation(random));
+            }
+        }
+        for (int tables = 1 + random.nextInt(3); tables > 0; tables--) {
+            int[] scope = Arrays.copyOf(
+                    permutation(variables, new Random(random.nextLong())), Math.min(variables, 3 + random.nextInt(2)));
+            List<int[]> tuples = List.of(new int[0]);
+            for (int x : scope) {
+                tuples = tuples.stream()
+                        .flatMap(start -> IntStream.range(0, builder.domain(x).size())
+                                .mapToObj(a -> IntStream.concat(Arrays.stream(start), IntStream.of(a))
+                                        .toArray()))
+                        .toList();
+            }
+            double looseness = 0.1 + 0.9 * random.nextDouble();
+            int least = random.nextInt(-4, 5);
+            builder.addTable(
+                    scope,
+                    tuples.stream()
+                            .filter(tuple ->
+                                    least > 0 ? Arrays.stream(tuple).sum() >= least : random.nextDouble() < looseness)
+                            .toArray(int[][]::new));
+        }
+        return builder.build();
+    }
+
+    /** Variables over one domain, each pair constrained with a probability, and each pair of values allowed with one. */
+    public static Instance uniform(long seed, int variables, int values, double density, double looseness) {
+        SplittableRandom random = new SplittableRandom(seed);
+        InstanceBuilder builder = Instance.builder();
+        for (int x = 0; x < variables; x++) {
+            builder.addVariable("v" + x, Domain.range(0, values - 1));
+            for (int y = 0; y < x; y++) {
+                if (random.nextDouble() < density) {
+                    builder.constrain(y, x, (a, b) -> random.nextDouble() < looseness);
                 }
             }
         }

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
-import org.whittle.core.InputException;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
+import org.whittle.core.internal.Arity;
 
 /** The definitions of a rule set, read on one state. */
 public final class Definitions {
     private final PlainState state;
     private final List<Rule> rules;
+    private final long budget;
     private final Map<Rule, Definition> definitions = new HashMap<>();
 
     public Definitions(PlainState state, RuleSet rules) {
-        if (!state.instance().isBinary()) {
-            throw new InputException("the rules need a binary instance");
-        }
+        Arity.requireFit(state.instance(), rules);
+        this.budget = rules.budget();
         this.state = state;
         this.rules = rules.list().stream().sorted().toList();
     }
@@ -37,7 +37,14 @@ public final class Definitions {
             case "ss" -> new SubstitutionDefinition(rule, new SnakeReplacement(state));
             case "cns" -> new ConditionedDefinition(rule, new PlainReplacement(state));
             case "scss" -> new ConditionedDefinition(rule, new SnakeReplacement(state));
-            default -> throw new IllegalArgumentException("no definition of " + rule);
+            case "nsac", "nic", "cnr" -> new NeighbourhoodDefinition(rule, state, budget);
+            case "exists-snake" -> new SnakeVariableDefinition(rule, state, true);
+            case "de-snake" -> new SnakeVariableDefinition(rule, state, false);
+            case "triangle" -> new TriangleDefinition(rule, state);
+            case "btp" -> new BrokenTriangleDefinition(rule, state, false);
+            case "1-fbtp" -> new BrokenTriangleDefinition(rule, state, true);
+            case "bt-degree" -> new BtDegreeDefinition(rule, state);
+            default -> new PolyhedronDefinition(rule, state);
         };
     }
 
@@ -47,6 +54,7 @@ public final class Definitions {
 
     /** The claim as a witnessed step, or null if the set does not allow it as stated. */
     public @Nullable Step prove(Claim claim) {
+        state.checkClock();
         Rule stated = claim.rule();
         if (stated != null) {
             // A rule that the set only includes has to be backed by one that it lists.
@@ -54,7 +62,9 @@ public final class Definitions {
             return allowed && fits(stated, claim) ? of(stated).prove(claim) : null;
         }
         for (Rule rule : rules) {
-            Step step = fits(rule, claim) ? of(rule).prove(claim) : null;
+            // cnr decides whatever nic would, so nic must not leave the claim undecided first.
+            boolean covered = rule == Rule.NIC && rules.contains(Rule.CNR);
+            Step step = fits(rule, claim) && !covered ? of(rule).prove(claim) : null;
             if (step != null) {
                 return step;
             }

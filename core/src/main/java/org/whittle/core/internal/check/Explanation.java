@@ -14,8 +14,9 @@ import org.whittle.core.Step;
  *
  * @param step the step, if the rule allows it
  * @param clauses the reasons if it does, otherwise what blocks each alternative
+ * @param decided false if the test ran out of its budget
  */
-public record Explanation(Rule rule, Optional<Step> step, List<String> clauses) {
+public record Explanation(Rule rule, Optional<Step> step, List<String> clauses, boolean decided) {
     /** For each rule of a set that removes this kind of thing, on the state after some steps. */
     public static List<Explanation> of(Sequence before, RuleSet rules, int variable, int value) {
         PlainState state = new PlainState(before.instance());
@@ -30,14 +31,20 @@ public record Explanation(Rule rule, Optional<Step> step, List<String> clauses) 
         Claim claim = Claim.of(variable, value);
         return rules.list().stream()
                 .filter(rule -> rule.removesVariables() == (value == Step.NONE))
-                .map(rule -> {
-                    Definition definition = definitions.of(rule);
-                    Step step = definition.prove(claim);
-                    return new Explanation(
-                            rule,
-                            Optional.ofNullable(step),
-                            step == null ? definition.obstacles(claim) : definition.reasons(step));
-                })
+                .map(rule -> of(rule, definitions.of(rule), claim))
                 .toList();
+    }
+
+    private static Explanation of(Rule rule, Definition definition, Claim claim) {
+        try {
+            Step step = definition.prove(claim);
+            return new Explanation(
+                    rule,
+                    Optional.ofNullable(step),
+                    step == null ? definition.obstacles(claim) : definition.reasons(step),
+                    true);
+        } catch (Undecided undecided) {
+            return new Explanation(rule, Optional.empty(), List.of(String.valueOf(undecided.getMessage())), false);
+        }
     }
 }

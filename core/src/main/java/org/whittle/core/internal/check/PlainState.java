@@ -1,9 +1,12 @@
 package org.whittle.core.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.Step;
 import org.whittle.core.internal.Arc;
@@ -17,9 +20,17 @@ public final class PlainState {
     private final BitSet empty = new BitSet();
     private final int[][] neighbours;
     private final IdentityHashMap<Relation, @Nullable BitSet[]> rows = new IdentityHashMap<>();
+    private final Deadline deadline;
+    private @Nullable PlainTables tables;
     private int version;
 
     public PlainState(Instance instance) {
+        this(instance, Deadline.none());
+    }
+
+    /** The definitions that read this state throw {@link org.whittle.core.DeadlineException} when time is up. */
+    public PlainState(Instance instance, Deadline deadline) {
+        this.deadline = deadline;
         this.instance = instance;
         values = new BitSet[instance.variableCount()];
         neighbours = new int[values.length][];
@@ -70,6 +81,27 @@ public final class PlainState {
             supports.and(row(arc.relation, a));
         }
         return supports;
+    }
+
+    /** Those of some values of {@code x} that conflict with all of some values of its neighbour {@code y}. */
+    BitSet unsupported(int x, BitSet among, int y, BitSet others) {
+        Relation back = requireNonNull(instance.network().arc(y, x)).relation;
+        BitSet unsupported = (BitSet) among.clone();
+        for (int c = others.nextSetBit(0); c >= 0 && !unsupported.isEmpty(); c = others.nextSetBit(c + 1)) {
+            unsupported.andNot(row(back, c));
+        }
+        return unsupported;
+    }
+
+    PlainTables tables() {
+        if (tables == null) {
+            tables = new PlainTables(this);
+        }
+        return tables;
+    }
+
+    void checkClock() {
+        deadline.check("checking");
     }
 
     private BitSet row(Relation relation, int a) {

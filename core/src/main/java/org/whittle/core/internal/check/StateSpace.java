@@ -32,9 +32,13 @@ public final class StateSpace {
         this.definitions = new Definitions(state, rules);
     }
 
-    /** One sequence to each convergent state; empty if there are more than {@code mostStates} states to visit. */
+    /** One sequence to each convergent state; empty past {@code mostStates} states, or if a test is undecided. */
     public static Optional<List<Sequence>> ends(Instance instance, RuleSet rules, int mostStates, Deadline deadline) {
-        return new StateSpace(instance, rules).explore(mostStates, deadline);
+        try {
+            return new StateSpace(instance, rules).explore(mostStates, deadline);
+        } catch (Undecided incomplete) {
+            return Optional.empty();
+        }
     }
 
     private Optional<List<Sequence>> explore(int mostStates, Deadline deadline) {

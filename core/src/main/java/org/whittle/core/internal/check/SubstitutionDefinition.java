@@ -2,6 +2,7 @@ package org.whittle.core.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
@@ -18,6 +19,10 @@ final class SubstitutionDefinition implements Definition {
         this.replacement = replacement;
     }
 
+    private @Nullable String tableObjection(Claim claim, int a) {
+        return replacement.state.tables().objection(claim.variable(), claim.value(), a);
+    }
+
     private IntStream substitutes(Claim claim) {
         return claim.by() != Step.NONE
                 ? IntStream.of(claim.by())
@@ -31,6 +36,7 @@ final class SubstitutionDefinition implements Definition {
         }
         int by = substitutes(claim)
                 .filter(a -> replacement.objector(claim.variable(), claim.value(), a) == Replacement.NOBODY)
+                .filter(a -> tableObjection(claim, a) == null)
                 .findFirst()
                 .orElse(Step.NONE);
         return by == Step.NONE ? null : new Step(claim.variable(), claim.value(), rule, by, Step.NONE);
@@ -42,7 +48,9 @@ final class SubstitutionDefinition implements Definition {
             return List.of("the rule has no conditioning variable");
         }
         List<String> obstacles = substitutes(claim)
-                .mapToObj(a -> replacement.objection(claim.variable(), claim.value(), a, Step.NONE))
+                .mapToObj(a -> Objects.requireNonNullElseGet(
+                        tableObjection(claim, a),
+                        () -> replacement.objection(claim.variable(), claim.value(), a, Step.NONE)))
                 .toList();
         return obstacles.isEmpty() ? List.of("its variable has no other value") : obstacles;
     }

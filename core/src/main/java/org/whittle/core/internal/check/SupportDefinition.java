@@ -1,12 +1,14 @@
 package org.whittle.core.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 
-/** {@code ac}: the value has no support at some variable. */
+/** {@code ac}: the value has no support at some variable, or in some table. */
 final class SupportDefinition implements Definition {
     private final PlainState state;
 
@@ -22,7 +24,10 @@ final class SupportDefinition implements Definition {
                 return new Step(x, claim.value(), Rule.AC, Step.NONE, y);
             }
         }
-        return null;
+        boolean bare = claim.by() == Step.NONE && claim.given() == Step.NONE;
+        return bare && state.tables().lackOfSupport(x, claim.value()) != null
+                ? new Step(x, claim.value(), Rule.AC, Step.NONE, Step.NONE)
+                : null;
     }
 
     @Override
@@ -30,7 +35,7 @@ final class SupportDefinition implements Definition {
         if (claim.by() != Step.NONE) {
             return List.of("the rule has no substitute");
         } else if (claim.given() == Step.NONE) {
-            return List.of("it has a support at every variable");
+            return List.of("it has a support in every constraint");
         }
         int support =
                 state.supports(claim.variable(), claim.value(), claim.given()).nextSetBit(0);
@@ -39,6 +44,9 @@ final class SupportDefinition implements Definition {
 
     @Override
     public List<String> reasons(Step step) {
+        if (step.given() == Step.NONE) {
+            return List.of(requireNonNull(state.tables().lackOfSupport(step.variable(), step.value())));
+        }
         return List.of("no value of " + state.instance().name(step.given()) + " is compatible with it");
     }
 }

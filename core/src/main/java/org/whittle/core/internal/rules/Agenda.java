@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
-import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
+import org.whittle.core.internal.Arity;
 import org.whittle.core.internal.Domains;
 
 /** A run in progress: the domains, the steps so far, and the steps possible now. Only this class applies steps. */
@@ -28,9 +29,7 @@ public final class Agenda {
     private final List<Step> steps = new ArrayList<>();
 
     public Agenda(Instance instance, RuleSet rules, Deadline deadline) {
-        if (!instance.isBinary()) {
-            throw new InputException("the rules need a binary instance");
-        }
+        Arity.requireFit(instance, rules);
         this.rules = rules;
         this.deadline = deadline;
         this.domains = new Domains(instance);
@@ -80,8 +79,19 @@ public final class Agenda {
         return Collections.unmodifiableList(steps);
     }
 
-    public Sequence sequence(boolean converged) {
-        return new Sequence(domains.instance(), rules, steps, converged);
+    /** The steps so far. They count as convergent only if no step was found and no value is undecided. */
+    public Sequence sequence(boolean noStepFound) {
+        List<Claim> undecided = undecided();
+        return new Sequence(domains.instance(), rules, steps, noStepFound && undecided.isEmpty(), undecided);
+    }
+
+    /** The present values whose last test ran out of its budget. */
+    public List<Claim> undecided() {
+        if (domains.isWipedOut() || !rules.includes(Rule.NIC)) {
+            return List.of();
+        }
+        // What keeps a value from cnr keeps it from nic too.
+        return tier(rules.includes(Rule.CNR) ? Rule.CNR : Rule.NIC).finder().undecided();
     }
 
     /** The step that removes a value, or with {@link Step#NONE} the variable, if it is possible now. */

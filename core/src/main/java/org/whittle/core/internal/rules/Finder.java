@@ -1,6 +1,8 @@
 package org.whittle.core.internal.rules;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Claim;
 import org.whittle.core.Step;
 
 /**
@@ -22,4 +24,9 @@ public interface Finder {
 
     /** Called after any other change to {@code x}: it was eliminated or came back, or one of its values came back. */
     void disturbed(int x);
+
+    /** The present values whose last test found no step only because it ran out of its budget. */
+    default List<Claim> undecided() {
+        return List.of();
+    }
 }

@@ -3,6 +3,7 @@ package org.whittle.core.internal.rules;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 
@@ -10,6 +11,26 @@ import org.whittle.core.RuleSet;
 public final class Finders {
     private Finders() {}
 
+    /** The finder of any rule, on an instance of any arity that the rule allows. */
+    static Finder create(Rule rule, View view, Deadline deadline, long budget) {
+        if (!view.present.instance().isBinary()) {
+            return rule == Rule.AC ? new TableSupport(view) : new TableSubstitution(view, deadline);
+        } else if (Rule.SCSS.includes(rule)) {
+            return create(rule, view);
+        }
+        return switch (rule.toString()) {
+            case "nsac", "nic", "cnr" -> new Replaceability(rule, view, deadline, budget);
+            case "exists-snake" -> new SnakeElimination(rule, view, deadline, true);
+            case "de-snake" -> new SnakeElimination(rule, view, deadline, false);
+            case "triangle" -> new TriangleElimination(rule, view, deadline);
+            case "btp" -> new BrokenTriangleElimination(rule, view, deadline, false);
+            case "1-fbtp" -> new BrokenTriangleElimination(rule, view, deadline, true);
+            case "bt-degree" -> new BtDegreeElimination(rule, view, deadline);
+            default -> new PolyhedronElimination(rule, view, deadline);
+        };
+    }
+
+    /** The finder of one of the five substitution rules, on a binary instance. */
     public static Finder create(Rule rule, View view) {
         return switch (rule.toString()) {
             case "ac" -> new ArcConsistency(view);

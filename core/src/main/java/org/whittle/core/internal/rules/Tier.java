@@ -21,7 +21,7 @@ public final class Tier {
     private int tests;
 
     Tier(Rule rule, RuleSet rules, View view, Deadline deadline) {
-        this.finder = Finders.create(rule, view);
+        this.finder = Finders.create(rule, view, deadline, rules.budget());
         this.rule = rule;
         this.removesVariables = rule.removesVariables();
         this.view = view;
@@ -75,7 +75,7 @@ public final class Tier {
 
     private @Nullable Step relabel(Step step) {
         if (reportedAs != Rule.CNS && reportedAs != Rule.SCSS) {
-            return new Step(step.variable(), step.value(), reportedAs, step.by(), step.given());
+            return new Step(step.variable(), step.value(), reportedAs, step.by(), Step.NONE);
         }
         // A substitute that needs no condition works given any other variable, but there has to be one.
         int given = step.given() == Step.NONE ? view.otherVariable(step.variable()) : step.given();

@@ -2,8 +2,10 @@ package org.whittle.formats.internal.results;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.whittle.core.Claim;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
+import org.whittle.core.Rule;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 
@@ -26,6 +28,14 @@ public final class ResultFields {
         fields.put("wipeout", sequence.wipesOut());
         fields.put("converged", sequence.converged());
         fields.put("status", sequence.converged() ? "converged" : "stopped");
+        if (sequence.rules().includes(Rule.NIC)) {
+            fields.put("budget", sequence.rules().budget());
+            fields.put(
+                    "undecided",
+                    sequence.undecided().stream()
+                            .map(claim -> subject(sequence.instance(), claim))
+                            .toList());
+        }
         return fields;
     }
 
@@ -36,12 +46,17 @@ public final class ResultFields {
                 .iterator();
     }
 
-    public static Map<String, Object> of(Instance instance, Step step) {
+    private static Map<String, Object> subject(Instance instance, Claim claim) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("variable", instance.name(step.variable()));
-        if (!step.removesVariable()) {
-            fields.put("value", value(instance.domain(step.variable()), step.value()));
+        fields.put("variable", instance.name(claim.variable()));
+        if (claim.value() != Step.NONE) {
+            fields.put("value", value(instance.domain(claim.variable()), claim.value()));
         }
+        return fields;
+    }
+
+    public static Map<String, Object> of(Instance instance, Step step) {
+        Map<String, Object> fields = subject(instance, Claim.of(step));
         fields.put("rule", step.rule());
         if (step.by() != Step.NONE) {
             fields.put("by", value(instance.domain(step.variable()), step.by()));
@@ -61,7 +76,8 @@ public final class ResultFields {
         return fields;
     }
 
-    private static Object value(Domain domain, int index) {
+    /** A value as documents write it: a number, or a symbol's string. */
+    public static Object value(Domain domain, int index) {
         return domain.isSymbolic() ? domain.label(index) : (Object) domain.value(index);
     }
 }

@@ -1,0 +1,90 @@
+package org.whittle.core.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.internal.Table;
+
+/** The checker's own reading of the constraints of arity three or more. */
+final class PlainTables {
+    private final PlainState state;
+    private final Map<Integer, List<Table>> tablesOn = new HashMap<>();
+    private final IdentityHashMap<int[][], Set<List<Integer>>> allowed = new IdentityHashMap<>();
+    private final IdentityHashMap<int[][], Map<Integer, Map<Integer, List<int[]>>>> grouped = new IdentityHashMap<>();
+
+    PlainTables(PlainState state) {
+        this.state = state;
+        for (Table table : state.instance().network().tables()) {
+            for (int x : table.scope()) {
+                tablesOn.computeIfAbsent(x, key -> new ArrayList<>()).add(table);
+            }
+        }
+    }
+
+    /** In words, a constraint in which the value has no tuple of present values; null if there is none. */
+    @Nullable
+    String lackOfSupport(int x, int b) {
+        for (Table table : tablesOn.getOrDefault(x, List.of())) {
+            if (supports(table, x, b).findAny().isEmpty()) {
+                return "it is in no remaining tuple of the constraint on "
+                        + Arrays.stream(table.scope())
+                                .mapToObj(state.instance()::name)
+                                .collect(Collectors.joining(", "));
+            }
+        }
+        return null;
+    }
+
+    /** In words, a tuple of present values in which {@code a} cannot replace {@code b}; null if there is none. */
+    @Nullable
+    String objection(int x, int b, int a) {
+        for (Table table : tablesOn.getOrDefault(x, List.of())) {
+            Set<List<Integer>> tuples = allowed.computeIfAbsent(
+                    table.tuples(),
+                    all -> Arrays.stream(all)
+                            .map(tuple -> Arrays.stream(tuple).boxed().toList())
+                            .collect(Collectors.toSet()));
+            int[] scope = table.scope();
+            Optional<int[]> blocker = supports(table, x, b)
+                    .filter(tuple -> !tuples.contains(positions(table)
+                            .mapToObj(p -> scope[p] == x ? a : tuple[p])
+                            .toList()))
+                    .findFirst();
+            if (blocker.isPresent()) {
+                return positions(table)
+                                .filter(p -> scope[p] != x)
+                                .mapToObj(p -> state.instance().describe(scope[p], blocker.get()[p]))
+                                .collect(Collectors.joining(" "))
+                        + " is compatible with " + state.instance().describe(x, b) + " but not with "
+                        + state.instance().describe(x, a);
+            }
+        }
+        return null;
+    }
+
+    private Stream<int[]> supports(Table table, int x, int b) {
+        int own =
+                positions(table).filter(p -> table.scope()[p] == x).findFirst().orElseThrow();
+        return grouped
+                .computeIfAbsent(table.tuples(), key -> new HashMap<>())
+                .computeIfAbsent(
+                        own, p -> Arrays.stream(table.tuples()).collect(Collectors.groupingBy(tuple -> tuple[p])))
+                .getOrDefault(b, List.of())
+                .stream()
+                .filter(tuple -> positions(table)
+                        .allMatch(p -> state.values(table.scope()[p]).get(tuple[p])));
+    }
+
+    private static IntStream positions(Table table) {
+        return IntStream.range(0, table.scope().length);
+    }
+}
