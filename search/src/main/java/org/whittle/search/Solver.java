@@ -12,6 +12,7 @@ import org.whittle.core.Lifting;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.DirectEncoding;
 import org.whittle.search.internal.Enumeration;
+import org.whittle.search.internal.PruningConstraints;
 import org.whittle.search.internal.Threads;
 import org.whittle.search.internal.model.TooLarge;
 import org.whittle.search.internal.sat.Backend;
@@ -21,6 +22,7 @@ import org.whittle.search.internal.sat.Formula;
 /** Solves instances, as they are or after a sequence of steps. Solutions are value indices of the original instance. */
 public final class Solver {
     private Engine engine = Engine.AUTO;
+    private boolean conditional;
     private Deadline deadline = Deadline.none();
     private Consumer<String> notices = notice -> {};
 
@@ -30,6 +32,15 @@ public final class Solver {
             throw new InputException("bnb searches for sequences, not solutions; use auto, sat4j or cpsat");
         }
         this.engine = engine;
+        return this;
+    }
+
+    /**
+     * Whether to add the pruning constraints of conditional substitutability (Zhang and Freuder) when looking for one
+     * solution. They never affect what {@link #solveAll} lists.
+     */
+    public Solver conditional(boolean conditional) {
+        this.conditional = conditional;
         return this;
     }
 
@@ -108,10 +119,14 @@ public final class Solver {
     private Formula encode(Instance instance) {
         Formula formula = new Formula();
         try {
-            int variables = DirectEncoding.encode(instance, clause -> {
+            Consumer<int[]> clauses = clause -> {
                 formula.add(Arrays.stream(clause).map(Solver::shifted).toArray());
                 deadline.check("encoding");
-            });
+            };
+            int variables = DirectEncoding.encode(instance, clauses);
+            if (conditional) {
+                PruningConstraints.encode(instance, clauses);
+            }
             IntStream.range(0, variables).forEach(variable -> formula.newVariable());
         } catch (TooLarge tooLarge) {
             throw new InputException(

@@ -28,6 +28,9 @@ public final class Enumeration {
     private final IntList changed = new IntList();
     private final boolean[] queued;
     private long nodes;
+    private long mostNodes = Long.MAX_VALUE;
+    private boolean firstOnly;
+    private boolean found;
 
     /** The sink gets the same array each time. */
     public Enumeration(Instance instance, Deadline deadline, Consumer<int[]> sink) {
@@ -42,6 +45,15 @@ public final class Enumeration {
                 .toArray();
         solution = new int[variables];
         queued = new boolean[variables];
+    }
+
+    /** Whether a search of about this many nodes finds a solution. False says nothing. */
+    static boolean findsSolution(Instance instance, Deadline deadline, long mostNodes) {
+        Enumeration search = new Enumeration(instance, deadline, solution -> {});
+        search.mostNodes = mostNodes;
+        search.firstOnly = true;
+        search.run();
+        return search.found;
     }
 
     public void run() {
@@ -66,6 +78,7 @@ public final class Enumeration {
                         : chosen;
             }
         }
+        found |= open <= 1;
         if (chosen < 0) {
             sink.accept(solution);
             return;
@@ -76,7 +89,7 @@ public final class Enumeration {
                 // Arc consistency with every other variable fixed makes each value a solution.
                 solution[chosen] = value;
                 sink.accept(solution);
-            } else {
+            } else if (nodes < mostNodes && !(firstOnly && found)) {
                 branch(chosen, value, values);
             }
         }

@@ -1,0 +1,163 @@
+package org.whittle.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
+import org.whittle.core.Domain;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.internal.DirectEncoding;
+import org.whittle.core.internal.check.StateSpace;
+import org.whittle.search.internal.PruningConstraints;
+import org.whittle.testing.BruteForce;
+import org.whittle.testing.RandomInstances;
+
+/** The optimiser and the solver under the rules outside the five. */
+class FamilySearchTest {
+    static List<RuleSet> ruleSets() {
+        return Stream.concat(
+                        RandomInstances.FAMILY_RULE_SETS.stream(),
+                        Stream.of("cns,nic", "ac,bt-degree", "ac,de-snake,polyhedron-4")
+                                .map(RuleSet::parse))
+                .toList();
+    }
+
+    private static Instance instance(int seed) {
+        return switch (seed % 4) {
+            case 0 -> RandomInstances.anchored(seed);
+            case 1 -> RandomInstances.uniform(seed, 4, 3, 0.8, 0.65);
+            case 2 -> RandomInstances.uniform(seed, 7, 2, 0.35, 0.7);
+            default -> RandomInstances.mixed(seed, 4 + seed % 3 / 2, 3);
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource("ruleSets")
+    void everyGoalAgreesWithExhaustiveSearch(RuleSet rules) {
+        int compared = 0;
+        for (int seed = 0; seed < (rules.list().size() == 1 ? 160 : 80); seed++) {
+            compared += compare(instance(seed), rules, seed);
+        }
+        assertTrue(compared > 10);
+    }
+
+    @Test
+    void tablesAgreeWithExhaustiveSearch() {
+        assertTrue(IntStream.range(0, 40)
+                        .map(seed -> compare(RandomInstances.withTables(seed), RuleSet.parse("ac,ns"), seed))
+                        .sum()
+                > 10);
+    }
+
+    private static int compare(Instance instance, RuleSet rules, int seed) {
+        Optional<List<Sequence>> ends = StateSpace.ends(instance, rules, 600, Deadline.none());
+        for (Goal goal : ends.isEmpty() ? new Goal[0] : Goal.values()) {
+            int expected = ends.orElseThrow().stream()
+                    .mapToInt(goal::measure)
+                    .reduce((p, q) -> goal.prefers(p, q) ? p : q)
+                    .orElseThrow();
+            Optimum optimum = Optimizer.of(instance, rules)
+                    .goal(goal)
+                    .engine(Engine.BNB)
+                    .onProgress((best, bound) -> assertFalse(goal.prefers(expected, bound)))
+                    .run();
+            assertTrue(optimum.isOptimal());
+            assertEquals(expected, optimum.best(), goal + ", seed " + seed);
+        }
+        return ends.isEmpty() ? 0 : 1;
+    }
+
+    @Test
+    void undecidedValuesNeverGiveAFalseOptimum() {
+        int unproven = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = RandomInstances.uniform(seed, 7, 4, 0.95, 0.74);
+            RuleSet rules = RuleSet.of(Rule.NIC);
+            Optimum limited = Optimizer.of(instance, rules.withBudget(1)).run();
+            assertTrue(limited.bound() >= Optimizer.of(instance, rules).run().best());
+            if (!limited.isOptimal()) {
+                unproven++;
+                assertThrows(
+                        DeadlineException.class,
+                        () -> Optimizer.of(instance, rules.withBudget(1))
+                                .goal(Goal.SHORTEST)
+                                .run());
+            }
+        }
+        assertTrue(unproven > 0);
+    }
+
+    @Test
+    void enginesWithoutTheRuleSaySo() {
+        Optimizer optimizer = Optimizer.of(instance(0), RuleSet.of(Rule.CNR)).engine(Engine.SAT4J);
+        assertTrue(
+                assertThrows(InputException.class, optimizer::run).getMessage().contains("bnb for cnr"));
+    }
+
+    /** Every relation on every pair of three Boolean variables, and then larger random instances. */
+    @Test
+    void pruningConstraintsKeepExactlyTheSolutionsThatNoEarlierValueFits() {
+        for (int code = 0; code < 4096 + 400; code++) {
+            Instance instance = code < 4096 ? triangle(code) : RandomInstances.mixed(code, 5, 4);
+            List<int[]> clauses = new ArrayList<>();
+            PruningConstraints.encode(instance, clauses::add);
+            List<int[]> solutions = BruteForce.solutions(instance);
+            for (int[] solution : solutions) {
+                Set<Integer> literals = IntStream.range(0, solution.length)
+                        .mapToObj(x -> DirectEncoding.literal(instance, x, solution[x]))
+                        .collect(Collectors.toSet());
+                boolean kept = clauses.stream()
+                        .allMatch(clause -> Arrays.stream(clause).anyMatch(literals::contains));
+                assertEquals(isLocallyFirst(instance, solution), kept);
+                assertTrue(kept || solution != solutions.get(0));
+            }
+        }
+    }
+
+    private static Instance triangle(int code) {
+        InstanceBuilder builder = Instance.builder();
+        Stream.of("x", "y", "z").forEach(name -> builder.addVariable(name, Domain.range(0, 1)));
+        IntStream.range(0, 3)
+                .forEach(x -> builder.constrain(x, (x + 1) % 3, (a, b) -> ((code >> (4 * x + 2 * a + b)) & 1) == 1));
+        return builder.build();
+    }
+
+    private static boolean isLocallyFirst(Instance instance, int[] solution) {
+        return IntStream.range(0, solution.length)
+                .allMatch(x -> IntStream.range(0, solution[x]).noneMatch(a -> {
+                    int[] earlier = solution.clone();
+                    earlier[x] = a;
+                    return instance.isSolution(earlier);
+                }));
+    }
+
+    @Test
+    void theConditionalSolverAgreesWithEnumeration() {
+        Solver solver = new Solver().engine(Engine.SAT4J).conditional(true);
+        for (int seed = 0; seed < 300; seed++) {
+            Instance instance = seed % 3 == 0 ? RandomInstances.withTables(seed) : RandomInstances.mixed(seed, 6, 5);
+            Optional<int[]> solution = solver.solve(instance);
+            assertEquals(BruteForce.isSatisfiable(instance), solution.isPresent(), "seed " + seed);
+            assertTrue(solution.isEmpty() || !instance.isBinary() || isLocallyFirst(instance, solution.get()));
+        }
+    }
+}
