@@ -8,7 +8,9 @@ import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
-import org.whittle.formats.ResultFile;
+import org.whittle.formats.internal.io.Json;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.results.ResultCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,6 +20,9 @@ import picocli.CommandLine.Parameters;
         description = "Replay a result against the definitions of the rules.",
         footer = "  whittle check examples/timetable.xml result.json")
 final class CheckCommand implements Action {
+    @Mixin
+    private final TimeLimit limit = new TimeLimit();
+
     @Mixin
     private final Report report = new Report();
 
@@ -32,11 +37,12 @@ final class CheckCommand implements Action {
 
     @Override
     public int run() {
-        Instance instance = input.read(Deadline.none());
+        Deadline deadline = limit.start();
+        Instance instance = input.read(deadline);
         Map<String, Object> document = new LinkedHashMap<>();
         Sequence sequence;
         try {
-            sequence = ResultFile.read(result, instance);
+            sequence = ResultCheck.verify(Json.parse(Source.read(result, deadline)), instance, deadline);
         } catch (CheckFailure failure) {
             document.put("valid", false);
             document.put("reason", String.valueOf(failure.getMessage()));
@@ -48,12 +54,17 @@ final class CheckCommand implements Action {
         document.put("variablesEliminated", sequence.variablesEliminated());
         document.put("wipeout", sequence.wipesOut());
         document.put("converged", sequence.converged());
+        document.put("convergenceDecided", sequence.undecided().isEmpty());
         document.put("optimalityChecked", false);
         report.print(
                 () -> document,
                 List.of(
                         "valid: " + SequenceOutput.describe(sequence),
-                        (sequence.converged() ? "no further step is possible" : "further steps are possible")
+                        (sequence.converged()
+                                        ? "no further step is possible"
+                                        : sequence.undecided().isEmpty()
+                                                ? "further steps are possible"
+                                                : "whether a further step is possible is undecided within the budget")
                                 + "; optimality is not checked"));
         return ExitCode.DONE;
     }

@@ -16,7 +16,9 @@ final class Commands {
                             "convert",
                             "reduce",
                             "validate",
-                            "extract"),
+                            "extract",
+                            "blocks",
+                            "label"),
                     ExperimentCommands.NAMES.stream())
             .toList();
 
@@ -34,6 +36,8 @@ final class Commands {
             case "reduce" -> new ReduceCommand();
             case "validate" -> new ValidateCommand();
             case "extract" -> new ExtractCommand();
+            case "blocks" -> new BlocksCommand();
+            case "label" -> new LabelCommand();
             default -> ExperimentCommands.create(name);
         };
     }

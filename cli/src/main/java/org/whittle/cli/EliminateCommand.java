@@ -1,10 +1,11 @@
 package org.whittle.cli;
 
 import java.util.Map;
-import java.util.TreeMap;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.Arity;
+import org.whittle.formats.internal.results.Passes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,6 +19,9 @@ final class EliminateCommand implements Action {
 
     @Mixin
     private final OrderOptions order = new OrderOptions();
+
+    @Mixin
+    private final PassOption pass = new PassOption();
 
     @Mixin
     private final TimeLimit limit = new TimeLimit();
@@ -34,11 +38,16 @@ final class EliminateCommand implements Action {
         output.prepare(input);
         Instance instance = input.read(deadline);
         long start = System.nanoTime();
-        Sequence sequence = order.eliminate(instance, rules.get(), deadline);
+        Arity.requireFit(instance, rules.get());
+        Passes passes = Passes.apply(instance, pass.get(), deadline);
+        Sequence sequence = order.eliminate(passes.tightened(), rules.get(), deadline);
         double seconds = Report.secondsSince(start);
+        Map<String, Object> fields = passes.fields();
+        fields.put("order", order.order);
+        fields.put("seed", order.seed);
         output.finish(
                 sequence,
-                new TreeMap<>(Map.of("order", order.order, "seed", order.seed)),
+                fields,
                 input.seconds(),
                 seconds,
                 sequence.converged() ? "converged" : "stopped early; the steps so far are valid");

@@ -1,6 +1,7 @@
 package org.whittle.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,12 @@ final class ExplainCommand implements Action {
             description = "Look at the state after these steps, not at the start.")
     private @Nullable Path after;
 
+    @Option(
+            names = "--versus",
+            paramLabel = "w",
+            description = "Also give the conditions under which v and w are interchangeable, or one substitutes.")
+    private @Nullable String versus;
+
     @Mixin
     private final Report report = new Report();
 
@@ -57,12 +64,9 @@ final class ExplainCommand implements Action {
         if (x < 0) {
             throw new InputException(input.file + " has no variable " + Source.quote(name));
         }
-        int value = equals < 0
-                ? Step.NONE
-                : instance.domain(x).indexOf(subject.substring(equals + 1).strip());
-        if (equals >= 0 && value < 0) {
-            throw new InputException(name + " has no value " + Source.quote(subject.substring(equals + 1))
-                    + " once unary constraints are applied");
+        int value = equals < 0 ? Step.NONE : value(instance, x, subject.substring(equals + 1));
+        if (versus != null && value == Step.NONE) {
+            throw new InputException("--versus compares two values; name the first, as in " + name + "=v");
         }
         Sequence before = after == null
                 ? new Sequence(instance, rules.get(), List.of(), false)
@@ -73,19 +77,35 @@ final class ExplainCommand implements Action {
                     + (value < 0 ? "variables; name a value, as in " + name + "=v" : "values"));
         }
         String described = value < 0 ? name : instance.describe(x, value);
-        report.print(
-                () -> document(instance, explanations),
-                explanations.stream()
-                        .flatMap(explanation -> lines(described, explanation))
-                        .toList());
+        Map<String, Object> document = document(instance, explanations);
+        List<String> lines = new ArrayList<>();
+        explanations.forEach(explanation -> lines(described, explanation).forEach(lines::add));
+        if (versus != null) {
+            // The other value may be written alone or, like the first, after its variable.
+            String label = versus.startsWith(name + "=") ? versus.substring(name.length() + 1) : versus;
+            ConditionReport conditions = new ConditionReport(before, x, value, value(instance, x, label));
+            document.put("conditions", conditions.document());
+            lines.addAll(conditions.lines());
+        }
+        report.print(() -> document, lines);
         return ExitCode.DONE;
+    }
+
+    private static int value(Instance instance, int x, String label) {
+        int value = instance.domain(x).indexOf(label.strip());
+        if (value < 0) {
+            throw new InputException(
+                    instance.name(x) + " has no value " + Source.quote(label) + " once unary constraints are applied");
+        }
+        return value;
     }
 
     private static Stream<String> lines(String subject, Explanation explanation) {
         int hidden = explanation.clauses().size() - CLAUSES_SHOWN;
+        String verdict =
+                explanation.step().isPresent() ? " can" : explanation.decided() ? " cannot" : " may or may not";
         return Stream.of(
-                        Stream.of(subject + (explanation.step().isPresent() ? " can" : " cannot") + " be eliminated by "
-                                + explanation.rule() + ":"),
+                        Stream.of(subject + verdict + " be eliminated by " + explanation.rule() + ":"),
                         explanation.clauses().stream().limit(CLAUSES_SHOWN).map(clause -> "  " + clause),
                         hidden > 0 ? Stream.of("  and " + hidden + " more (--json has all)") : Stream.<String>empty())
                 .flatMap(lines -> lines);
@@ -103,6 +123,7 @@ final class ExplainCommand implements Action {
                             Map<String, Object> fields = new LinkedHashMap<>();
                             fields.put("rule", explanation.rule());
                             fields.put("eliminable", explanation.step().isPresent());
+                            fields.put("decided", explanation.decided());
                             explanation.step().ifPresent(step -> fields.put("step", ResultFields.of(instance, step)));
                             fields.put("because", explanation.clauses());
                             return fields;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Lifting;
 import org.whittle.core.Sequence;
@@ -38,9 +39,11 @@ final class LiftCommand implements Action {
 
     @Parameters(
             index = "2",
+            arity = "0..1",
             paramLabel = "SOLUTION",
-            description = "An XCSP3 instantiation, JSON, name=value pairs, DIMACS v lines or toulbar2's solution file.")
-    private Path solution = Path.of("-");
+            description = "An XCSP3 instantiation, JSON, name=value pairs, DIMACS v lines or toulbar2's solution file."
+                    + " Not needed if no variable is left.")
+    private @Nullable Path solution;
 
     @Override
     public int run() {
@@ -49,13 +52,22 @@ final class LiftCommand implements Action {
         Report.keepApart(result, output);
         Instance instance = input.read(Deadline.none());
         Sequence sequence = ResultFile.read(result, instance);
-        Optional<int[]> lifted = SolutionReader.read(Source.read(solution, Deadline.none()), sequence.reduced())
-                .map(new Lifting(sequence)::one);
+        Optional<int[]> lifted = solutionOf(sequence.reduced()).map(new Lifting(sequence)::one);
         if (lifted.isEmpty()) {
             Report.notice("that there is no solution is the other solver's word, and is not checked");
         }
         Solutions.save(output, instance, lifted);
         Solutions.print(report, instance, lifted, Map.of());
         return ExitCode.DONE;
+    }
+
+    private Optional<int[]> solutionOf(Instance reduced) {
+        if (reduced.variableCount() == 0) {
+            return Optional.of(new int[0]);
+        } else if (solution == null) {
+            throw new InputException(
+                    "give a SOLUTION of the " + Report.count(reduced.variableCount(), "variable") + " left");
+        }
+        return SolutionReader.read(Source.read(solution, Deadline.none()), reduced);
     }
 }

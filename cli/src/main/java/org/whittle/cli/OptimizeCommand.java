@@ -1,7 +1,6 @@
 package org.whittle.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,8 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
+import org.whittle.core.Instance;
 import org.whittle.core.Rule;
+import org.whittle.core.internal.Arity;
 import org.whittle.formats.internal.io.Output;
+import org.whittle.formats.internal.results.Passes;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
@@ -54,6 +56,9 @@ final class OptimizeCommand implements Action {
     private @Nullable Path opb;
 
     @Mixin
+    private final PassOption pass = new PassOption();
+
+    @Mixin
     private final TimeLimit limit = new TimeLimit();
 
     @Mixin
@@ -69,7 +74,11 @@ final class OptimizeCommand implements Action {
         output.prepare(input);
         output.report.willWrite(wcnf, opb);
         Report.keepApart(input.file, wcnf, opb);
-        Optimizer optimizer = Optimizer.of(input.read(deadline), rules.get())
+        Instance instance = input.read(deadline);
+        Arity.requireFit(instance, rules.get());
+        long start = System.nanoTime();
+        Passes passes = Passes.apply(instance, pass.get(), deadline);
+        Optimizer optimizer = Optimizer.of(passes.tightened(), rules.get())
                 .engine(engine)
                 .goal(goal)
                 .seed(seed)
@@ -78,7 +87,6 @@ final class OptimizeCommand implements Action {
         if (wcnf != null || opb != null) {
             return export(optimizer);
         }
-        long start = System.nanoTime();
         Optimum optimum;
         try (ProgressLine progress = new ProgressLine("searching", -1)) {
             optimum = optimizer
@@ -86,7 +94,7 @@ final class OptimizeCommand implements Action {
                     .onNotice(Report::notice)
                     .run();
         }
-        Map<String, Object> fields = new LinkedHashMap<>();
+        Map<String, Object> fields = passes.fields();
         fields.put("status", optimum.isOptimal() ? "optimal" : "feasible");
         fields.put("goal", goal);
         fields.put("bound", optimum.bound());

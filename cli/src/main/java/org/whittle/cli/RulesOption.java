@@ -5,19 +5,28 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import picocli.CommandLine.Option;
 
-/** {@code --rules}. */
+/** {@code --rules} and {@code --budget}. */
 final class RulesOption {
     @Option(
             names = "--rules",
             paramLabel = "R",
-            description = "Comma-separated rules: ac ns ss cns scss. Default: scss.")
+            description =
+                    "Comma-separated rules. For values: ac ns ss cns scss nsac nic cnr. For variables: exists-snake"
+                            + " de-snake triangle btp ae-btp bt-degree 1-fbtp polyhedron-K. Default: scss.")
     private @Nullable RuleSet rules;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "The dead ends after which a nic or cnr test leaves its value undecided. Default: 10000.")
+    private @Nullable Long budget;
 
     RuleSet get() {
         return orElse(RuleSet.of(Rule.SCSS));
     }
 
     RuleSet orElse(RuleSet otherwise) {
-        return rules == null ? otherwise : rules;
+        RuleSet chosen = rules == null ? otherwise : rules;
+        return budget == null ? chosen : chosen.withBudget(budget);
     }
 }

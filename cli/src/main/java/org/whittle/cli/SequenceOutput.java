@@ -61,6 +61,16 @@ final class SequenceOutput {
         }
         if (reduced != null) {
             InstanceWriter.write(sequence.reduced(), InstanceFormat.XCSP3, reduced);
+            if (sequence.variablesEliminated() == sequence.instance().variableCount()) {
+                Report.notice("no variable is left, which other solvers may refuse; 'lift' needs no solution file");
+            }
+        }
+        if (!sequence.undecided().isEmpty()) {
+            Report.notice(Report.count(sequence.undecided().size(), "value") + " undecided within --budget "
+                    + sequence.rules().budget() + ": "
+                    + Report.listed(sequence.undecided().stream()
+                            .map(claim -> sequence.instance().describe(claim.variable(), claim.value()))
+                            .toList()));
         }
         report.print(
                 document,

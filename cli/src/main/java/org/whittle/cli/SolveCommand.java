@@ -13,7 +13,9 @@ import org.whittle.core.Lifting;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.Arity;
 import org.whittle.formats.internal.io.Output;
+import org.whittle.formats.internal.results.Passes;
 import org.whittle.search.Engine;
 import org.whittle.search.Solver;
 import picocli.CommandLine.Command;
@@ -30,11 +32,20 @@ final class SolveCommand implements Action {
 
     @Option(
             names = "--count",
-            description = "Count the solutions. The rules are then cns by default, or any of ac, ns and cns.")
+            description =
+                    "Count the solutions. The rules are then cns by default, and cannot be ss, scss or a snake rule.")
     private boolean count;
 
     @Option(names = "--all", description = "Print every solution as it is found, with the same rules as --count.")
     private boolean all;
+
+    @Option(
+            names = "--conditional",
+            description = "Add the pruning constraints of conditional substitutability, which keep some solution.")
+    private boolean conditional;
+
+    @Mixin
+    private final PassOption pass = new PassOption();
 
     @Option(names = "--engine", paramLabel = "E", description = "auto, sat4j or cpsat. Default: auto.")
     private Engine engine = Engine.AUTO;
@@ -63,15 +74,22 @@ final class SolveCommand implements Action {
         if ((count && all) || ((count || all) && output != null)) {
             throw new InputException("give at most one of --count, --all and -o");
         }
-        RuleSet chosen = count || all ? rules.orElse(RuleSet.of(Rule.CNS)) : rules.get();
         if (count || all) {
-            Lifting.requireAllSolutions(chosen);
+            requireAllSolutions();
         }
-        Solver solver = new Solver().engine(engine).deadline(deadline).onNotice(Report::notice);
+        Solver solver = new Solver()
+                .engine(engine)
+                .conditional(conditional)
+                .deadline(deadline)
+                .onNotice(Report::notice);
         report.willWrite(output);
         Report.keepApart(input.file, output);
         Instance instance = input.read(deadline);
-        Sequence sequence = order.eliminate(instance, chosen, deadline);
+        RuleSet chosen = rules.orElse(
+                !instance.isBinary() ? RuleSet.of(Rule.AC, Rule.NS) : RuleSet.of(count || all ? Rule.CNS : Rule.SCSS));
+        Arity.requireFit(instance, chosen);
+        Sequence sequence =
+                order.eliminate(Passes.apply(instance, pass.get(), deadline).tightened(), chosen, deadline);
         if (all) {
             Output.write(
                     Path.of("-"), out -> new SolutionStream(instance, report.isJson(), out).writeAll(solver, sequence));
@@ -87,6 +105,20 @@ final class SolveCommand implements Action {
             Solutions.print(report, instance, solution, Map.of("eliminated", sequence.eliminated()));
         }
         return ExitCode.DONE;
+    }
+
+    private void requireAllSolutions() {
+        Lifting.requireAllSolutions(rules.orElse(RuleSet.of(Rule.CNS)));
+        String loser = conditional
+                ? "--conditional"
+                : pass.get().stream()
+                        .filter(first -> !first.keepsAllSolutions())
+                        .map(first -> "--pass " + first)
+                        .findFirst()
+                        .orElse(null);
+        if (loser != null) {
+            throw new InputException(loser + " loses solutions, so it cannot go with --count or --all");
+        }
     }
 
     private void count(Solver solver, Sequence sequence) {

@@ -13,6 +13,7 @@ import org.whittle.formats.internal.ReadOptions;
 import org.whittle.formats.internal.dimacs.ColouringReader;
 import org.whittle.formats.internal.dimacs.TwoCnfReader;
 import org.whittle.formats.internal.dimacs.WcspReader;
+import org.whittle.formats.internal.drawing.DrawingReader;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
 import org.whittle.formats.internal.xcsp.Element;
@@ -77,6 +78,9 @@ public final class InstanceReader {
     }
 
     private Instance read(Source source) {
+        if (format == null && DrawingReader.recognises(source)) {
+            return DrawingReader.read(source, deadline).instance();
+        }
         ReadOptions options = new ReadOptions(colours, ignoreObjective, deadline, notices);
         return switch (format != null ? format : recognise(source)) {
             case XCSP3, XCSP2 -> readXml(source, options);
@@ -92,11 +96,22 @@ public final class InstanceReader {
         if (!root.name().equals("instance")) {
             throw source.error(root.line(), "expected the element <instance>, found <" + root.name() + ">");
         }
+        if (isEmptyInstance(root)) {
+            return Instance.builder().build();
+        }
         boolean older = format == null
                 ? root.children().stream()
                         .anyMatch(child -> List.of("presentation", "domains").contains(child.name()))
                 : format == InstanceFormat.XCSP2;
         return older ? Xcsp2Reader.read(source, root, options) : Xcsp3Reader.read(source, root, options);
+    }
+
+    /** What is written once every variable is eliminated. Any other file with no variables is taken for a mistake. */
+    private static boolean isEmptyInstance(Element root) {
+        return root.children().stream().map(Element::name).toList().equals(List.of("variables", "constraints"))
+                && root.children().stream()
+                        .allMatch(child ->
+                                child.children().isEmpty() && child.text().isBlank());
     }
 
     private static InstanceFormat recognise(Source source) {
@@ -126,6 +141,6 @@ public final class InstanceReader {
         }
         throw source.error(
                 tokens.line(),
-                "not recognised as XCSP3, XCSP 2, DIMACS colouring, DIMACS CNF or WCSP; --format overrides");
+                "not recognised as XCSP3, XCSP 2, DIMACS colouring, DIMACS CNF, WCSP or a drawing; --format overrides");
     }
 }

@@ -25,8 +25,10 @@ public final class ResultFile {
     /**
      * Reads a document and replays it on its instance. Throws {@link InputException} if it is malformed, and
      * {@link org.whittle.core.CheckFailure} if a step or a statement in it is wrong. Optimality is not verified.
+     * If the document names {@linkplain org.whittle.core.FirstPass first passes}, they are applied again, and the
+     * sequence's instance is their result.
      */
     public static Sequence read(Path file, Instance instance) {
-        return ResultCheck.verify(Json.parse(Source.read(file, Deadline.none())), instance);
+        return ResultCheck.verify(Json.parse(Source.read(file, Deadline.none())), instance, Deadline.none());
     }
 }

@@ -1,9 +1,11 @@
 package org.whittle.formats.internal.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Checker;
 import org.whittle.core.Claim;
+import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Rule;
@@ -18,14 +20,22 @@ public final class ResultCheck {
     private final JsonObject document;
     private final Instance instance;
 
-    private ResultCheck(JsonObject document, Instance instance) {
+    private final Deadline deadline;
+
+    private ResultCheck(JsonObject document, Instance instance, Deadline deadline) {
+        this.deadline = deadline;
         this.document = document;
         this.instance = instance;
     }
 
     /** Throws {@link InputException} for a malformed document, and {@link CheckFailure} for a wrong one. */
     public static Sequence verify(JsonObject document, Instance instance) {
-        return new ResultCheck(document, instance).verify();
+        return verify(document, instance, Deadline.none());
+    }
+
+    /** Throws {@link org.whittle.core.DeadlineException} if time or a test's budget runs out before a verdict. */
+    public static Sequence verify(JsonObject document, Instance instance, Deadline deadline) {
+        return new ResultCheck(document, instance, deadline).verify();
     }
 
     private Sequence verify() {
@@ -41,7 +51,7 @@ public final class ResultCheck {
                 .isPresent()) {
             throw new CheckFailure("the result is for another instance: its fingerprint differs");
         }
-        Checker checker = new Checker(instance, rules);
+        Checker checker = new Checker(Passes.redo(document, instance, deadline).tightened(), rules, deadline);
         for (int index = 0; index < steps.size(); index++) {
             checker.apply(claim(steps.get(index), index + 1));
         }
@@ -53,14 +63,14 @@ public final class ResultCheck {
         boolean claimsConvergence = document.get("converged", Boolean.class).orElse(false)
                 || status.equals("converged")
                 || status.equals("optimal");
-        if (claimsConvergence) {
+        if (claimsConvergence
+                && !document.get("undecided", List.class).orElse(List.of()).isEmpty()) {
+            throw new CheckFailure("the result claims to be convergent, but lists undecided values");
+        }
+        Sequence sequence = checker.sequence();
+        if (claimsConvergence && !sequence.converged()) {
             checker.requireConverged();
         }
-        Sequence sequence = new Sequence(
-                instance,
-                rules,
-                checker.steps(),
-                claimsConvergence || checker.nextPossible().isEmpty());
         compare("values", Long.class, (long) instance.valueCount());
         compare("eliminated", Long.class, (long) sequence.eliminated());
         compare("variablesEliminated", Long.class, (long) sequence.variablesEliminated());
@@ -73,8 +83,10 @@ public final class ResultCheck {
         String names = document.fields().get("rules") instanceof String joined
                 ? joined
                 : String.join(",", document.requireList("rules", String.class));
+        Optional<Long> budget = document.get("budget", Long.class);
         try {
-            return RuleSet.parse(names);
+            RuleSet rules = RuleSet.parse(names);
+            return budget.map(rules::withBudget).orElse(rules);
         } catch (InputException unknown) {
             throw document.error(String.valueOf(unknown.getMessage()));
         }
