@@ -59,7 +59,7 @@ public final class Main {
             return fail(ExitCode.NO_ANSWER, stopped.getMessage() + ", with no answer yet");
         } catch (OutOfMemoryError exhausted) {
             return fail(ExitCode.NO_ANSWER, "out of memory; allow more with WHITTLE_OPTS=-Xmx8g, for example");
-        } catch (RuntimeException | StackOverflowError bug) {
+        } catch (RuntimeException | StackOverflowError | LinkageError bug) {
             if (Boolean.getBoolean("whittle.debug")) {
                 throw bug;
             }

@@ -1,5 +1,6 @@
 package org.whittle.search.internal;
 
+import static java.util.Objects.requireNonNull;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -68,10 +69,15 @@ public final class Threads {
         try {
             return future.join();
         } catch (java.util.concurrent.CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            throw unchecked(requireNonNull(failure.getCause()));
         }
+    }
+
+    /** For rethrowing what another thread caught. An error is thrown at once. */
+    public static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return failure instanceof RuntimeException runtime ? runtime : new IllegalStateException(failure);
     }
 }

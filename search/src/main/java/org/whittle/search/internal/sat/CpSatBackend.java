@@ -1,5 +1,7 @@
 package org.whittle.search.internal.sat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.CpModel;
@@ -55,27 +57,23 @@ final class CpSatBackend implements Backend {
         CpSolver solver = new CpSolver();
         configure(solver.getParameters(), formula, deadline);
         // An exception must not cross into native code, so it is held until the solver returns.
-        AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        Consumer<Runnable> guarded = call -> {
-            synchronized (failure) {
-                try {
-                    call.run();
-                } catch (RuntimeException thrown) {
-                    failure.set(thrown);
-                    solver.stopSearch();
-                }
-            }
-        };
-        solver.setBestBoundCallback(bound -> guarded.accept(() -> listener.bound(rounded(bound))));
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        // Bounds come with the models: CpSolver.setBestBoundCallback crashes the JVM in OR-Tools 9.15.
         CpSolverSolutionCallback onModel = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
-                guarded.accept(() -> listener.model(model(formula, this::solutionIntegerValue)));
+                try {
+                    listener.model(model(formula, this::solutionIntegerValue));
+                    listener.bound(rounded(bestObjectiveBound()));
+                } catch (RuntimeException | Error thrown) {
+                    failure.set(thrown);
+                    stopSearch();
+                }
             }
         };
         CpSolverStatus status = Threads.stoppable(deadline, solver::stopSearch, () -> solver.solve(model, onModel));
         if (failure.get() != null) {
-            throw failure.get();
+            throw Threads.unchecked(failure.get());
         }
         return switch (status) {
             case OPTIMAL, FEASIBLE -> {
@@ -95,6 +93,8 @@ final class CpSatBackend implements Backend {
         }
         // With nothing to optimise, one worker gives the same model on every run.
         parameters.setNumWorkers(formula.costs().isEmpty() ? 1 : Math.max(FEWEST_WORKERS, threads));
+        String tuning = System.getenv("CPSAT");
+        if (tuning != null) { try { com.google.protobuf.TextFormat.merge(tuning, parameters); } catch (IOException e) { throw new UncheckedIOException(e); } }
     }
 
     private static CpModel translate(Formula formula, int[] hint) {
