@@ -27,6 +27,9 @@ public final class Relation {
     private final int hash;
     private final Relation transposed;
 
+    // For each four rows, the columns common to every subset of them; built on first use.
+    private volatile long @Nullable [] commonColumns;
+
     private Relation(int rows, int columns, long[] bits, @Nullable Relation transposed) {
         this.rows = rows;
         this.columns = columns;
@@ -66,17 +69,29 @@ public final class Relation {
         return Long.BYTES * ((long) rows * Bits.words(columns) + (long) columns * Bits.words(rows));
     }
 
+    /** Flips the rarer kind of bit, starting from a matrix full of the other. */
     private long[] transpose() {
+        boolean mostlyAllowed = 2 * pairs > (long) rows * columns;
+        long[] other = filled(columns, rows, mostlyAllowed);
+        long[] usual = filled(1, columns, mostlyAllowed);
         int otherWords = Bits.words(rows);
-        long[] other = new long[columns * otherWords];
         for (int a = 0; a < rows; a++) {
             for (int w = 0; w < words; w++) {
-                for (long rest = bits[a * words + w]; rest != 0; rest &= rest - 1) {
-                    other[Bits.lowest(w, rest) * otherWords + (a >>> 6)] |= 1L << a;
+                for (long rest = bits[a * words + w] ^ usual[w]; rest != 0; rest &= rest - 1) {
+                    other[Bits.lowest(w, rest) * otherWords + (a >>> 6)] ^= 1L << a;
                 }
             }
         }
         return other;
+    }
+
+    private static long[] filled(int rows, int columns, boolean allowed) {
+        long[] row = Bits.full(columns);
+        long[] matrix = new long[rows * row.length];
+        for (int a = 0; allowed && a < rows; a++) {
+            System.arraycopy(row, 0, matrix, a * row.length, row.length);
+        }
+        return matrix;
     }
 
     public Relation transposed() {
@@ -104,6 +119,31 @@ public final class Relation {
             supports[w] = bits[a * words + w] & among[w];
         }
         return supports;
+    }
+
+    /** The columns that every row of a set allows, for a relation of at most 64 rows and 64 columns. */
+    public long allowedByAll(long rowSet) {
+        long[] table = commonColumns;
+        if (table == null) {
+            table = tabulateCommonColumns();
+            commonColumns = table;
+        }
+        long common = -1;
+        long rest = rowSet;
+        for (int start = 0; start < table.length; start += 16, rest >>>= 4) {
+            common &= table[start + (int) (rest & 15)];
+        }
+        return common;
+    }
+
+    private long[] tabulateCommonColumns() {
+        long[] table = new long[16 * ((rows + 3) / 4)];
+        for (int entry = 0; entry < table.length; entry++) {
+            int subset = entry & 15;
+            int row = entry / 16 * 4 + Integer.numberOfTrailingZeros(subset);
+            table[entry] = subset == 0 || row >= rows ? -1 : table[entry & (entry - 1)] & bits[row];
+        }
+        return table;
     }
 
     public boolean isComplete() {
@@ -145,13 +185,7 @@ public final class Relation {
             this.rows = rows;
             this.columns = columns;
             this.words = Bits.words(columns);
-            this.bits = new long[rows * words];
-            if (allowed) {
-                long[] row = Bits.full(columns);
-                for (int a = 0; a < rows; a++) {
-                    System.arraycopy(row, 0, bits, a * words, words);
-                }
-            }
+            this.bits = filled(rows, columns, allowed);
         }
 
         public void set(int a, int b, boolean allowed) {

@@ -7,6 +7,8 @@ import org.whittle.core.internal.Relation;
 
 /** A substitute must be compatible with every support of the value it replaces. */
 final class PlainFilter implements Filter {
+    private static final int MOST_SUPPORTS_ONE_BY_ONE = 10;
+
     private final Domains present;
 
     PlainFilter(View view) {
@@ -19,37 +21,49 @@ final class PlainFilter implements Filter {
         Relation columns = arc.reverse.relation;
         long[] others = present.bits(arc.to);
         if (rows.words == 1 && columns.words == 1) {
-            candidates[0] = narrowWord(rows.bits, columns.bits, rows.bits[b] & others[0], candidates[0]);
+            candidates[0] = narrowWord(rows, rows.bits[b] & others[0], candidates[0]);
             return;
+        }
+        int supports = 0;
+        for (int w = 0; w < rows.words; w++) {
+            supports += Long.bitCount(rows.bits[b * rows.words + w] & others[w]);
+        }
+        int left = 0;
+        for (int v = 0; v < columns.words; v++) {
+            left += Long.bitCount(candidates[v]);
         }
         // Each support removes what it conflicts with; once few candidates are left, testing those is cheaper.
         for (int w = 0; w < rows.words; w++) {
             for (long rest = rows.bits[b * rows.words + w] & others[w]; rest != 0; rest &= rest - 1) {
+                if (4L * left * rows.words <= (long) supports-- * columns.words) {
+                    testEach(rows, b, others, candidates);
+                    return;
+                }
                 int column = Bits.lowest(w, rest) * columns.words;
-                int left = 0;
+                left = 0;
                 for (int v = 0; v < columns.words; v++) {
                     candidates[v] &= columns.bits[column + v];
                     left += Long.bitCount(candidates[v]);
-                }
-                if (left <= columns.words) {
-                    testEach(rows, b, others, candidates);
-                    return;
                 }
             }
         }
     }
 
-    private static long narrowWord(long[] rows, long[] columns, long supports, long candidates) {
+    private static long narrowWord(Relation rows, long supports, long candidates) {
+        int count = Long.bitCount(supports);
         long kept = candidates;
-        if (Long.bitCount(candidates) * 4 <= Long.bitCount(supports)) {
+        if (Long.bitCount(candidates) * 8 <= count) {
             for (long rest = candidates; rest != 0; rest &= rest - 1) {
-                if ((supports & ~rows[Long.numberOfTrailingZeros(rest)]) != 0) {
+                if ((supports & ~rows.bits[Long.numberOfTrailingZeros(rest)]) != 0) {
                     kept &= ~(rest & -rest);
                 }
             }
             return kept;
+        } else if (count > MOST_SUPPORTS_ONE_BY_ONE) {
+            return kept & rows.transposed().allowedByAll(supports);
         }
-        for (long rest = supports; rest != 0 && kept != 0; rest &= rest - 1) {
+        long[] columns = rows.transposed().bits;
+        for (long rest = supports; rest != 0; rest &= rest - 1) {
             kept &= columns[Long.numberOfTrailingZeros(rest)];
         }
         return kept;

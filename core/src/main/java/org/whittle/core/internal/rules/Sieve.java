@@ -1,8 +1,6 @@
 package org.whittle.core.internal.rules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.whittle.core.internal.Arc;
 import org.whittle.core.internal.Bits;
 
@@ -19,9 +17,10 @@ final class Sieve {
     private final long[] near;
     private final long[] kept;
 
-    // For each arc that was the first objection to some substitutes: the arc, and those substitutes.
-    private final List<Arc> objectors = new ArrayList<>();
+    // For each arc that was the first objection to some substitutes: its position, and those substitutes.
+    private int[] objectors = new int[8];
     private long[] objected;
+    private int objections;
 
     Sieve(View view, Filter filter) {
         this.view = view;
@@ -68,15 +67,15 @@ final class Sieve {
         for (int w = 0; w < words; w++) {
             near[w] = free[w];
         }
-        objectors.clear();
+        objections = 0;
         Arc[] arcs = view.arcs(x);
         for (int position = 0; position < arcs.length; position++) {
-            if (!strike(arcs[position], b, words)) {
+            if (!strike(arcs, position, b, words)) {
                 View.promote(arcs, position);
                 return NearSubstitutes.NONE;
             }
         }
-        return collect(words);
+        return collect(arcs, words);
     }
 
     /** Fills the set with the domain less {@code b}; returns its words, or 0 if that leaves nothing. */
@@ -93,12 +92,13 @@ final class Sieve {
     }
 
     /** Applies one constraint, and says whether any substitute still has fewer than two objections. */
-    private boolean strike(Arc arc, int b, int words) {
+    private boolean strike(Arc[] arcs, int position, int b, int words) {
+        Arc arc = arcs[position];
         for (int w = 0; w < words; w++) {
             kept[w] = near[w];
         }
         filter.narrow(arc, b, kept);
-        int offset = objectors.size() * words;
+        int offset = objections * words;
         if (offset + words > objected.length) {
             objected = Arrays.copyOf(objected, 2 * (offset + words));
         }
@@ -117,13 +117,16 @@ final class Sieve {
             watches.watch(arc, b);
         }
         if (firstStruck != 0) {
-            objectors.add(arc);
+            if (objections == objectors.length) {
+                objectors = Arrays.copyOf(objectors, 2 * objections);
+            }
+            objectors[objections++] = position;
         }
         return left != 0;
     }
 
-    private NearSubstitutes collect(int words) {
-        Arc[] arcs = new Arc[objectors.size()];
+    private NearSubstitutes collect(Arc[] all, int words) {
+        Arc[] arcs = new Arc[objections];
         long[][] ignoring = new long[arcs.length][];
         int found = 0;
         for (int index = 0; index < arcs.length; index++) {
@@ -133,7 +136,7 @@ final class Sieve {
                 kept[w] = (objected[index * words + w] & near[w]) | free[w];
             }
             if (any != 0) {
-                arcs[found] = objectors.get(index);
+                arcs[found] = all[objectors[index]];
                 ignoring[found++] = Arrays.copyOf(kept, words);
             }
         }
