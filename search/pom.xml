@@ -30,5 +30,12 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Its OPB reader checks the exported models. -->
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -109,6 +109,16 @@ public final class Tabulation {
     /** Adds a constraint from tuples of value indices written end to end. */
     public void addIndexTuples(int[] scope, int[] values, boolean allowed) {
         int[] sizes = sizes(scope);
+        if (scope.length == 2) {
+            Relation.Builder relation = new Relation.Builder(sizes[0], sizes[1], !allowed);
+            for (int start = 0; start < values.length; start += 2) {
+                if (values[start] < sizes[0] && values[start + 1] < sizes[1]) {
+                    relation.set(values[start], values[start + 1], allowed);
+                }
+            }
+            builder.addRelation(scope[0], scope[1], relation.build());
+            return;
+        }
         int[] from = new int[scope.length];
         int[] to = new int[scope.length];
         Boxes boxes = sink -> {

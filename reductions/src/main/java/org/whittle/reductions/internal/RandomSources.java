@@ -67,6 +67,7 @@ public final class RandomSources {
                 count--) {
             int[] literals = random.ints(problem == Problem.SAT ? 1 + random.nextInt(4) : 2, 1, variables + 1)
                     .map(variable -> random.nextBoolean() ? variable : -variable)
+                    .distinct()
                     .toArray();
             boolean hard = problem == Problem.SAT || (weighted && random.nextInt(12) == 0);
             clauses.add(hard ? Clauses.hard(literals) : Clauses.soft(weighted ? random.nextInt(-1, 4) : 1, literals));

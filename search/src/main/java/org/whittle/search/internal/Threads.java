@@ -1,6 +1,7 @@
 package org.whittle.search.internal;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -16,16 +17,21 @@ public final class Threads {
     private static final long DEEP_STACK_BYTES = 1L << 29;
     private static final long POLL_MILLISECONDS = 10;
 
-    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(null, work, "whittle-search", DEEP_STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService POOL = pool(0);
+    private static final ExecutorService DEEP_POOL = pool(DEEP_STACK_BYTES);
 
     private Threads() {}
 
+    private static ExecutorService pool(long stackBytes) {
+        return Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(null, work, "whittle-search", stackBytes);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
     public static <T> T withDeepStack(Supplier<T> work) {
-        return join(CompletableFuture.supplyAsync(work, POOL));
+        return join(CompletableFuture.supplyAsync(work, DEEP_POOL));
     }
 
     /** Runs {@code main} here and {@code side} beside it. The side's deadline passes when {@code main} ends. */

@@ -74,7 +74,9 @@ public final class WcspReader {
         int signedArity = tokens.number("an arity", -variables, variables);
         int[] scope = new int[Math.abs(signedArity)];
         Arrays.setAll(scope, position -> tokens.number("a variable", 0, variables - 1));
-        if (Arrays.stream(scope).distinct().count() < scope.length) {
+        if (scope.length == 2
+                ? scope[0] == scope[1]
+                : Arrays.stream(scope).distinct().count() < scope.length) {
             throw tokens.error("a variable occurs twice in one scope");
         }
         long defaultCost = tokens.number("a default cost");
@@ -101,7 +103,8 @@ public final class WcspReader {
         if (scope.length == 0 && count > 0) {
             throw tokens.error("a constant has no tuples");
         }
-        int[] last = Arrays.stream(scope).map(x -> builder.domain(x).size() - 1).toArray();
+        int[] last = new int[scope.length];
+        Arrays.setAll(last, position -> builder.domain(scope[position]).size() - 1);
         IntList values = new IntList();
         for (int tuple = 0; tuple < count; tuple++) {
             for (int highest : last) {

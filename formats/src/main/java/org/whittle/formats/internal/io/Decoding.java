@@ -31,8 +31,8 @@ final class Decoding {
         String tidy = text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-        // Byte-order marks, also those that joining files leaves inside; no-break spaces; the DOS end-of-file mark.
-        return tidy.replace("\ufeff", "").replace('\u00a0', ' ').replace('\u001a', ' ');
+        // Byte-order marks, also those that joining files leaves inside, and no-break spaces.
+        return tidy.replace("\ufeff", "").replace('\u00a0', ' ');
     }
 
     private static @Nullable Charset wideCharset(byte[] bytes) {

@@ -50,6 +50,9 @@ public final class SetCoverReader {
             return CoverFormat.HGR;
         }
         List<CoverFormat> fitting = new ArrayList<>();
+        List<List<String>> lines =
+                LineSets.words(source).stream().filter(line -> !line.isEmpty()).toList();
+        boolean triples = lines.stream().skip(1).allMatch(line -> line.size() == 3);
         InputException nearest = null;
         int furthest = 0;
         for (CoverFormat format : List.of(CoverFormat.STEINER, CoverFormat.SCP, CoverFormat.RAIL)) {
@@ -58,7 +61,7 @@ public final class SetCoverReader {
                 format.parse(source, tokens);
                 fitting.add(format);
             } catch (InputException misfit) {
-                if (tokens.line() > furthest) {
+                if (nearest == null || (!triples && tokens.line() > furthest)) {
                     furthest = tokens.line();
                     nearest = misfit;
                 }
@@ -68,12 +71,10 @@ public final class SetCoverReader {
         if (fitting.size() == 1 && likelyHeader) {
             return fitting.get(0);
         }
-        List<List<String>> lines =
-                LineSets.words(source).stream().filter(line -> !line.isEmpty()).toList();
         boolean numeric = lines.stream().flatMap(List::stream).allMatch(LineSets::isNumber);
         if (numeric
                 && lines.stream().allMatch(line -> Set.copyOf(line).size() == line.size())
-                && !(likelyHeader && isDamaged(lines, furthest))) {
+                && !(likelyHeader && (triples || isDamaged(lines, furthest)))) {
             fitting.add(CoverFormat.LINES);
         }
         return onlyOne(fitting, likelyHeader ? nearest : null);
@@ -106,9 +107,7 @@ public final class SetCoverReader {
 
     /** A benchmark cut short or with one wrong number would fit as lines too, and must not be read so. */
     private boolean isDamaged(List<List<String>> lines, int furthestLine) {
-        boolean triples = lines.stream().skip(1).allMatch(line -> line.size() == 3);
-        return triples
-                || furthestLine >= source.text().stripTrailing().lines().count()
+        return furthestLine >= source.text().stripTrailing().lines().count()
                 || (lines.size() > 2 * SMALLEST_LIKELY_HEADER && 2 * furthestLine > lines.size());
     }
 }

@@ -21,6 +21,7 @@ public final class Annealing {
     private static final double HOTTEST = 2.0;
     private static final double COLDEST = 0.09;
     private static final int MOVES_PER_TEMPERATURE = 64;
+    private static final int STEPS_PER_MOVE = 8;
 
     private final Incumbent incumbent;
     private final Part part;
@@ -55,13 +56,14 @@ public final class Annealing {
         }
     }
 
-    /** Goes from hot to cold in the given number of moves, offering each better sequence to the incumbent. */
+    /**
+     * Goes from hot to cold in about the given number of moves, offering each better sequence to the incumbent. A move
+     * that changes many steps counts as several.
+     */
     public void cool(long moves, Deadline deadline) {
-        for (long done = 0;
-                done < moves && !incumbent.isClosed() && !deadline.passed();
-                done += MOVES_PER_TEMPERATURE) {
+        for (long done = 0; done < moves && !incumbent.isClosed() && !deadline.passed(); ) {
             double temperature = HOTTEST * Math.pow(COLDEST / HOTTEST, (double) done / moves);
-            for (int move = 0; move < MOVES_PER_TEMPERATURE; move++) {
+            for (long end = done + MOVES_PER_TEMPERATURE; done < end; done += 1 + changed.size() / STEPS_PER_MOVE) {
                 move(random.nextInt(part.size()), temperature);
             }
         }
@@ -73,6 +75,17 @@ public final class Annealing {
         tracker.enabled.clear();
         if (times[value] != NEVER) {
             takeOut(value);
+            // Only convergent sequences count for the shortest, so one step taken out would mostly just be taken again.
+            while (shortest && random.nextInt(3) > 0) {
+                int[] related = part.hereNeeds[value];
+                int other = related.length > 0 && random.nextBoolean()
+                        ? related[random.nextInt(related.length)]
+                        : random.nextInt(part.size());
+                if (times[other] != NEVER) {
+                    takeOut(other);
+                    tracker.enabled.add(other);
+                }
+            }
         } else if (tracker.canGo(value)) {
             change(value, clock++);
         } else {
@@ -80,7 +93,7 @@ public final class Annealing {
         }
         appendEnabled(value);
         if (shortest && tracker.canGo(value)) {
-            // Only convergent sequences count, so the value has merely been put off until last.
+
             change(value, clock++);
             appendEnabled(value);
         }
@@ -97,7 +110,7 @@ public final class Annealing {
     /** Taking a step out can only hurt the later steps that needed its value gone. */
     private void takeOut(int value) {
         change(value, NEVER);
-        for (int index = 0; index < changed.size(); index++) {
+        for (int index = changed.size() - 1; index < changed.size(); index++) {
             for (int user : goneUsers[changed.get(index)]) {
                 moment = times[user];
                 if (moment != NEVER && moment > earlier[index] && !evaluator.holds(user, atomsAtMoment)) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
@@ -52,6 +53,7 @@ public final class LazyOrdering {
         private final Deadline deadline;
         private final Deadline solving;
         private final Deadline patience;
+        private volatile @Nullable BitSet givenUpOn;
 
         Round(Deadline deadline) {
             this.deadline = deadline;
@@ -63,7 +65,7 @@ public final class LazyOrdering {
         void run() {
             incumbent.cancelWhenClosed(solving);
             Backend.Answer answer = backend.minimise(formula, relaxation.hint(incumbent.order()), this, solving);
-            BitSet model = answer.model();
+            BitSet model = answer.proven() || givenUpOn == null ? answer.model() : givenUpOn;
             if (model == null && answer.proven()) {
                 throw new IllegalStateException("the relaxation has no solution, though a sequence exists");
             }
@@ -88,6 +90,7 @@ public final class LazyOrdering {
             boolean better = incumbent.wouldTake(relaxation.chosen(model).cardinality());
             // A relaxation that is both loose and hard is not worth solving to the end.
             if (better && !schedule(model).isEmpty() && !backend.isDeterministic() && patience.passed()) {
+                givenUpOn = model;
                 solving.cancel();
             }
         }

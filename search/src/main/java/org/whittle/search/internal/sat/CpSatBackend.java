@@ -1,7 +1,5 @@
 package org.whittle.search.internal.sat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.CpModel;
@@ -15,7 +13,6 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
@@ -25,6 +22,8 @@ import org.whittle.search.internal.Threads;
 final class CpSatBackend implements Backend {
     // CP-SAT needs this many workers to run its whole portfolio, however few cores there are.
     private static final int FEWEST_WORKERS = 8;
+
+    private static final int MOST_COSTS_FOR_ONE_WORKER = 16;
 
     // Objective values come back as doubles.
     private static final long MOST_TOTAL_COST = 1L << 52;
@@ -91,10 +90,10 @@ final class CpSatBackend implements Backend {
         if (!Double.isInfinite(deadline.secondsLeft())) {
             parameters.setMaxTimeInSeconds(deadline.secondsLeft());
         }
-        // With nothing to optimise, one worker gives the same model on every run.
-        parameters.setNumWorkers(formula.costs().isEmpty() ? 1 : Math.max(FEWEST_WORKERS, threads));
-        String tuning = System.getenv("CPSAT");
-        if (tuning != null) { try { com.google.protobuf.TextFormat.merge(tuning, parameters); } catch (IOException e) { throw new UncheckedIOException(e); } }
+        // With nothing to optimise, one worker gives the same model on every run; on a tiny formula, it is the
+        // quickest.
+        parameters.setNumWorkers(
+                formula.costs().size() <= MOST_COSTS_FOR_ONE_WORKER ? 1 : Math.max(FEWEST_WORKERS, threads));
     }
 
     private static CpModel translate(Formula formula, int[] hint) {

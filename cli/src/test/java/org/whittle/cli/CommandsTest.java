@@ -1,0 +1,176 @@
+package org.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whittle.formats.InstanceReader;
+import org.whittle.testing.BruteForce;
+import org.whittle.testing.Locations;
+import org.xcsp.parser.callbacks.SolutionChecker;
+
+/** The commands, chained as a user chains them. */
+class CommandsTest {
+    private static final Path TIMETABLE = Locations.ROOT.resolve("examples/timetable.xml");
+    private static final Path STATIONS = Locations.ROOT.resolve("examples/stations.txt");
+    private static final Path VOTES = Locations.ROOT.resolve("examples/votes.cnf");
+
+    @TempDir
+    Path folder;
+
+    static void assertAcceptedByXcsp3Checker(Path instance, Path solution) throws Exception {
+        try (InputStream in = Files.newInputStream(solution)) {
+            assertEquals(List.of(), new SolutionChecker(false, instance.toString(), in).violatedCtrs);
+        }
+    }
+
+    private Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    @Test
+    void reducesOptimisesChecksAndExtracts() {
+        Run.ok("reduce", "set-cover", STATIONS, "-o", file("gadget.xml"));
+        Map<String, Object> result = Run.ok(
+                        "optimize", file("gadget.xml"), "--rules", "cns", "--trace", file("trace.json"), "--json")
+                .json();
+        assertEquals(
+                List.of(1L, "optimal", 7L, 7L),
+                Stream.of("format", "status", "eliminated", "bound")
+                        .map(result::get)
+                        .toList());
+        assertTrue(Run.ok("check", file("gadget.xml"), file("trace.json")).out().contains("optimality is not checked"));
+        assertEquals(
+                List.of(1L, 2L),
+                Run.ok("extract", "set-cover", STATIONS, file("trace.json"), "--json")
+                        .json()
+                        .get("solution"));
+        Run.of("check", TIMETABLE, file("trace.json")).assertFails(1, "another instance");
+    }
+
+    @Test
+    void theShortestSequenceIsTheLargestMinimalCover() {
+        String gadget = Run.ok("reduce", "set-cover", STATIONS, "-o", "-").out();
+        Run shortest = Run.withInput(gadget, "optimize", "-", "--shortest", "--json");
+        assertEquals(
+                List.of("optimal", 4L),
+                Stream.of("status", "eliminated").map(shortest.json()::get).toList());
+    }
+
+    @Test
+    void validatesFilesAndRandomSources() {
+        Map<String, Object> result =
+                Run.ok("validate", "max2sat", VOTES, "--json").json();
+        assertEquals(
+                List.of("confirmed", 9L, 37L, 37L),
+                Stream.of("verdict", "sourceOptimum", "predicted", "longest")
+                        .map(result::get)
+                        .toList());
+        for (String via : List.of("set-cover", "max2sat")) {
+            assertEquals(
+                    false,
+                    Run.ok("validate", "sat", VOTES, "--via", via, "--json")
+                            .json()
+                            .get("satisfiable"));
+            assertEquals(
+                    5L,
+                    Run.ok("validate", via, "--random", 5, "--seed", 2, "--json")
+                            .json()
+                            .get("confirmed"));
+        }
+    }
+
+    @Test
+    void solvesAndLiftsSoThatTheOfficialCheckerAgrees() throws Exception {
+        Run.ok("solve", TIMETABLE, "-o", file("direct.xml"));
+        assertAcceptedByXcsp3Checker(TIMETABLE, file("direct.xml"));
+        Run.ok("eliminate", TIMETABLE, "--rules", "cns", "-o", file("reduced.xml"), "--trace", file("trace.json"));
+        Run.ok("solve", file("reduced.xml"), "--rules", "ac", "--engine", "sat4j", "-o", file("other.xml"));
+        Run.ok("lift", TIMETABLE, file("trace.json"), file("other.xml"), "-o", file("lifted.xml"));
+        assertAcceptedByXcsp3Checker(TIMETABLE, file("lifted.xml"));
+    }
+
+    @Test
+    void liftRejectsWhatIsNoSolution() throws IOException {
+        Path nothing = Files.writeString(file("trace.json"), "{\"rules\": [\"ac\"], \"steps\": []}");
+        Run.withInput("0 0 0 0 0", "lift", TIMETABLE, nothing, "-")
+                .assertFails(1, "exam[0]=1 conflicts with exam[1]=1");
+    }
+
+    @Test
+    void countsAndListsEverySolution() {
+        long solutions =
+                BruteForce.solutions(new InstanceReader().read(TIMETABLE)).size();
+        assertEquals(
+                solutions,
+                Run.ok("solve", TIMETABLE, "--count", "--json").json().get("solutions"));
+        assertEquals(
+                solutions,
+                Run.ok("solve", TIMETABLE, "--all").out().lines().distinct().count());
+        assertEquals(
+                solutions,
+                ((List<?>) Run.ok("solve", TIMETABLE, "--all", "--json").json().get("all")).size());
+        Run.of("solve", TIMETABLE, "--count", "--rules", "ss").assertFails(2, "cannot be rebuilt");
+    }
+
+    @Test
+    void explainsInWords() {
+        String words =
+                Run.ok("explain", TIMETABLE, "exam[4]=2", "--rules", "ac,ns").out();
+        assertTrue(
+                words.contains("exam[4]=2 cannot be eliminated by ns")
+                        && words.contains("is compatible with exam[4]=2 but not with"),
+                words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"eliminate", "optimize", "solve", "convert", "reduce set-cover", "reduce sat", "validate max2sat"
+            })
+    void badFilesGetOneLineAndExitCodeTwo(String command) throws IOException {
+        Map<Path, String> causes = Map.of(
+                file("missing"),
+                "no such file",
+                folder,
+                "is a folder",
+                Files.writeString(file("empty"), " \n"),
+                "is empty",
+                Files.write(file("binary"), new byte[] {1, 2, 0, 0, 0, 5}),
+                "not a text file",
+                Files.writeString(
+                        file("cut"),
+                        Files.readString(command.contains(" ") ? VOTES : TIMETABLE)
+                                .substring(0, 110)),
+                "cut:");
+        causes.forEach((path, cause) -> Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(path))
+                        .toArray())
+                .assertFails(2, cause));
+    }
+
+    @Test
+    void badUsageGetsOneLineAndLosesNothing() throws IOException {
+        Path copy = Files.copy(TIMETABLE, file("copy.xml"));
+        Run.of("eliminate", copy, "-o", copy).assertFails(2, "would replace the input");
+        Run.of("eliminate", copy, "--trace", file("no/folder.json")).assertFails(2, "no folder");
+        Run.of("eliminate", copy, "--rules", "ac,snake").assertFails(2, "unknown rule 'snake'");
+        Run.of("eliminate", copy, "-o", "-", "--json").assertFails(2, "standard output");
+        Run.of("optimize", copy, "--time-limit", "0").assertFails(2, "more than 0");
+        Run.of("validate", "set-cover").assertFails(2, "--random");
+        assertEquals(Files.readString(TIMETABLE), Files.readString(copy));
+    }
+
+    @Test
+    void aLimitThatLeavesNoAnswerGivesExitCodeThree() {
+        Run.of("solve", TIMETABLE, "--time-limit", "0.000000001").assertFails(3, "stopped while reading");
+    }
+}

@@ -1,0 +1,62 @@
+package org.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Step;
+import org.whittle.core.internal.check.Definitions;
+import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.rules.Agenda;
+import org.whittle.formats.InstanceReader;
+import org.whittle.search.Engine;
+import org.whittle.search.Goal;
+import org.whittle.search.Optimizer;
+import org.whittle.search.Optimum;
+import org.whittle.testing.Locations;
+
+/** Every row of examples/cases/expected.tsv, whose answers come from a separate exhaustive search. */
+class ExpectedCasesTest {
+    static Stream<Arguments> rows() throws IOException {
+        return Files.readAllLines(Locations.CASES.resolve("expected.tsv")).stream()
+                .skip(1)
+                .map(line -> Arguments.of((Object[]) line.split("\t")));
+    }
+
+    @ParameterizedTest(name = "{0} under {2}")
+    @MethodSource("rows")
+    void holds(String file, int values, String names, int shortest, int longest, String eliminable) {
+        Instance instance = new InstanceReader().read(Locations.CASES.resolve(file));
+        RuleSet rules = RuleSet.parse(names);
+        assertEquals(values, instance.valueCount());
+        for (List<Step> possible : List.of(
+                new Agenda(instance, rules, Deadline.none()).possible(),
+                new Definitions(new PlainState(instance), rules).possible(values))) {
+            assertEquals(
+                    eliminable,
+                    possible.isEmpty()
+                            ? "-"
+                            : possible.stream()
+                                    .map(step -> instance.describe(step.variable(), step.value()))
+                                    .collect(Collectors.joining(" ")));
+        }
+        for (Engine engine : Engine.values()) {
+            for (Goal goal : List.of(Goal.LONGEST, Goal.SHORTEST)) {
+                Optimum optimum =
+                        Optimizer.of(instance, rules).engine(engine).goal(goal).run();
+                assertTrue(optimum.isOptimal());
+                assertEquals(goal == Goal.LONGEST ? longest : shortest, optimum.best(), engine + ", " + goal);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.whittle.reductions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.internal.check.StateSpace;
+import org.whittle.reductions.internal.Construction;
+import org.whittle.reductions.internal.RandomSources;
+import org.whittle.reductions.internal.Trial;
+import org.whittle.reductions.internal.clauses.Clauses;
+import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
+import org.whittle.reductions.internal.cover.SetCover;
+import org.whittle.reductions.internal.cover.SetCoverConstruction;
+import org.whittle.search.Engine;
+
+/** Validation has to be able to say no. */
+class RefutationTest {
+    private static Trial trial(String rules) {
+        return new Trial(RuleSet.parse(rules), Engine.BNB, Deadline.none(), (best, bound) -> {}, notice -> {});
+    }
+
+    /** The paper gives the triangle's other corners the domain 1..m. */
+    private static Instance asPrinted(SetCover cover) {
+        InstanceBuilder builder = Instance.builder();
+        int m = cover.sets().size();
+        int[] sizes = {m, cover.elements(), m, m};
+        IntStream.range(0, 4).forEach(x -> builder.addVariable("x" + (x + 1), Domain.range(1, sizes[x])));
+        builder.constrain(
+                0,
+                1,
+                (set, element) -> Arrays.stream(cover.sets().get(set - 1)).anyMatch(member -> member == element - 1));
+        IntStream.range(1, 4).forEach(x -> builder.constrain(x, x % 3 + 1, (a, b) -> a == b));
+        return builder.build();
+    }
+
+    @Test
+    void theSetCoverGadgetAsPrintedIsRefutedAndShrunk() {
+        Construction printed = new SetCoverConstruction(
+                RandomSources.setCover(5, 9, 0.4, new SplittableRandom(1)), RefutationTest::asPrinted);
+        assertEquals(
+                Validation.Verdict.REFUTED, trial("cns").run(printed, false).verdict());
+        Construction smallest = trial("cns").shrink(printed, false);
+        assertEquals(
+                Validation.Verdict.REFUTED, trial("cns").run(smallest, false).verdict());
+        assertTrue(smallest.instance().valueCount() < printed.instance().valueCount() * 2 / 3, smallest.sourceText());
+    }
+
+    /** Some tuples do not matter. For each of the others the verdict must be "refuted", as plain enumeration says. */
+    @Test
+    void aMaxTwoSatGadgetWithOneTupleChangedIsRefuted() {
+        Clauses clauses = new Clauses(1, List.of(Clauses.soft(1, 1)));
+        int refuted = 0;
+        for (String other : List.of("not_x1_head", "x1_anchor", "x1_pivot")) {
+            for (int tuple = 0; tuple < 16; tuple++) {
+                int a = tuple / 4;
+                int b = tuple % 4;
+                Construction changed =
+                        new MaxTwoSatConstruction(clauses, gadget -> flip(gadget, "x1_head", other, a, b));
+                Optional<List<Integer>> lengths = StateSpace.ends(
+                                changed.instance(), RuleSet.of(Rule.SS), 300, Deadline.none())
+                        .map(ends ->
+                                ends.stream().map(Sequence::eliminated).sorted().toList());
+                boolean works = lengths.equals(Optional.of(List.of(2, 5)));
+                Validation validation = trial("ss").run(changed, true);
+                assertEquals(
+                        works ? Validation.Verdict.CONFIRMED : Validation.Verdict.REFUTED,
+                        validation.verdict(),
+                        other + tuple);
+                refuted += works ? 0 : 1;
+            }
+        }
+        assertTrue(refuted > 20, "refuted " + refuted);
+    }
+
+    private static Instance flip(Instance instance, String first, String second, int a, int b) {
+        InstanceBuilder builder = Instance.builder();
+        IntStream.range(0, instance.variableCount())
+                .forEach(x -> builder.addVariable(instance.name(x), instance.domain(x)));
+        IntStream.range(0, instance.variableCount())
+                .forEach(x -> Arrays.stream(instance.neighbours(x))
+                        .filter(y -> x < y)
+                        .forEach(y -> {
+                            boolean chosen = instance.name(x).equals(first)
+                                    && instance.name(y).equals(second);
+                            builder.constrain(
+                                    x,
+                                    y,
+                                    (p, q) -> instance.allows(
+                                                    x,
+                                                    instance.domain(x).indexOf(p),
+                                                    y,
+                                                    instance.domain(y).indexOf(q))
+                                            != (chosen && p == a && q == b));
+                        }));
+        return builder.build();
+    }
+}

@@ -1,0 +1,144 @@
+package org.whittle.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.whittle.core.Checker;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.State;
+import org.whittle.core.Step;
+import org.whittle.core.internal.check.StateSpace;
+import org.whittle.search.internal.anytime.Annealing;
+import org.whittle.search.internal.bnb.ConvergentStates;
+import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.Tracker;
+import org.whittle.testing.RandomInstances;
+
+/** Each invariant, cut and pruning rule on its own, against every convergent state. */
+class AnalysisTest {
+    private static final List<Exhaustive> CASES =
+            Exhaustive.cases(100_000).limit(600).toList();
+
+    private static Stream<Exhaustive> withoutWipeOut() {
+        return CASES.stream().filter(one -> !one.wipesOut());
+    }
+
+    @Test
+    void aSequenceWipesOutOnlyIfArcConsistencyDoes() {
+        for (Exhaustive one : CASES) {
+            boolean expected =
+                    Start.of(one.instance(), one.rules(), Deadline.none()).wipesOut();
+            one.ends().forEach(end -> assertEquals(expected, end.wipesOut(), one.toString()));
+        }
+    }
+
+    @Test
+    void orderNeverMattersUnderAcAndNs() {
+        for (int seed = 0; seed < 300; seed++) {
+            RuleSet rules = RuleSet.parse(List.of("ac", "ns", "ac,ns").get(seed % 3));
+            List<Sequence> ends = StateSpace.ends(RandomInstances.mixed(seed, 4, 3), rules, 5000, Deadline.none())
+                    .orElseThrow();
+            assertEquals(
+                    1, ends.stream().mapToInt(Sequence::eliminated).distinct().count());
+        }
+    }
+
+    @Test
+    void frozenValuesSurviveEverySequence() {
+        withoutWipeOut().forEach(one -> {
+            Start start = Start.keepingTwins(one.instance(), one.rules(), Deadline.none());
+            State frozen = start.prospects().frozen();
+            for (Sequence end : one.ends()) {
+                end.steps()
+                        .forEach(step -> assertFalse(frozen.contains(step.variable(), step.value()), one.toString()));
+                assertTrue(end.eliminated() <= start.mostEliminated());
+            }
+        });
+    }
+
+    @Test
+    void arcConsistencyFirstDecompositionAndSleepLoseNoEndState() {
+        withoutWipeOut()
+                .forEach(one -> assertEquals(
+                        one.ends().stream().map(Exhaustive::domains).collect(Collectors.toSet()),
+                        ConvergentStates.of(one.instance(), one.rules(), Deadline.none()).stream()
+                                .map(Exhaustive::domains)
+                                .collect(Collectors.toSet()),
+                        one.toString()));
+    }
+
+    @Test
+    void twinsFirstLosesNoLength() {
+        withoutWipeOut().forEach(one -> {
+            List<Step> first =
+                    Start.of(one.instance(), one.rules(), Deadline.none()).steps();
+            Instance rest = new Sequence(one.instance(), one.rules(), first, false).reduced();
+            assertEquals(
+                    one.ends().stream().map(Sequence::eliminated).collect(Collectors.toSet()),
+                    StateSpace.ends(rest, one.rules(), 5000, Deadline.none()).orElseThrow().stream()
+                            .map(end -> first.size() + end.eliminated())
+                            .collect(Collectors.toSet()));
+        });
+    }
+
+    @Test
+    void noSequenceRemovesAWholeSurvivorSet() {
+        int[] sets = {0};
+        withoutWipeOut()
+                .forEach(one -> one.model(Goal.SHORTEST).parts().forEach(part -> {
+                    sets[0] += part.survivorSets.size();
+                    walk(part, new Tracker(part, false), new BitSet(), new HashSet<>());
+                }));
+        assertTrue(sets[0] > 500);
+    }
+
+    private static void walk(Part part, Tracker tracker, BitSet gone, Set<BitSet> seen) {
+        part.survivorSets.forEach(set -> assertFalse(Arrays.stream(set).allMatch(gone::get)));
+        for (int value = 0; value < part.size(); value++) {
+            BitSet next = (BitSet) gone.clone();
+            next.set(value);
+            if (tracker.canGo(value) && seen.add(next)) {
+                tracker.eliminate(value);
+                walk(part, tracker, next, seen);
+                tracker.restore(value);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LONGEST", "SHORTEST"})
+    void localSearchStaysValidAndUsuallyFindsTheOptimum(Goal goal) {
+        long found = withoutWipeOut()
+                .filter(one -> {
+                    Model model = one.model(goal);
+                    Sequence sequence = model.sequence(model.parts().stream()
+                            .map(part -> {
+                                Incumbent incumbent = new Incumbent(part, goal, (length, bound) -> {});
+                                new Annealing(incumbent, 1).cool(500, Deadline.none());
+                                return incumbent.order();
+                            })
+                            .toList());
+                    Checker.verify(sequence);
+                    return sequence.eliminated() == one.optimum(goal);
+                })
+                .count();
+        assertTrue(found > 0.9 * withoutWipeOut().count(), "found " + found);
+    }
+}

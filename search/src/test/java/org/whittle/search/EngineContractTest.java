@@ -1,0 +1,132 @@
+package org.whittle.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.whittle.core.Checker;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.search.internal.bnb.BranchAndBound;
+import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.relaxation.LazyOrdering;
+import org.whittle.search.internal.sat.Backends;
+import org.whittle.testing.RandomInstances;
+
+/**
+ * Every engine against exhaustive search. With {@code -Dwhittle.campaign=N} this is the campaign of docs/search.md.
+ */
+class EngineContractTest {
+    private static final int CASES = Integer.getInteger("whittle.campaign", 250);
+    private static final List<Goal> GOALS = List.of(Goal.LONGEST, Goal.SHORTEST);
+    private static final List<Engine> ENGINES = List.of(Engine.BNB, Engine.SAT4J, Engine.CPSAT);
+
+    @Test
+    void enginesAgreeWithExhaustiveSearch() {
+        int[] counts = new int[3];
+        Exhaustive.cases(Long.getLong("whittle.seed", 0)).limit(CASES).forEach(one -> {
+            for (Goal goal : GOALS) {
+                for (Engine engine : ENGINES) {
+                    counts[2] += checkUnaided(one, goal, engine);
+                }
+                Engine engine = Engine.values()[(int) (one.seed() / 13 % Engine.values().length)];
+                Optimum optimum = Optimizer.of(one.instance(), one.rules())
+                        .goal(goal)
+                        .engine(engine)
+                        .run();
+                assertTrue(optimum.isOptimal(), one.toString());
+                assertEquals(one.optimum(goal), optimum.best(), goal + ", " + engine + ", " + one);
+            }
+            counts[0] += one.orderMatters() ? 1 : 0;
+            counts[1] += one.wipesOut() ? 1 : 0;
+        });
+        System.out.printf(
+                "%d pairs agree with exhaustive search: order matters on %d, %d wipe out, %d engine runs on open parts%n",
+                CASES, counts[0], counts[1], counts[2]);
+        assertTrue(counts[0] > CASES / 3 && counts[1] > 0 && counts[2] > CASES);
+    }
+
+    /** Without local search and short cuts, which would otherwise leave the engine little to do. */
+    private static int checkUnaided(Exhaustive one, Goal goal, Engine engine) {
+        Model model = one.model(goal);
+        List<int[]> orders = new ArrayList<>();
+        int length = model.start().steps().size();
+        int runs = 0;
+        for (Part part : model.parts()) {
+            Incumbent incumbent = new Incumbent(part, goal, (lengthChange, boundChange) -> {});
+            runs += incumbent.isClosed() ? 0 : 1;
+            if (engine == Engine.BNB) {
+                // Every other case with a memo so small that it keeps forgetting.
+                new BranchAndBound(incumbent, Long.MAX_VALUE, Deadline.none(), one.seed() % 2 == 0 ? 2000 : 1 << 24)
+                        .run();
+            } else {
+                new LazyOrdering(incumbent, Backends.of(engine, 1, one.seed(), notice -> {})).run(Deadline.none());
+            }
+            assertTrue(incumbent.isClosed());
+            orders.add(incumbent.order());
+            length += incumbent.length();
+        }
+        Sequence sequence = model.sequence(orders);
+        Checker.verify(sequence);
+        assertEquals(length, sequence.steps().size(), "the model's optimum is convergent, " + one);
+        assertEquals(one.optimum(goal), sequence.eliminated(), goal + ", " + engine + ", " + one);
+        return runs;
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void enginesAgreeBeyondExhaustiveSearchAndUnderRenaming(Engine engine) {
+        for (int seed = 0; seed < 25; seed++) {
+            Instance instance = RandomInstances.mixed(seed, 6, 5);
+            RuleSet rules = RuleSet.parse(seed % 2 == 0 ? "scss" : "cns,ss");
+            assertEquals(
+                    Optimizer.of(instance, rules).engine(Engine.SAT4J).run().bound(),
+                    Optimizer.of(RandomInstances.shuffled(instance, seed), rules)
+                            .engine(engine)
+                            .run()
+                            .best());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BNB", "SAT4J"})
+    void sequentialEnginesRepeatTheirSequence(Engine engine) {
+        Exhaustive.cases(5000).limit(30).forEach(one -> {
+            Optimizer optimizer =
+                    Optimizer.of(one.instance(), one.rules()).engine(engine).seed(7);
+            assertEquals(
+                    optimizer.run().sequence().steps(),
+                    optimizer.run().sequence().steps());
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void aSearchCutShortAtAnyPointIsHonest(Engine engine) {
+        Exhaustive.cases(9000).filter(Exhaustive::orderMatters).limit(20).forEach(one -> {
+            for (int updates = 0; updates < 5; updates++) {
+                Deadline deadline = Deadline.none();
+                AtomicInteger left = new AtomicInteger(updates);
+                Optimum optimum = Optimizer.of(one.instance(), one.rules())
+                        .engine(engine)
+                        .deadline(deadline)
+                        .onProgress((best, bound) -> {
+                            if (left.getAndDecrement() == 0) {
+                                deadline.cancel();
+                            }
+                        })
+                        .run();
+                assertTrue(optimum.best() <= one.optimum(Goal.LONGEST) && one.optimum(Goal.LONGEST) <= optimum.bound());
+            }
+        });
+    }
+}
