@@ -40,7 +40,20 @@
       <groupId>org.whittle</groupId>
       <artifactId>whittle-core</artifactId>
       <type>test-jar</type>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-parsers</artifactId>
+      <version>4.10.17</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Asked for as a version range, which would make the build depend on the day. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,99 @@
+package org.whittle.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.whittle.core.Domain;
+import org.whittle.core.Elimination;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.internal.Relation;
+
+/** How time and memory grow with the number of variables and with the domain size, on sparse random instances. */
+public final class Scaling {
+    private static final List<String> RULES = List.of("ac,ns", "ac,ss", "cns", "scss");
+
+    private Scaling() {}
+
+    public static void main(String[] args) {
+        RULES.forEach(rules -> Bench.milliseconds(() -> run(instance(3000, 10), rules)));
+        List<Instance> sizes = Stream.of(2_000, 20_000, 200_000)
+                .map(variables -> instance(variables, 10))
+                .toList();
+        Bench.header("d = 10", "eliminated", "n = 2,000", "n = 20,000", "n = 200,000");
+        for (String rules : RULES) {
+            List<Object> cells = new ArrayList<>(List.of(
+                    rules,
+                    100L * run(sizes.get(2), rules).eliminated() / sizes.get(2).valueCount() + "%"));
+            sizes.forEach(instance -> cells.add(String.format(
+                    Locale.ROOT,
+                    "%.0f ms, %.1f MB",
+                    Bench.milliseconds(() -> run(instance, rules)),
+                    allocatedMegabytes(instance, rules))));
+            Bench.row(cells.toArray());
+        }
+        int[] domains = {32, 64, 128, 256, 512};
+        Bench.header("n = 100, milliseconds", "d = 32", "d = 64", "d = 128", "d = 256", "d = 512", "exponent");
+        for (String rules : RULES) {
+            double[] times = Arrays.stream(domains)
+                    .mapToObj(size -> instance(100, size))
+                    .mapToDouble(instance -> Bench.milliseconds(() -> run(instance, rules)))
+                    .toArray();
+            Bench.row(rules, times[0], times[1], times[2], times[3], times[4], exponent(times));
+        }
+    }
+
+    private static Sequence run(Instance instance, String rules) {
+        return Elimination.of(instance, RuleSet.parse(rules)).run();
+    }
+
+    /** Two constraints per variable, each a distance or an inequality, so that substitution has much to remove. */
+    private static Instance instance(int variables, int size) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Relation> relations = List.of(
+                Relation.of(size, size, (a, b) -> Math.abs(a - b) > size / 5),
+                Relation.of(size, size, (a, b) -> Math.abs(a - b) < size / 2),
+                Relation.of(size, size, (a, b) -> a <= b + size / 2),
+                Relation.of(size, size, (a, b) -> a != b));
+        InstanceBuilder builder = Instance.builder();
+        Domain domain = Domain.range(1, size);
+        IntStream.range(0, variables).forEach(x -> builder.addVariable("v" + x, domain));
+        for (int constraint = 0; constraint < 2 * variables; constraint++) {
+            int x = constraint / 2;
+            builder.addRelation(
+                    x,
+                    (x + 1 + random.nextInt(variables - 1)) % variables,
+                    relations.get(random.nextInt(relations.size())));
+        }
+        return builder.build();
+    }
+
+    /** All that a run allocates, which bounds what it holds at once. */
+    private static double allocatedMegabytes(Instance instance, String rules) {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        requireNonNull(run(instance, rules).steps());
+        return (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
+    }
+
+    /** The least-squares slope of log time against log d, where d doubles from one time to the next. */
+    private static double exponent(double[] times) {
+        double covariance = 0;
+        double variance = 0;
+        for (int index = 0; index < times.length; index++) {
+            double centred = index - (times.length - 1) / 2.0;
+            covariance += centred * Math.log(times[index]) / Math.log(2);
+            variance += centred * centred;
+        }
+        return covariance / variance;
+    }
+}
