@@ -2,7 +2,7 @@ package org.whittle.cli;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.CheckFailure;
@@ -20,17 +20,25 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Starts a command, and turns what goes wrong into one line and an exit code. */
 public final class Main {
+    private static final int HELP_WIDTH = 100;
+
     private Main() {}
 
     public static void main(String[] args) {
+        prepareProcess();
+        int code = run(args);
+        System.out.flush();
+        System.exit(code);
+    }
+
+    static void prepareProcess() {
         System.setOut(utf8(java.io.FileDescriptor.out, false));
         System.setErr(utf8(java.io.FileDescriptor.err, true));
         // Numbers and the messages of libraries read the same everywhere.
         Locale.setDefault(Locale.ROOT);
+        // No option has these types, and picocli would load them all at each start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         TimeLimit.catchInterrupts();
-        int code = run(args);
-        System.out.flush();
-        System.exit(code);
     }
 
     private static PrintStream utf8(java.io.FileDescriptor descriptor, boolean flushLines) {
@@ -42,8 +50,12 @@ public final class Main {
 
     static int run(String... args) {
         try {
-            CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
-            int code = execute(line, args);
+            // Describing every command would slow the start, so only the one asked for is built.
+            int code = args.length > 0 && Commands.NAMES.contains(args[0])
+                    ? execute(
+                            command(args[0]).setCommandName("whittle " + args[0]),
+                            Arrays.copyOfRange(args, 1, args.length))
+                    : execute(allCommands(), args);
             return System.out.checkError() ? fail(ExitCode.BAD_INPUT, "cannot write to standard output") : code;
         } catch (CommandLine.ParameterException usage) {
             Throwable cause = usage.getCause() instanceof InputException input ? input : usage;
@@ -73,33 +85,37 @@ public final class Main {
         CommandLine.ParseResult parsed = line.parseArgs(args);
         if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitCode.DONE;
-        } else if (!parsed.hasSubcommand()) {
-            line.usage(System.err);
-            return ExitCode.BAD_INPUT;
+        } else if (line.getCommand() instanceof Action action) {
+            return action.run();
         }
-        return ((Action) parsed.subcommand().commandSpec().userObject()).run();
+        line.usage(System.err);
+        return ExitCode.BAD_INPUT;
     }
 
-    /** Builds only the command that is asked for, if there is one, since describing all of them slows the start. */
-    static CommandLine commandLine(String wanted) {
-        CommandLine line = new CommandLine(new Whittle());
-        for (String name : Commands.NAMES.contains(wanted) ? List.of(wanted) : Commands.NAMES) {
-            CommandLine command = new CommandLine(Commands.create(name));
-            CommandSpec spec = command.getCommandSpec();
-            spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
-                    .usageHelp(true)
-                    .description("Show this help.")
-                    .build());
-            spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExample:%n");
-            line.addSubcommand(name, command);
+    static CommandLine allCommands() {
+        CommandLine line =
+                new CommandLine(new Whittle()).setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
+        for (String name : Commands.NAMES) {
+            line.addSubcommand(name, command(name));
         }
+        return line;
+    }
+
+    private static CommandLine command(String name) {
+        CommandLine line = new CommandLine(Commands.create(name));
+        CommandSpec spec = line.getCommandSpec();
+        spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).footerHeading("%nExample:%n");
         return line.registerConverter(RuleSet.class, RuleSet::parse)
                 .registerConverter(Engine.class, Engine::named)
                 .registerConverter(StandardOrder.class, StandardOrder::named)
                 .registerConverter(InstanceFormat.class, InstanceFormat::named)
                 .registerConverter(Problem.class, Problem::named)
                 .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
+                .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(26);
     }
 
