@@ -4,13 +4,15 @@ import java.util.List;
 
 /** The commands of the experiments module, in the order of the help page. */
 final class ExperimentCommands {
-    static final List<String> NAMES = List.of("generate");
+    static final List<String> NAMES = List.of("generate", "experiment", "report");
 
     private ExperimentCommands() {}
 
     static Action create(String name) {
         return switch (name) {
             case "generate" -> new GenerateCommand();
+            case "experiment" -> new ExperimentCommand();
+            case "report" -> new ReportCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,15 @@
+# How do the eliminations change as the sets of a Set Cover problem grow denser?
+format: 1
+instances:
+  - generate: set-cover
+    count: 8
+    sets: 20
+    elements: 20
+    density: {from: 0.1, to: 0.5, step: 0.1}
+rules: cns
+orders: [input, random, fewest-supports, look-ahead]
+runs: 5
+repeat-unseeded: false
+optima:
+  goals: [longest, shortest]
+  time-limit: 10

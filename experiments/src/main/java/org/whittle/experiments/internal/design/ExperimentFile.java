@@ -1,0 +1,195 @@
+package org.whittle.experiments.internal.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.whittle.core.Deadline;
+import org.whittle.core.RuleSet;
+import org.whittle.core.StandardOrder;
+import org.whittle.core.internal.Names;
+import org.whittle.experiments.internal.generators.Family;
+import org.whittle.experiments.internal.generators.Parameter;
+import org.whittle.formats.InstanceFormat;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.search.Engine;
+import org.whittle.search.Goal;
+import org.whittle.search.Solver;
+
+/** Reads the YAML description of an experiment. Its paths are relative to the file. */
+public final class ExperimentFile {
+    private static final int MOST_SWEPT_VALUES = 1000;
+
+    private final DesignDraft draft = new DesignDraft();
+    private final Path folder;
+
+    private ExperimentFile(Path folder) {
+        this.folder = folder;
+    }
+
+    public static boolean isOne(Path file) {
+        return file.toString().matches("(?is).*\\.ya?ml");
+    }
+
+    public static DesignDraft read(Path file) {
+        return read(Source.read(file, Deadline.none()), file.resolveSibling(""));
+    }
+
+    static DesignDraft read(Source source, Path folder) {
+        Setting root = Setting.parse(source);
+        ExperimentFile reader = new ExperimentFile(folder);
+        reader.readRoot(root);
+        if (!root.entries().containsKey("instances")) {
+            throw root.error("instances: the key is missing");
+        }
+        return reader.draft;
+    }
+
+    private void readRoot(Setting root) {
+        root.readEntries(Map.ofEntries(
+                Map.entry("format", ExperimentFile::checkFormat),
+                Map.entry("instances", value -> value.items().forEach(this::readInstances)),
+                Map.entry("rules", this::readRules),
+                Map.entry("orders", value -> draft.orders.addAll(orders(value))),
+                Map.entry("runs", value -> draft.runs = value.positive()),
+                Map.entry("seed", value -> draft.seed = value.as(Long::parseLong)),
+                Map.entry("time-limit", value -> draft.timeLimit = value.seconds()),
+                Map.entry("repeat-unseeded", value -> draft.repeatUnseeded = value.flag()),
+                Map.entry("check", value -> draft.check = value.flag()),
+                Map.entry("optima", this::readOptima),
+                Map.entry("solve", this::readSolve)));
+    }
+
+    private static void checkFormat(Setting format) {
+        if (format.positive() != 1) {
+            throw format.error("this release reads format 1 only");
+        }
+    }
+
+    private void readRules(Setting rules) {
+        if (rules.hasTightComma()) {
+            throw rules.error("write [\"ac,ns\"] for one rule set, or [ac, ns] with a space for two");
+        }
+        rules.items().forEach(item -> draft.rules.add(item.as(RuleSet::parse)));
+    }
+
+    private static List<String> orders(Setting orders) {
+        return orders.items().stream()
+                .flatMap(item -> item.as(DesignDraft::ordersNamed).stream())
+                .toList();
+    }
+
+    private void readOptima(Setting optima) {
+        optima.readEntries(Map.of(
+                "goals",
+                value -> value.items()
+                        .forEach(item -> draft.goals.add(item.as(name -> Names.lookUp("goal", name, Goal.values())))),
+                "engine",
+                value -> draft.optimumEngine = value.as(Engine::named),
+                "time-limit",
+                value -> draft.optimumTimeLimit = value.seconds()));
+        if (draft.goals.isEmpty()) {
+            draft.goals.addAll(List.of(Goal.LONGEST, Goal.SHORTEST));
+        }
+    }
+
+    private void readSolve(Setting solve) {
+        solve.readEntries(Map.of(
+                "orders", value -> draft.solveOrders.addAll(orders(value)),
+                "engine", value -> draft.solveEngine = value.as(ExperimentFile::solvingEngine),
+                "time-limit", value -> draft.solveTimeLimit = value.seconds()));
+        if (draft.solveOrders.isEmpty()) {
+            draft.solveOrders.add(StandardOrder.byDefault().toString());
+        }
+    }
+
+    private static Engine solvingEngine(String name) {
+        Engine engine = Engine.named(name);
+        // The solver refuses the engines that cannot solve.
+        new Solver().engine(engine);
+        return engine;
+    }
+
+    private void readInstances(Setting item) {
+        if (!item.isMapping()) {
+            addFiles(item, Reading.PLAIN);
+            return;
+        }
+        Map<String, Setting> entries = item.entries();
+        Setting family = entries.remove("generate");
+        Setting files = entries.get("files");
+        if (family != null) {
+            readSeries(family, entries);
+        } else if (files != null) {
+            item.readEntries(Map.of(
+                    "files",
+                    value -> {},
+                    "format",
+                    value -> {},
+                    "colours",
+                    value -> {},
+                    "ignore-objective",
+                    value -> {}));
+            Setting format = entries.get("format");
+            Setting colours = entries.get("colours");
+            Setting objective = entries.get("ignore-objective");
+            Reading reading = new Reading(
+                    format == null ? null : format.as(InstanceFormat::named),
+                    colours == null ? 0 : colours.positive(),
+                    objective != null && objective.flag());
+            files.items().forEach(pattern -> addFiles(pattern, reading));
+        } else {
+            throw item.error("expected a path, or a block with the key 'files' or 'generate'");
+        }
+    }
+
+    private void addFiles(Setting pattern, Reading reading) {
+        List<Path> files = pattern.as(text -> Globs.expand(folder, text));
+        pattern.blame(() -> files.forEach(file -> draft.addFile(file, reading)));
+    }
+
+    private void readSeries(Setting name, Map<String, Setting> entries) {
+        Family family = name.as(Family::named);
+        Setting count = entries.remove("count");
+        int copies = count == null ? 1 : count.positive();
+        Map<String, List<String>> parameters = new HashMap<>();
+        entries.forEach((key, setting) -> {
+            List<String> values = setting.isMapping()
+                    ? range(setting)
+                    : setting.items().stream().map(Setting::text).toList();
+            setting.blame(() -> values.forEach(family.parameter(key)::parse));
+            parameters.put(key, values);
+        });
+        name.blame(() -> draft.addSeries(family, parameters, copies));
+    }
+
+    /** Decimal arithmetic, so that steps of 0.1 reach 0.3 exactly. */
+    private static List<String> range(Setting range) {
+        Map<String, Setting> entries = range.entries();
+        if (!entries.keySet().equals(Set.of("from", "to", "step"))) {
+            throw range.error("a range has the keys from, to and step");
+        }
+        BigDecimal last = decimal(entries, "to");
+        BigDecimal step = decimal(entries, "step");
+        List<String> values = new ArrayList<>();
+        for (BigDecimal value = decimal(entries, "from");
+                value.compareTo(last) <= 0 && values.size() <= MOST_SWEPT_VALUES;
+                value = value.add(step)) {
+            values.add(value.toPlainString());
+        }
+        if (values.isEmpty() || values.size() > MOST_SWEPT_VALUES) {
+            throw range.error("a range must rise, through 1 to " + MOST_SWEPT_VALUES + " values");
+        }
+        return values;
+    }
+
+    private static BigDecimal decimal(Map<String, Setting> entries, String key) {
+        Parameter anyNumber = new Parameter("it", 0, 0, Integer.MAX_VALUE, false);
+        return BigDecimal.valueOf(requireNonNull(entries.get(key)).as(anyNumber::parse));
+    }
+}

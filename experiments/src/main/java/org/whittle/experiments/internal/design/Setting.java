@@ -1,0 +1,164 @@
+package org.whittle.experiments.internal.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.whittle.core.InputException;
+import org.whittle.experiments.internal.generators.Parameter;
+import org.whittle.formats.internal.io.Source;
+
+/** A YAML value that knows its file, line and key, so that every error can name them. */
+record Setting(Source source, int line, String key, Node node) {
+    static Setting parse(Source source) {
+        try {
+            Node root = new Compose(LoadSettings.builder().build())
+                    .composeString(untabbed(source.text()))
+                    .orElseThrow(() -> source.error("the file is empty"));
+            return new Setting(source, lineOf(root), "", root);
+        } catch (MarkedYamlEngineException malformed) {
+            int line = malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1;
+            String hint =
+                    String.valueOf(malformed.getMessage()).contains("alias") ? "; quote text that starts with *" : "";
+            throw source.error(line, "not valid YAML: " + malformed.getProblem() + hint);
+        } catch (YamlEngineException malformed) {
+            throw source.error("not valid YAML: " + malformed.getMessage());
+        } catch (StackOverflowError deep) {
+            throw source.error("not valid YAML: nested too deeply");
+        }
+    }
+
+    /** The parser refuses tabs that YAML allows: at the end of a line, and after a key. */
+    private static String untabbed(String text) {
+        return text.replaceAll("(?m)(?<![ \t])[ \t]++$", "").replaceAll("([:,-])\t+", "$1 ");
+    }
+
+    private static int lineOf(Node node) {
+        return node.getStartMark().map(Mark::getLine).orElse(0) + 1;
+    }
+
+    InputException error(String cause) {
+        return source.error(line, (key.isEmpty() ? "" : key + ": ") + cause);
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
+
+    Map<String, Setting> entries() {
+        if (!(node instanceof MappingNode mapping)) {
+            throw error("expected lines of the form 'key: value'");
+        }
+        Map<String, Setting> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            int at = lineOf(tuple.getKeyNode());
+            String name = new Setting(source, at, key, tuple.getKeyNode()).text();
+            Setting entry = new Setting(source, at, key.isEmpty() ? name : key + "." + name, tuple.getValueNode());
+            if (entries.put(name, entry) != null) {
+                throw entry.error("given twice");
+            }
+        }
+        return entries;
+    }
+
+    /** Hands each entry to the reader for its key, and refuses other keys. */
+    void readEntries(Map<String, Consumer<Setting>> readers) {
+        entries().forEach((name, entry) -> {
+            Consumer<Setting> reader = readers.get(name);
+            if (reader == null) {
+                throw entry.error("unknown key; the keys are " + String.join(", ", new TreeSet<>(readers.keySet())));
+            }
+            reader.accept(entry);
+        });
+    }
+
+    /** The items of a list; a single value is a list of one. */
+    List<Setting> items() {
+        if (!(node instanceof SequenceNode sequence)) {
+            return List.of(this);
+        } else if (sequence.getValue().isEmpty()) {
+            throw error("the list is empty");
+        }
+        return sequence.getValue().stream()
+                .map(item -> new Setting(source, lineOf(item), key, item))
+                .toList();
+    }
+
+    /** Whether this is a list like {@code [a,b, c]}, where a comma with no space after it may be meant to join. */
+    boolean hasTightComma() {
+        if (!(node instanceof SequenceNode sequence) || sequence.getFlowStyle() != FlowStyle.FLOW) {
+            return false;
+        }
+        List<Node> items = sequence.getValue();
+        return IntStream.range(1, items.size())
+                .anyMatch(next -> items.get(next) instanceof ScalarNode scalar
+                        && scalar.isPlain()
+                        && scalar.getStartMark().orElseThrow().getIndex()
+                                == items.get(next - 1)
+                                                .getEndMark()
+                                                .orElseThrow()
+                                                .getIndex()
+                                        + 1);
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw error("expected a single value");
+        } else if (scalar.getValue().isBlank()) {
+            throw error("the value is missing");
+        }
+        return scalar.getValue();
+    }
+
+    /** Converts the text, adding line and key to the converter's complaint. */
+    <T> T as(Function<String, T> converter) {
+        String text = text();
+        try {
+            return converter.apply(text);
+        } catch (NumberFormatException malformed) {
+            throw error("expected a number, found " + Source.quote(text));
+        } catch (InputException bad) {
+            throw error(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    /** Runs an action, adding line and key to its complaint. */
+    void blame(Runnable action) {
+        try {
+            action.run();
+        } catch (InputException bad) {
+            throw error(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    int positive() {
+        return as(text -> (int) new Parameter("it", 1, 1, Design.MOST_JOBS, true).parse(text));
+    }
+
+    double seconds() {
+        return as(text -> DesignDraft.checkedSeconds(new java.math.BigDecimal(text).doubleValue()));
+    }
+
+    boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw error("expected true or false, found " + Source.quote(text()));
+        };
+    }
+}

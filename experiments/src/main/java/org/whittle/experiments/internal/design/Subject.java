@@ -1,0 +1,79 @@
+package org.whittle.experiments.internal.design;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.experiments.internal.generators.Recipe;
+import org.whittle.formats.internal.io.FileErrors;
+import org.whittle.formats.internal.io.Output;
+
+/** An instance of an experiment, under a name that no other has. */
+public sealed interface Subject {
+    String name();
+
+    /** Enough to obtain the instance again: its file's hash, or the arguments of {@code generate}. */
+    String origin();
+
+    Instance load(Deadline deadline, Consumer<String> notices);
+
+    record Stored(String name, Path file, String sha256, Reading reading) implements Subject {
+        static String hash(Path file) {
+            if (Files.exists(file) ? !Files.isRegularFile(file) : Output.isStandardOutput(file)) {
+                throw new InputException(file + ": an experiment needs ordinary files, which it can read again");
+            }
+            try (DigestInputStream in =
+                    new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+                in.transferTo(OutputStream.nullOutputStream());
+                return HexFormat.of().formatHex(in.getMessageDigest().digest());
+            } catch (IOException failure) {
+                throw new InputException(file + ": " + FileErrors.describe(failure), failure);
+            } catch (NoSuchAlgorithmException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        }
+
+        public void requireUnchanged() {
+            if (!hash(file).equals(sha256)) {
+                throw new InputException(file + ": has changed since the experiment began");
+            }
+        }
+
+        @Override
+        public String origin() {
+            return "sha256:" + sha256;
+        }
+
+        @Override
+        public Instance load(Deadline deadline, Consumer<String> notices) {
+            return reading.reader().deadline(deadline).onNotice(notices).read(file);
+        }
+    }
+
+    /**
+     * A random instance.
+     *
+     * @param series numbers the generators of an experiment from 1
+     * @param swept the parameters that vary within the series
+     */
+    record Generated(String name, Recipe recipe, long seed, int series, List<String> swept) implements Subject {
+        @Override
+        public String origin() {
+            return recipe + " --seed " + seed;
+        }
+
+        @Override
+        public Instance load(Deadline deadline, Consumer<String> notices) {
+            return recipe.instance(seed);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.whittle.experiments.internal.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.Study;
+import org.whittle.search.Goal;
+
+/**
+ * The orders under one rule set, by values or by variables eliminated. The instance is the unit of every statistic: its
+ * runs are averaged first, since they are not independent evidence about other instances.
+ */
+record Comparison(String rules, Goal goal, List<String> orders, List<Showing> showings) {
+    /** The shortest, four quarters of the way between, and the longest. */
+    static final int PLACES = 6;
+
+    /** By values, by variables if any were eliminated, or both. */
+    static List<Comparison> of(Study study, String rules) {
+        List<JobResult.Counts> counts = study.results().values().stream()
+                .filter(result -> result.job().rules().equals(rules))
+                .flatMap(result -> Stream.ofNullable(result.counts()))
+                .toList();
+        boolean variables = counts.stream().anyMatch(count -> count.variablesEliminated() > 0);
+        boolean values = !variables || counts.stream().anyMatch(count -> count.eliminated() > 0);
+        return Stream.of(Goal.LONGEST, Goal.MOST_VARIABLES)
+                .filter(goal -> goal == Goal.LONGEST ? values : variables)
+                .map(goal -> new Comparison(
+                        rules,
+                        goal,
+                        study.design().orders(),
+                        study.design().subjects().stream()
+                                .map(subject -> Showing.of(study, subject, rules, goal))
+                                .toList()))
+                .toList();
+    }
+
+    String unit() {
+        return goal == Goal.LONGEST ? "values" : "variables";
+    }
+
+    /** What the names of its files end in. */
+    String slug() {
+        return Wording.slug(rules) + (goal == Goal.LONGEST ? "" : "-variables");
+    }
+
+    /** The instances that pass a test, among those that every order finished, so that all are judged on the same. */
+    Comparison finishedAnd(Predicate<Showing> test) {
+        return new Comparison(
+                rules,
+                goal,
+                orders,
+                showings.stream().filter(Showing::allFinished).filter(test).toList());
+    }
+
+    int size() {
+        return showings.size();
+    }
+
+    long count(Predicate<Showing> test) {
+        return showings.stream().filter(test).count();
+    }
+
+    private Estimate estimate(ToDoubleFunction<Showing> quantity) {
+        return Estimate.of(showings.stream().mapToDouble(quantity).toArray());
+    }
+
+    Estimate gap(String order) {
+        return estimate(showing -> showing.longest().orElseThrow() - showing.mean(order));
+    }
+
+    /** As a percentage of the longest; 0 where nothing can be eliminated. */
+    Estimate relativeGap(String order) {
+        return estimate(showing -> {
+            int longest = showing.longest().orElseThrow();
+            return longest == 0 ? 0 : 100 * (longest - showing.mean(order)) / longest;
+        });
+    }
+
+    /** The percentage of an order's runs at each of the {@link #PLACES}. With no range, a run is at the longest. */
+    double[] places(String order) {
+        double[] shares = new double[PLACES];
+        for (Showing showing : showings) {
+            int shortest = showing.shortest().orElseThrow();
+            long range = showing.longest().orElseThrow() - (long) shortest;
+            double weight = 100.0 / size() / showing.runsOf(order).size();
+            showing.lengths(order).forEach(length -> {
+                long above = length - (long) shortest;
+                shares[above == range ? PLACES - 1 : (int) ((4 * above + range - 1) / range)] += weight;
+            });
+        }
+        return shares;
+    }
+
+    /** The instances, among those that both finished, on which one order's mean is above the other's. */
+    long wins(String order, String other) {
+        return count(showing ->
+                showing.finished(order) && showing.finished(other) && showing.mean(order) > showing.mean(other));
+    }
+
+    long ties(String order, String other) {
+        return count(showing -> showing.finished(order) && showing.finished(other))
+                - wins(order, other)
+                - wins(other, order);
+    }
+}

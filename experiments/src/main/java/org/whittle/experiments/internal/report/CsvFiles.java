@@ -1,0 +1,129 @@
+package org.whittle.experiments.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.generators.Parameter;
+import org.whittle.experiments.internal.markup.Escapes;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.store.Study;
+import org.whittle.formats.internal.io.Output;
+
+/** A row for each job, in the design's order whatever the order they finished in. */
+final class CsvFiles {
+    private record Column(String name, Function<JobResult, Object> value) {}
+
+    private static final Column INSTANCE =
+            new Column("instance", result -> result.job().instance());
+    private static final Column RULES =
+            new Column("rules", result -> result.job().rules());
+    private static final Column ORDER =
+            new Column("order", result -> result.job().order());
+    private static final Column STATUS = new Column("status", JobResult::status);
+    private static final Column ELIMINATED = counted("eliminated", JobResult.Counts::eliminated);
+    private static final Column VARIABLES_ELIMINATED =
+            counted("variables_eliminated", JobResult.Counts::variablesEliminated);
+    private static final Column MESSAGE = new Column("message", JobResult::message);
+    private static final Column SECONDS =
+            new Column("seconds", result -> result.status() == JobStatus.MISSING ? "" : result.seconds());
+
+    private CsvFiles() {}
+
+    static void write(Study study, Path folder) {
+        Map<String, String> origins = new HashMap<>();
+        study.design().subjects().forEach(subject -> origins.put(subject.name(), subject.origin()));
+        Map<String, List<JobResult>> files = study.design().jobs().stream()
+                .map(study::result)
+                .collect(Collectors.groupingBy(result -> switch (result.job().kind()) {
+                    case RUN -> "results.csv";
+                    case SOLVE -> "solving.csv";
+                    case LONGEST, SHORTEST, MOST_VARIABLES -> "optima.csv";
+                }));
+        files.forEach((name, rows) ->
+                write(folder.resolve(name), columns(rows.get(0).job().kind(), origins), rows));
+    }
+
+    private static List<Column> columns(Job.Kind kind, Map<String, String> origins) {
+        return switch (kind) {
+            case RUN ->
+                List.of(
+                        INSTANCE,
+                        RULES,
+                        ORDER,
+                        new Column("seed", result -> result.job().seed()),
+                        STATUS,
+                        ELIMINATED,
+                        VARIABLES_ELIMINATED,
+                        counted("wipeout", JobResult.Counts::wipeout),
+                        counted("values", JobResult.Counts::values),
+                        counted("variables", JobResult.Counts::variables),
+                        SECONDS,
+                        new Column(
+                                "origin",
+                                result -> origins.getOrDefault(result.job().instance(), "")),
+                        MESSAGE);
+            case SOLVE ->
+                List.of(
+                        INSTANCE,
+                        RULES,
+                        ORDER,
+                        STATUS,
+                        ELIMINATED,
+                        VARIABLES_ELIMINATED,
+                        SECONDS,
+                        counted("reduction_seconds", JobResult.Counts::seconds),
+                        MESSAGE);
+            case LONGEST, SHORTEST, MOST_VARIABLES ->
+                List.of(
+                        INSTANCE,
+                        RULES,
+                        new Column("goal", result -> result.job().kind()),
+                        STATUS,
+                        ELIMINATED,
+                        VARIABLES_ELIMINATED,
+                        counted("bound", JobResult.Counts::bound),
+                        SECONDS,
+                        MESSAGE);
+        };
+    }
+
+    private static Column counted(String name, Function<JobResult.Counts, Object> value) {
+        return new Column(
+                name, result -> Optional.ofNullable(result.counts()).map(value).orElse(""));
+    }
+
+    private static void write(Path file, List<Column> columns, List<JobResult> rows) {
+        Output.write(file, out -> {
+            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+            try {
+                csv.writeRecord(columns.stream().map(Column::name).toList());
+                for (JobResult row : rows) {
+                    csv.writeRecord(columns.stream()
+                            .map(column -> text(column.value().apply(row)))
+                            .toList());
+                }
+                csv.flush();
+            } catch (UncheckedIOException failure) {
+                throw requireNonNull(failure.getCause());
+            }
+        });
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Double seconds) {
+            return Parameter.format(seconds);
+        }
+        return value instanceof String text ? Escapes.cell(text) : value.toString();
+    }
+}

@@ -1,0 +1,23 @@
+package org.whittle.experiments.internal.report;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jfree.chart.JFreeChart;
+
+/** A table or a figure; its name is that of its file. */
+sealed interface Exhibit {
+    String name();
+
+    String caption();
+
+    /**
+     * A table.
+     *
+     * @param lengthy whether it has a row for each instance, and so may run over pages
+     */
+    record Grid(String name, String caption, List<String> header, List<List<String>> rows, boolean lengthy)
+            implements Exhibit {}
+
+    /** A figure, made on demand because that needs fonts. */
+    record Plot(String name, String caption, int height, Supplier<JFreeChart> chart) implements Exhibit {}
+}

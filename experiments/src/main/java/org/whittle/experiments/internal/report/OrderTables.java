@@ -1,0 +1,126 @@
+package org.whittle.experiments.internal.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
+
+/** The tables that compare orders. */
+final class OrderTables {
+    private OrderTables() {}
+
+    static Exhibit gaps(Comparison sample, String name, String caption) {
+        List<List<String>> rows = sample.orders().stream()
+                .map(order -> List.of(
+                        order,
+                        Wording.fixed(sample.gap(order).mean(), 2),
+                        sample.gap(order).interval(),
+                        Wording.fixed(sample.relativeGap(order).mean(), 2),
+                        sample.relativeGap(order).interval(),
+                        Wording.fixed(sample.places(order)[Comparison.PLACES - 1], 1)))
+                .toList();
+        List<String> header = List.of(
+                "Order",
+                "Gap (" + sample.unit() + ")",
+                "95% interval",
+                "Gap (%)",
+                "95% interval",
+                "No gap (% of runs)");
+        return new Exhibit.Grid(name, caption, header, rows, false);
+    }
+
+    static Exhibit wins(Comparison comparison) {
+        List<String> orders = comparison.orders();
+        List<String> header = new ArrayList<>(List.of("Order"));
+        List<List<String>> rows = new ArrayList<>();
+        for (String order : orders) {
+            String number = "(" + header.size() + ")";
+            header.add(number);
+            List<String> row = new ArrayList<>(List.of(number + " " + order));
+            for (String other : orders) {
+                row.add(
+                        order.equals(other)
+                                ? Wording.NONE
+                                : comparison.wins(order, other) + "/" + comparison.ties(order, other) + "/"
+                                        + comparison.wins(other, order));
+            }
+            rows.add(row);
+        }
+        return new Exhibit.Grid(
+                "wins-" + comparison.slug(),
+                "Wins/ties/losses of the row's order against the column's under " + comparison.rules() + ", by mean "
+                        + comparison.unit() + " eliminated, over the instances that both finished.",
+                header,
+                rows,
+                false);
+    }
+
+    static Exhibit statuses(Comparison comparison) {
+        List<List<String>> rows = new ArrayList<>();
+        for (String order : comparison.orders()) {
+            List<JobStatus> statuses = comparison.showings().stream()
+                    .flatMap(showing -> showing.runsOf(order).stream())
+                    .map(JobResult::status)
+                    .toList();
+            List<String> row = new ArrayList<>(List.of(order));
+            Stream.of(
+                            JobStatus.CONVERGED,
+                            JobStatus.TIMEOUT,
+                            JobStatus.OUT_OF_MEMORY,
+                            JobStatus.FAILED,
+                            JobStatus.MISSING)
+                    .forEach(status -> row.add(String.valueOf(Collections.frequency(statuses, status))));
+            rows.add(row);
+        }
+        return new Exhibit.Grid(
+                "runs-" + comparison.slug(),
+                "How the runs under " + comparison.rules() + " ended.",
+                List.of("Order", "Converged", "Timed out", "Out of memory", "Failed", "Not run yet"),
+                rows,
+                false);
+    }
+
+    static Exhibit instances(Comparison comparison) {
+        List<String> header = new ArrayList<>(List.of("Instance", "Size", "Shortest", "Longest"));
+        header.addAll(comparison.orders());
+        List<List<String>> rows = new ArrayList<>();
+        for (Showing showing : comparison.showings()) {
+            List<String> row = new ArrayList<>(List.of(
+                    showing.subject().name(),
+                    showing.size().isPresent() ? String.valueOf(showing.size().getAsInt()) : Wording.NONE,
+                    extreme(showing.shortest(), showing.shortestProven(), "≤", Showing.bound(showing.fewest())),
+                    extreme(showing.longest(), showing.longestProven(), "≥", Showing.bound(showing.most()))));
+            comparison.orders().forEach(order -> row.add(mean(showing, order)));
+            rows.add(row);
+        }
+        return new Exhibit.Grid(
+                "instances-" + comparison.slug(),
+                "Mean " + comparison.unit() + " eliminated under " + comparison.rules() + ", by instance. Size is the"
+                        + " number of " + comparison.unit() + ". An optimum after ≤ or ≥ is unproven; the proven bound,"
+                        + " if any, follows in brackets. An order with an unfinished run shows that run's status.",
+                header,
+                rows,
+                true);
+    }
+
+    private static String extreme(OptionalInt known, boolean proven, String sign, OptionalInt bound) {
+        if (known.isEmpty()) {
+            return Wording.NONE;
+        }
+        return proven
+                ? String.valueOf(known.getAsInt())
+                : sign + known.getAsInt() + (bound.isPresent() ? " (" + bound.getAsInt() + ")" : "");
+    }
+
+    private static String mean(Showing showing, String order) {
+        return showing.runsOf(order).stream()
+                .map(JobResult::status)
+                .filter(status -> status != JobStatus.CONVERGED)
+                .map(JobStatus::toString)
+                .findFirst()
+                .orElseGet(() -> Wording.fixed(showing.mean(order), 1));
+    }
+}

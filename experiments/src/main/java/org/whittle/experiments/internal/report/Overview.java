@@ -1,0 +1,88 @@
+package org.whittle.experiments.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.generators.Parameter;
+import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.store.Study;
+
+/** What the reader must know before any figure: what was run, where, and what went wrong. */
+final class Overview {
+    private static final int MOST_FAILURES_SHOWN = 5;
+
+    private Overview() {}
+
+    static List<Map<String, String>> facts(Study study) {
+        Design design = study.design();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Instances",
+                design.subjects().size() + "; experiment.json has each file's hash and each generator's seed");
+        facts.put("Rule sets", String.join(" · ", design.rules()));
+        facts.put("Orders", String.join(", ", design.orders()));
+        facts.put(
+                "Seeds",
+                design.seed()
+                        + (design.runs() > 1 ? " to " + (design.seed() + design.runs() - 1) : "")
+                        + (design.repeatUnseeded() ? "" : "; orders that ignore the seed ran once"));
+        facts.put(
+                "Time limits",
+                Parameter.format(design.timeLimit()) + " s a run"
+                        + (design.goals().isEmpty()
+                                ? ""
+                                : ", " + Parameter.format(design.optima().timeLimit()) + " s an optimum"));
+        facts.put(
+                "Outcomes",
+                study.tally().entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", ")));
+        facts.put(
+                "Run with",
+                "Whittle " + study.manifest().version()
+                        + study.machines().stream()
+                                .map(machine -> " on " + machine)
+                                .collect(Collectors.joining(";")));
+        return facts.entrySet().stream()
+                .map(fact -> Map.of("name", fact.getKey(), "value", fact.getValue()))
+                .toList();
+    }
+
+    static List<String> warnings(Study study, List<Comparison> comparisons) {
+        List<String> warnings = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            comparison.showings().stream()
+                    .filter(Showing::contradictsBounds)
+                    .forEach(showing -> warnings.add(
+                            "Do not use these results: on " + showing.subject().name() + ", a sequence under "
+                                    + comparison.rules() + " lies beyond a proven bound."));
+        }
+        SolvingChapter.contradictions(study)
+                .forEach(instance -> warnings.add(
+                        "Do not use these results: " + instance + " was found both satisfiable and unsatisfiable."));
+        long missing = study.tally().getOrDefault(JobStatus.MISSING, 0L);
+        if (missing > 0) {
+            warnings.add("The experiment is unfinished, with " + Wording.count(missing, "job")
+                    + " to go. The same command finishes it.");
+        }
+        List<String> failures = study.design().jobs().stream()
+                .map(study::result)
+                .filter(result -> result.status().isFailure())
+                .map(result -> result.job().instance()
+                        + (result.job().rules().isEmpty()
+                                ? ""
+                                : " under " + result.job().rules())
+                        + (result.message().isEmpty() ? " ran out of memory" : " failed: " + result.message()))
+                .distinct()
+                .toList();
+        warnings.addAll(failures.subList(0, Math.min(MOST_FAILURES_SHOWN, failures.size())));
+        if (failures.size() > MOST_FAILURES_SHOWN) {
+            warnings.add(
+                    "The CSV files list " + Wording.count(failures.size() - MOST_FAILURES_SHOWN, "more failure") + ".");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,144 @@
+package org.whittle.experiments.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.generators.Parameter;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.store.Study;
+
+/** Whether reducing first pays for itself. */
+final class SolvingChapter {
+    private static final String ORIGINAL = "no reduction";
+
+    private SolvingChapter() {}
+
+    static Chapter of(Study study) {
+        Design design = study.design();
+        List<Exhibit> exhibits = new ArrayList<>();
+        for (String order : design.solveOrders()) {
+            Map<String, List<JobResult>> columns = new LinkedHashMap<>();
+            columns.put(ORIGINAL, column(study, Job::solveOriginal));
+            design.rules()
+                    .forEach(rules ->
+                            columns.put(rules, column(study, instance -> design.solveAfter(instance, rules, order))));
+            Map<String, double[]> times = new LinkedHashMap<>();
+            columns.forEach((name, results) -> times.put(
+                    name,
+                    results.stream()
+                            .filter(result -> result.status().isSolved())
+                            .mapToDouble(JobResult::seconds)
+                            .toArray()));
+            if (times.values().stream().anyMatch(seconds -> seconds.length > 0)) {
+                exhibits.add(new Exhibit.Plot(
+                        "solving-" + Wording.slug(order),
+                        "The instances solved within a time, which includes the reduction in the order " + order + ".",
+                        Charts.HEIGHT,
+                        () -> Charts.cactus(times, design.subjects().size(), "Instances solved, reduction included")));
+            }
+            exhibits.add(summary(columns, order));
+            exhibits.add(byInstance(columns, order));
+        }
+        return new Chapter(
+                "Solving before and after reduction",
+                List.of(
+                        "Each instance is solved as it is, and after each rule set, by the engine "
+                                + design.solving().engine() + ". The limit of "
+                                + Parameter.format(design.solving().timeLimit())
+                                + " s and the times cover reducing, solving and lifting the solution, but not reading the file."),
+                exhibits);
+    }
+
+    private static List<JobResult> column(Study study, Function<String, Job> job) {
+        return study.design().subjects().stream()
+                .map(subject -> study.result(job.apply(subject.name())))
+                .toList();
+    }
+
+    private static Exhibit summary(Map<String, List<JobResult>> columns, String order) {
+        List<Integer> common = IntStream.range(
+                        0, requireNonNull(columns.get(ORIGINAL)).size())
+                .filter(index -> columns.values().stream()
+                        .allMatch(results -> results.get(index).status().isSolved()))
+                .boxed()
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        columns.forEach((name, results) -> rows.add(List.of(
+                name,
+                count(results, JobStatus::isSolved),
+                count(results, status -> status == JobStatus.TIMEOUT),
+                count(results, status -> status.isFailure() || status == JobStatus.MISSING),
+                total(common, index -> results.get(index).seconds()),
+                total(
+                        common,
+                        index -> Optional.ofNullable(results.get(index).counts())
+                                .map(JobResult.Counts::seconds)
+                                .orElse(0.0)))));
+        return new Exhibit.Grid(
+                "solving-" + Wording.slug(order),
+                "Solving after reduction in the order " + order + ". Times are totals over the "
+                        + Wording.count(common.size(), "instance") + " solved in every row.",
+                List.of("Rules", "Solved", "Timed out", "Failed or not run", "Total (s)", "Of which reducing (s)"),
+                rows,
+                false);
+    }
+
+    private static String count(List<JobResult> results, Predicate<JobStatus> test) {
+        return String.valueOf(
+                results.stream().map(JobResult::status).filter(test).count());
+    }
+
+    private static String total(List<Integer> indices, ToDoubleFunction<Integer> seconds) {
+        return indices.isEmpty()
+                ? Wording.NONE
+                : Wording.seconds(indices.stream().mapToDouble(seconds).sum());
+    }
+
+    private static Exhibit byInstance(Map<String, List<JobResult>> columns, String order) {
+        List<List<String>> rows = new ArrayList<>();
+        requireNonNull(columns.get(ORIGINAL))
+                .forEach(result -> rows.add(new ArrayList<>(List.of(result.job().instance()))));
+        for (List<JobResult> results : columns.values()) {
+            for (int index = 0; index < rows.size(); index++) {
+                JobResult result = results.get(index);
+                rows.get(index)
+                        .add(
+                                result.status().isSolved()
+                                        ? Wording.seconds(result.seconds())
+                                        : result.status().toString());
+            }
+        }
+        return new Exhibit.Grid(
+                "solving-" + Wording.slug(order) + "-instances",
+                "Seconds to solve each instance, the reduction in the order " + order + " included.",
+                Stream.concat(Stream.of("Instance"), columns.keySet().stream()).toList(),
+                rows,
+                true);
+    }
+
+    /** The instances found both satisfiable and unsatisfiable, which only a fault could cause. */
+    static List<String> contradictions(Study study) {
+        Map<String, Set<JobStatus>> answers = new TreeMap<>();
+        study.results().values().stream()
+                .filter(result -> result.status().isSolved())
+                .forEach(result -> answers.computeIfAbsent(result.job().instance(), instance -> new HashSet<>())
+                        .add(result.status()));
+        answers.values().removeIf(statuses -> statuses.size() == 1);
+        return List.copyOf(answers.keySet());
+    }
+}

@@ -1,0 +1,136 @@
+package org.whittle.experiments.internal.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.Checker;
+import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
+import org.whittle.core.Elimination;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.Order;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.generators.Family;
+import org.whittle.experiments.internal.generators.Recipe;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.search.Goal;
+import org.whittle.search.Optimizer;
+import org.whittle.search.Optimum;
+import org.whittle.search.Solver;
+
+/** Does single jobs. Whatever goes wrong in one becomes its result. */
+final class JobPerformer {
+    private static final int WARM_UP_SOLVES = 5;
+
+    private final Design design;
+    private final Map<String, Order> ownOrders;
+    private final Deadline interruption;
+
+    JobPerformer(Design design, Map<String, Order> ownOrders, Deadline interruption) {
+        this.design = design;
+        this.ownOrders = ownOrders;
+        this.interruption = interruption;
+    }
+
+    /** Loads the solver, which would otherwise add most of a second to the first instance's time. */
+    void warmUpSolver(Consumer<String> notices) {
+        Solver solver = new Solver().engine(design.solving().engine()).onNotice(notices);
+        for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
+            solver.solve(Recipe.of(Family.MODEL_B).instance(seed));
+        }
+    }
+
+    JobResult perform(Job job, SharedInstance shared) {
+        long start = System.nanoTime();
+        try {
+            Instance instance = shared.get();
+            start = System.nanoTime();
+            return switch (job.kind()) {
+                case RUN -> run(job, instance, start);
+                case SOLVE -> solve(job, instance, start);
+                case LONGEST, SHORTEST, MOST_VARIABLES -> search(job, instance, start);
+            };
+        } catch (DeadlineException late) {
+            return new JobResult(job, JobStatus.TIMEOUT, secondsSince(start), null, "");
+        } catch (InputException | CheckFailure refused) {
+            return new JobResult(
+                    job, JobStatus.FAILED, secondsSince(start), null, String.valueOf(refused.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            return new JobResult(job, JobStatus.OUT_OF_MEMORY, secondsSince(start), null, "");
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+            return new JobResult(job, JobStatus.FAILED, secondsSince(start), null, fault.toString());
+        }
+    }
+
+    private Sequence eliminate(Job job, Instance instance, Deadline deadline) {
+        Elimination elimination = Elimination.of(instance, RuleSet.parse(job.rules()))
+                .seed(job.seed())
+                .deadline(deadline);
+        Order own = ownOrders.get(job.order());
+        return (own != null ? elimination.order(own) : elimination.order(StandardOrder.named(job.order()))).run();
+    }
+
+    private JobResult run(Job job, Instance instance, long start) {
+        Sequence sequence = eliminate(job, instance, interruption.within(design.timeLimit()));
+        double seconds = secondsSince(start);
+        if (design.check()) {
+            Checker.verify(sequence);
+        }
+        JobStatus status = sequence.converged() ? JobStatus.CONVERGED : JobStatus.TIMEOUT;
+        return new JobResult(job, status, seconds, JobResult.Counts.of(sequence, 0, seconds), "");
+    }
+
+    /** One limit covers reducing, solving and lifting the solution, as it would for a user who wants the answer. */
+    private JobResult solve(Job job, Instance instance, long start) {
+        Deadline deadline = interruption.within(design.solving().timeLimit());
+        Solver solver = new Solver().engine(design.solving().engine()).deadline(deadline);
+        Sequence sequence = job.rules().isEmpty() ? null : eliminate(job, instance, deadline);
+        JobResult.Counts counts = sequence == null ? null : JobResult.Counts.of(sequence, 0, secondsSince(start));
+        JobStatus status;
+        try {
+            deadline.check("reducing");
+            Optional<int[]> solution = sequence == null ? solver.solve(instance) : solver.solve(sequence);
+            // An answer that comes late would put a point above the limit in the cactus plot.
+            deadline.check("solving");
+            if (solution.isPresent() && !instance.isSolution(solution.get())) {
+                throw new CheckFailure("the lifted assignment is not a solution");
+            }
+            status = solution.isPresent() ? JobStatus.SATISFIABLE : JobStatus.UNSATISFIABLE;
+        } catch (DeadlineException late) {
+            status = JobStatus.TIMEOUT;
+        }
+        return new JobResult(job, status, secondsSince(start), counts, "");
+    }
+
+    private JobResult search(Job job, Instance instance, long start) {
+        Set<String> notices = new java.util.concurrent.ConcurrentSkipListSet<>();
+        Optimum optimum = Optimizer.of(instance, RuleSet.parse(job.rules()))
+                .goal(Goal.valueOf(job.kind().name()))
+                .engine(design.optima().engine())
+                .deadline(interruption.within(design.optima().timeLimit()))
+                .seed(design.seed())
+                .threads(1)
+                .onNotice(notices::add)
+                .run();
+        double seconds = secondsSince(start);
+        return new JobResult(
+                job,
+                optimum.isOptimal() ? JobStatus.OPTIMAL : JobStatus.FEASIBLE,
+                seconds,
+                JobResult.Counts.of(optimum.sequence(), optimum.bound(), seconds),
+                String.join("; ", notices));
+    }
+
+    /** To the microsecond, since small runs take less than a millisecond. */
+    private static double secondsSince(long nanos) {
+        return Math.round((System.nanoTime() - nanos) / 1e3) / 1e6;
+    }
+}

@@ -1,0 +1,186 @@
+package org.whittle.experiments.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.Order;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.design.Subject;
+import org.whittle.experiments.internal.store.ExperimentFolder;
+import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.store.Journal;
+import org.whittle.experiments.internal.store.Shard;
+import org.whittle.formats.internal.io.Source;
+
+/** Does the jobs that a folder lacks, on several threads, storing each result as it comes. */
+public final class JobRunner {
+    private static final int MOST_THREADS = 4096;
+
+    private final ExperimentFolder folder;
+    private final int threads;
+    private final Deadline interruption;
+    private final Consumer<String> notices;
+    private BiConsumer<Integer, Integer> progress = (done, total) -> {};
+
+    private record Work(Job job, SharedInstance instance) {}
+
+    /** Once {@code interruption} passes, the jobs under way are dropped, to be done in full next time. */
+    public JobRunner(ExperimentFolder folder, int threads, Deadline interruption, Consumer<String> notices) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("the number of threads must be from 1 to " + MOST_THREADS);
+        }
+        this.folder = folder;
+        this.threads = threads;
+        this.interruption = interruption;
+        Set<String> given = ConcurrentHashMap.newKeySet();
+        this.notices = notice -> {
+            if (given.add(notice)) {
+                notices.accept(notice);
+            }
+        };
+    }
+
+    /** The listener hears the jobs done and the jobs to do, from any thread. */
+    public JobRunner onProgress(BiConsumer<Integer, Integer> progress) {
+        this.progress = progress;
+        return this;
+    }
+
+    /** Refuses orders that only a library user's program can supply. */
+    static void requireOrders(List<Job> jobs, Set<String> ownOrders) {
+        jobs.stream().map(Job::order).distinct().forEach(order -> {
+            if (!order.isEmpty()
+                    && !ownOrders.contains(order)
+                    && Design.builtIn(order).isEmpty()) {
+                throw new InputException("the order " + Source.quote(order)
+                        + " is not built in; only the program that has it can go on");
+            }
+        });
+    }
+
+    /** Returns the number of jobs done. */
+    public int run(Design design, Map<String, Order> ownOrders, Shard shard) {
+        return folder.claim(design, shard, study -> {
+            List<Job> jobs = Shard.pending(study, shard.count()).getOrDefault(shard.index(), List.of());
+            if (jobs.isEmpty()) {
+                return 0;
+            }
+            requireOrders(jobs, ownOrders.keySet());
+            try (Journal journal = folder.newJournal(shard, threads)) {
+                return new Session(design, ownOrders, journal, jobs).run();
+            }
+        });
+    }
+
+    private final class Session {
+        private final Deadline stop = interruption.within(Double.POSITIVE_INFINITY);
+        private final AtomicInteger done = new AtomicInteger();
+        private final Queue<Job> starved = new ConcurrentLinkedQueue<>();
+        private final Map<String, Subject> subjects = new HashMap<>();
+        private final JobPerformer performer;
+        private final Journal journal;
+        private final List<Job> jobs;
+
+        Session(Design design, Map<String, Order> ownOrders, Journal journal, List<Job> jobs) {
+            this.performer = new JobPerformer(design, ownOrders, stop);
+            this.journal = journal;
+            this.jobs = jobs;
+            design.subjects().forEach(subject -> subjects.put(subject.name(), subject));
+        }
+
+        int run() {
+            progress.accept(0, jobs.size());
+            if (jobs.stream().anyMatch(job -> job.kind() == Job.Kind.SOLVE)) {
+                performer.warmUpSolver(notices);
+            }
+            inParallel(queueOf(jobs));
+            // Threads share the heap, so a job is out of memory only if it still is when it has the heap to itself.
+            drain(queueOf(List.copyOf(starved)), true);
+            return done.get();
+        }
+
+        private Queue<Work> queueOf(List<Job> pending) {
+            Queue<Work> queue = new ConcurrentLinkedQueue<>();
+            Work last = null;
+            for (Job job : pending) {
+                boolean same = last != null && last.job().instance().equals(job.instance());
+                last = new Work(
+                        job,
+                        last != null && same
+                                ? last.instance()
+                                : new SharedInstance(requireNonNull(subjects.get(job.instance())), stop, notices));
+                queue.add(last);
+            }
+            return queue;
+        }
+
+        private void inParallel(Queue<Work> queue) {
+            ExecutorService pool = Executors.newFixedThreadPool(threads);
+            try {
+                CompletableFuture.allOf(Stream.generate(
+                                        () -> CompletableFuture.runAsync(() -> drain(queue, threads == 1), pool))
+                                .limit(threads)
+                                .toArray(CompletableFuture<?>[]::new))
+                        .join();
+            } catch (CompletionException failure) {
+                if (failure.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            } finally {
+                pool.shutdown();
+            }
+        }
+
+        private void drain(Queue<Work> queue, boolean alone) {
+            try {
+                for (Work work = queue.poll(); work != null && !stop.passed(); work = queue.poll()) {
+                    if (!attempt(work, alone)) {
+                        starved.add(work.job());
+                    }
+                }
+            } catch (RuntimeException | Error fatal) {
+                stop.cancel();
+                throw fatal;
+            }
+        }
+
+        /** False if the job should be tried again alone. */
+        private boolean attempt(Work work, boolean alone) {
+            try {
+                work.instance().requireUnchanged();
+                JobResult result = performer.perform(work.job(), work.instance());
+                if (result.status() == JobStatus.OUT_OF_MEMORY && !alone) {
+                    return false;
+                } else if (!stop.passed()) {
+                    journal.add(result);
+                    progress.accept(done.incrementAndGet(), jobs.size());
+                }
+                return true;
+            } catch (OutOfMemoryError exhausted) {
+                if (alone) {
+                    throw exhausted;
+                }
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.whittle.experiments.internal.run;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.experiments.internal.design.Subject;
+
+/** An instance that is read once for a stretch of jobs, and becomes garbage with the last of them. */
+final class SharedInstance {
+    private final Subject subject;
+    private final Deadline deadline;
+    private final Consumer<String> notices;
+    private boolean verified;
+    private @Nullable Instance instance;
+    private @Nullable RuntimeException refusal;
+    private @Nullable OutOfMemoryError exhaustion;
+
+    SharedInstance(Subject subject, Deadline deadline, Consumer<String> notices) {
+        this.subject = subject;
+        this.deadline = deadline;
+        this.notices = notices;
+    }
+
+    /** Apart from {@link #get}, since a file that has changed or gone must stop the experiment, not become its result. */
+    synchronized void requireUnchanged() {
+        if (!verified && subject instanceof Subject.Stored stored) {
+            stored.requireUnchanged();
+        }
+        verified = true;
+    }
+
+    synchronized Instance get() {
+        if (refusal != null) {
+            throw refusal;
+        } else if (exhaustion != null) {
+            throw exhaustion;
+        } else if (instance == null) {
+            try {
+                instance = subject.load(deadline, notices);
+            } catch (RuntimeException failure) {
+                refusal = failure;
+                throw failure;
+            } catch (OutOfMemoryError failure) {
+                exhaustion = failure;
+                throw failure;
+            }
+        }
+        return instance;
+    }
+}

@@ -1,0 +1,128 @@
+package org.whittle.experiments.internal.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.whittle.core.InputException;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.store.ExperimentFolder;
+import org.whittle.experiments.internal.store.Shard;
+import org.whittle.formats.internal.io.FileErrors;
+import org.whittle.formats.internal.io.Output;
+
+/**
+ * Submits the unfinished shards of an experiment as array jobs.
+ *
+ * @param shell runs Slurm's commands
+ * @param options for {@code sbatch}, such as the partition
+ * @param taskCommand runs a shard of the folder, once {@code K/N} is added as its last argument
+ */
+public record Slurm(Shell shell, List<String> options, List<String> taskCommand) {
+    /** Runs a command and returns its output; throws {@link InputException} if it fails. */
+    @FunctionalInterface
+    public interface Shell {
+        String run(List<String> command);
+    }
+
+    /** What was submitted: the identifiers of the arrays, and the tasks in them all. */
+    public record Submission(List<String> arrays, int tasks) {}
+
+    public Submission submit(ExperimentFolder folder, Design design, int shards) {
+        // The claim ends before the submission, or a task that starts at once would find the folder in use.
+        SortedMap<Integer, List<Job>> pending =
+                folder.claim(design, Shard.WHOLE, study -> Shard.pending(study, shards));
+        if (pending.isEmpty()) {
+            return new Submission(List.of(), 0);
+        }
+        pending.values().forEach(jobs -> JobRunner.requireOrders(jobs, Set.of()));
+        Path logs = ExperimentFolder.createFolder(folder.path().resolve("slurm"));
+        String name = jobName(logs);
+        List<String> queued = shell.run(List.of("squeue", "--noheader", "--all", "--name=" + name, "--format=%F"))
+                .lines()
+                .distinct()
+                .toList();
+        if (!queued.isEmpty()) {
+            throw new InputException(folder.path() + ": is in use by Slurm job " + String.join(", ", queued)
+                    + "; wait for it, or scancel it");
+        }
+        int most = arrayLimit(shell.run(List.of("scontrol", "show", "config")));
+        Path script = logs.resolve("task.sh").toAbsolutePath();
+        Output.write(script, out -> out.write(script(shards)));
+        List<String> indices = pending.keySet().stream().map(String::valueOf).toList();
+        List<String> arrays = new ArrayList<>();
+        for (int first = 0; first < indices.size(); first += most) {
+            List<String> batch = indices.subList(first, Math.min(indices.size(), first + most));
+            List<String> command = new ArrayList<>(List.of("sbatch", "--output=%A_%a.log"));
+            command.addAll(options);
+            command.addAll(List.of("--parsable", "--job-name=" + name, "--chdir=" + logs.toAbsolutePath()));
+            command.addAll(List.of("--array=0-" + (batch.size() - 1), script.toString()));
+            command.addAll(batch);
+            arrays.add(shell.run(command).strip().split(";", -1)[0]);
+        }
+        return new Submission(arrays, indices.size());
+    }
+
+    /** Tells this folder's jobs from all others in the queue. */
+    private static String jobName(Path folder) {
+        try {
+            byte[] path = folder.toRealPath().toString().getBytes(StandardCharsets.UTF_8);
+            return "whittle-"
+                    + java.util.UUID.nameUUIDFromBytes(path).toString().substring(0, 8);
+        } catch (IOException failure) {
+            throw new InputException(folder + ": " + FileErrors.describe(failure), failure);
+        }
+    }
+
+    /** Indices must stay below MaxArraySize, and a site may allow fewer tasks still. */
+    static int arrayLimit(String configuration) {
+        int most = Pattern.compile("(?:MaxArraySize|max_array_tasks)\\s*=\\s*(\\d{1,9})")
+                .matcher(configuration)
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .min()
+                .orElse(0);
+        if (most == 0) {
+            throw new InputException("this cluster allows no array jobs; submit 'experiment --shard K/N' yourself");
+        }
+        return most;
+    }
+
+    private String script(int shards) {
+        return """
+                #!/bin/sh
+                # The arguments are shard numbers, and each task of the array takes one.
+                shift "$SLURM_ARRAY_TASK_ID"
+                exec\
+                """
+                + taskCommand.stream()
+                        .map(word -> " '" + word.replace("'", "'\\''") + "'")
+                        .collect(Collectors.joining())
+                + " \"$1/" + shards + "\"\n";
+    }
+
+    /** The {@link Shell} that starts real processes. */
+    public static String execute(List<String> command) {
+        try {
+            Process process = new ProcessBuilder(command).start();
+            process.getOutputStream().close();
+            CompletableFuture<String> complaints = CompletableFuture.supplyAsync(
+                    () -> process.errorReader(StandardCharsets.UTF_8).lines().collect(Collectors.joining(" ")));
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new InputException(command.get(0) + " failed: " + complaints.join());
+            }
+            return output;
+        } catch (IOException absent) {
+            throw new InputException(
+                    "cannot run " + command.get(0) + "; --slurm needs Slurm's commands on PATH", absent);
+        }
+    }
+}

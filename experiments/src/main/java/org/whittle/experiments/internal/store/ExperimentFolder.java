@@ -1,0 +1,141 @@
+package org.whittle.experiments.internal.store;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.whittle.core.InputException;
+import org.whittle.core.internal.Version;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Manifest;
+import org.whittle.formats.internal.io.FileErrors;
+import org.whittle.formats.internal.io.Json;
+import org.whittle.formats.internal.io.Output;
+
+/** The manifest and the journals of one experiment. All else in the folder can be rebuilt from those. */
+public final class ExperimentFolder {
+    private static final String MANIFEST = "experiment.json";
+    private static final String JOURNALS = "journal";
+    private static final List<String> OUTPUTS =
+            List.of(JOURNALS, "results.csv", "optima.csv", "solving.csv", "report.html", "figures", "tables");
+
+    private final Path path;
+    private final Consumer<String> notices;
+
+    public ExperimentFolder(Path path, Consumer<String> notices) {
+        this.path = path;
+        Set<String> given = new HashSet<>();
+        this.notices = notice -> {
+            if (given.add(notice)) {
+                notices.accept(notice);
+            }
+        };
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public static Path createFolder(Path folder) {
+        try {
+            return Files.createDirectories(folder);
+        } catch (FileAlreadyExistsException file) {
+            throw new InputException(folder + ": is a file, not a folder", file);
+        } catch (IOException failure) {
+            throw new InputException(folder + ": cannot write: " + FileErrors.describe(failure), failure);
+        }
+    }
+
+    public Manifest manifest() {
+        if (!Files.exists(path.resolve(MANIFEST))) {
+            throw new InputException(path + ": holds no experiment: there is no " + MANIFEST);
+        }
+        return Manifest.read(path.resolve(MANIFEST));
+    }
+
+    /**
+     * Holds the folder, new or begun with the same design, while some work is done on its content so far. Refuses a
+     * folder that is in use or holds anything else.
+     */
+    @SuppressWarnings("try") // The lock is held, not used.
+    public <T> T claim(Design design, Shard shard, Function<Study, T> work) {
+        try (FolderLock lock = FolderLock.take(createFolder(path), shard, notices)) {
+            if (!Files.exists(path.resolve(MANIFEST))) {
+                begin(design);
+            }
+            Manifest stored = manifest();
+            stored.difference(design).ifPresent(key -> {
+                throw new InputException(
+                        path + ": holds a different experiment (\"" + key + "\" differs); choose another folder");
+            });
+            Study study = read(new Manifest(design, stored.version()));
+            if (!stored.version().equals(Version.CURRENT) && study.tally().containsKey(JobStatus.MISSING)) {
+                throw new InputException(path + ": was begun by whittle " + stored.version()
+                        + "; finish it with that release, or choose another folder ('report' still opens it)");
+            } else if (!stored.design().equals(design)) {
+                // The input files have moved, and shards look them up here.
+                save(study.manifest());
+            }
+            return work.apply(study);
+        } catch (IOException failure) {
+            throw new InputException(path + ": cannot write: " + FileErrors.describe(failure), failure);
+        }
+    }
+
+    private void begin(Design design) {
+        for (String name : OUTPUTS) {
+            // A shard that started at the same moment writes its manifest before anything else.
+            if (Files.exists(path.resolve(name)) && !Files.exists(path.resolve(MANIFEST))) {
+                throw new InputException(
+                        path + ": already has '" + name + "', but no experiment; choose another folder");
+            }
+        }
+        save(new Manifest(design, Version.CURRENT));
+    }
+
+    private void save(Manifest manifest) {
+        Output.write(path.resolve(MANIFEST), out -> Json.write(manifest.fields(), out));
+    }
+
+    public Journal newJournal(Shard shard, int threads) {
+        Path journals = createFolder(path.resolve(JOURNALS));
+        for (int attempt = 1; ; attempt++) {
+            Path file = journals.resolve("shard-" + shard.index() + "-" + attempt + Journal.EXTENSION);
+            try {
+                return new Journal(file, threads);
+            } catch (FileAlreadyExistsException earlier) {
+                // An earlier attempt has this number.
+            } catch (IOException failure) {
+                throw new InputException(file + ": cannot write: " + FileErrors.describe(failure), failure);
+            }
+        }
+    }
+
+    /** The results of all shards so far. */
+    public Study read() {
+        return read(manifest());
+    }
+
+    private Study read(Manifest manifest) {
+        Study study = new Study(manifest, new HashMap<>(), new TreeSet<>());
+        Path journals = path.resolve(JOURNALS);
+        try (Stream<Path> files = Files.exists(journals) ? Files.list(journals) : Stream.empty()) {
+            for (Path file : files.sorted().toList()) {
+                if (file.toString().endsWith(Journal.EXTENSION)) {
+                    Journal.read(file, study, notices);
+                }
+            }
+        } catch (IOException failure) {
+            throw new InputException(journals + ": " + FileErrors.describe(failure), failure);
+        }
+        return study;
+    }
+}

@@ -1,0 +1,63 @@
+package org.whittle.experiments.internal.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.whittle.core.InputException;
+import org.whittle.formats.internal.io.FileErrors;
+
+/** Keeps two processes from doing the same work. The system releases it when a process dies, however that happens. */
+public final class FolderLock implements AutoCloseable {
+    static final String FILE = ".lock";
+
+    // Closing any channel to a file drops all the process's locks on it, so a process must open the file only once.
+    private static final Set<Path> OPEN = java.util.concurrent.ConcurrentHashMap.newKeySet();
+
+    private final Path file;
+    private final FileChannel channel;
+
+    private FolderLock(Path file) throws IOException {
+        this.file = file;
+        this.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+
+    /** The whole experiment locks the whole file, and a shard one byte of it. */
+    static FolderLock take(Path folder, Shard shard, Consumer<String> notices) throws IOException {
+        Path file = folder.toRealPath().resolve(FILE);
+        InputException inUse = new InputException(folder + ": is in use by another run of the experiment");
+        if (!OPEN.add(file)) {
+            throw inUse;
+        }
+        FolderLock lock;
+        try {
+            lock = new FolderLock(file);
+        } catch (IOException unopened) {
+            OPEN.remove(file);
+            throw unopened;
+        }
+        try {
+            if (lock.channel.tryLock(shard.index(), shard.count() == 1 ? Integer.MAX_VALUE : 1, false) == null) {
+                lock.close();
+                throw inUse;
+            }
+        } catch (IOException unsupported) {
+            // Some cluster file systems have no locks. Each process has its own journal, so work is at worst repeated.
+            notices.accept(folder + ": cannot be locked (" + FileErrors.describe(unsupported) + "); going on without");
+        }
+        return lock;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException failure) {
+            throw new InputException(file + ": " + FileErrors.describe(failure), failure);
+        } finally {
+            OPEN.remove(file);
+        }
+    }
+}

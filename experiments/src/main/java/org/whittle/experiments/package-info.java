@@ -1,0 +1,5 @@
+/** Experiments that compare orders of elimination. */
+@NullMarked
+package org.whittle.experiments;
+
+import org.jspecify.annotations.NullMarked;
