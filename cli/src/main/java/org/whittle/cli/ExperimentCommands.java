@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The commands of the experiments module, in the order of the help page. */
 final class ExperimentCommands {
-    static final List<String> NAMES = List.of("generate", "experiment", "report");
+    static final List<String> NAMES = List.of("generate", "experiment", "report", "draw");
 
     private ExperimentCommands() {}
 
@@ -13,6 +13,7 @@ final class ExperimentCommands {
             case "generate" -> new GenerateCommand();
             case "experiment" -> new ExperimentCommand();
             case "report" -> new ReportCommand();
+            case "draw" -> new DrawCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -2,6 +2,7 @@ package org.whittle.experiments.internal.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -29,13 +30,7 @@ final class Globs {
     static List<Path> expand(Path folder, String pattern) {
         try {
             Matcher wildcard = WILDCARD.matcher(pattern);
-            if (!wildcard.find()
-                    || folder.toAbsolutePath()
-                            .toFile()
-                            .toPath()
-                            .resolve(pattern)
-                            .toFile()
-                            .isFile()) {
+            if (!wildcard.find() || new File(folder.toAbsolutePath().toFile(), pattern).isFile()) {
                 return List.of(folder.resolve(pattern));
             }
             int fixed = pattern.lastIndexOf('/', wildcard.start()) + 1;

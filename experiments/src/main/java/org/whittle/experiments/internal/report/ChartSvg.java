@@ -67,6 +67,7 @@ final class ChartSvg {
             root.setAttribute("width", String.valueOf(Charts.WIDTH));
             root.setAttribute("height", String.valueOf(plot.height()));
             root.setAttribute("viewBox", "0 0 " + Charts.WIDTH + " " + plot.height());
+            root.setAttribute("text-rendering", "geometricPrecision");
             root.setAttribute("role", "img");
             root.setAttribute("aria-label", Escapes.printable(plot.caption()));
             Transformer serialiser = TransformerFactory.newDefaultInstance().newTransformer();
@@ -88,6 +89,7 @@ final class ChartSvg {
         for (Element element : elements) {
             element.removeAttribute("clip-path");
             element.removeAttribute("font-family");
+            element.removeAttribute("text-rendering");
             if (element.getTagName().equals("defs")) {
                 element.getParentNode().removeChild(element);
             } else if (element.getTagName().equals("text")) {

@@ -73,7 +73,9 @@ final class OrderChapter {
                 name("lengths", proven),
                 "Where each order's runs under " + all.rules() + " fall between the "
                         + (proven ? "proven shortest and longest" : "shortest and longest known, not both proven")
-                        + ", on the " + instances + " where those differ. Each instance has the same weight.",
+                        + ", on the " + instances
+                        + " where those differ. Fractions are of the way from the one to the other,"
+                        + " and each instance has the same weight.",
                 Charts.heightOfRows(shares.size()) + 25,
                 () -> Charts.shares(
                         shares, places, "Runs (%), " + all.rules() + ", " + instances + (proven ? "" : ", unproven"))));

@@ -1,9 +1,11 @@
 package org.whittle.experiments.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.generators.Parameter;
@@ -68,20 +70,26 @@ final class Overview {
             warnings.add("The experiment is unfinished, with " + Wording.count(missing, "job")
                     + " to go. The same command finishes it.");
         }
+        Set<List<String>> causes = new HashSet<>();
         List<String> failures = study.design().jobs().stream()
                 .map(study::result)
                 .filter(result -> result.status().isFailure())
-                .map(result -> result.job().instance()
+                .filter(result -> causes.add(List.of(result.job().instance(), result.message())))
+                .map(result -> switch (result.job().kind()) {
+                            case RUN -> "A run";
+                            case SOLVE -> "Solving";
+                            case LONGEST, SHORTEST, MOST_VARIABLES ->
+                                "The search for the " + result.job().kind();
+                        }
+                        + " on " + result.job().instance()
                         + (result.job().rules().isEmpty()
                                 ? ""
                                 : " under " + result.job().rules())
                         + (result.message().isEmpty() ? " ran out of memory" : " failed: " + result.message()))
-                .distinct()
                 .toList();
         warnings.addAll(failures.subList(0, Math.min(MOST_FAILURES_SHOWN, failures.size())));
         if (failures.size() > MOST_FAILURES_SHOWN) {
-            warnings.add(
-                    "The CSV files list " + Wording.count(failures.size() - MOST_FAILURES_SHOWN, "more failure") + ".");
+            warnings.add("The CSV files list further failures.");
         }
         return warnings;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -70,6 +71,7 @@ public final class ReportWriter {
                     "exhibits",
                             chapter.exhibits().stream()
                                     .filter(exhibit -> hasFonts || exhibit instanceof Exhibit.Grid)
+                                    .sorted(Comparator.comparing(exhibit -> exhibit instanceof Exhibit.Grid))
                                     .map(this::publish)
                                     .toList()));
         }

@@ -11,7 +11,7 @@ final class Wording {
     private Wording() {}
 
     static String fixed(double number, int decimals) {
-        return String.format(Locale.ROOT, "%,." + decimals + "f", number).replace(",", "");
+        return String.format(Locale.ROOT, "%." + decimals + "f", number);
     }
 
     /** Three significant digits. */

@@ -121,10 +121,10 @@ public final class JobRunner {
             Queue<Work> queue = new ConcurrentLinkedQueue<>();
             Work last = null;
             for (Job job : pending) {
-                boolean same = last != null && last.job().instance().equals(job.instance());
+
                 last = new Work(
                         job,
-                        last != null && same
+                        last != null && last.job().instance().equals(job.instance())
                                 ? last.instance()
                                 : new SharedInstance(requireNonNull(subjects.get(job.instance())), stop, notices));
                 queue.add(last);

@@ -1,0 +1,5 @@
+/** Whittle as a library. */
+@NullMarked
+package org.whittle.examples;
+
+import org.jspecify.annotations.NullMarked;

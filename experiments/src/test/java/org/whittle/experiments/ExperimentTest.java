@@ -1,0 +1,253 @@
+package org.whittle.experiments;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.whittle.core.Deadline;
+import org.whittle.core.Elimination;
+import org.whittle.core.InputException;
+import org.whittle.core.Instance;
+import org.whittle.core.Order;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
+import org.whittle.core.internal.Version;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.report.ReportWriter;
+import org.whittle.experiments.internal.run.JobRunner;
+import org.whittle.experiments.internal.store.ExperimentFolder;
+import org.whittle.experiments.internal.store.Shard;
+import org.whittle.experiments.internal.store.Study;
+import org.whittle.formats.InstanceReader;
+import org.whittle.testing.BruteForce;
+import org.whittle.testing.Locations;
+
+class ExperimentTest {
+    private static final Path CASE = Locations.CASES.resolve("order-matters-scss.xml");
+
+    @TempDir
+    Path temp;
+
+    private static Experiment small() {
+        return Experiment.on(List.of(CASE, Locations.CASES.resolve("set-cover-greedy-trap.xml")))
+                .order(StandardOrder.RANDOM)
+                .order(StandardOrder.INPUT)
+                .seeds(5, 4);
+    }
+
+    private Experiment described(String yaml) throws IOException {
+        return Experiment.read(Files.writeString(temp.resolve("experiment.yaml"), yaml));
+    }
+
+    private static void assertRefused(String text, org.junit.jupiter.api.function.Executable action) {
+        String message = assertThrows(InputException.class, action).getMessage();
+        assertTrue(message.contains(text), message);
+    }
+
+    @Test
+    void eachRowIsWhatASingleEliminationGives() throws IOException {
+        small().threads(3).run(temp);
+        List<Map<String, String>> rows = Rows.of(temp.resolve("results.csv"));
+        assertEquals(2 * 2 * 4, new HashSet<>(rows).size());
+        for (Map<String, String> row : rows) {
+            Sequence sequence = Elimination.of(
+                            new InstanceReader().read(Locations.CASES.resolve(row.get("instance"))),
+                            RuleSet.parse(row.get("rules")))
+                    .order(StandardOrder.named(row.get("order")))
+                    .seed(Long.parseLong(row.get("seed")))
+                    .run();
+            assertEquals("converged " + sequence.eliminated(), row.get("status") + " " + row.get("eliminated"));
+        }
+    }
+
+    @Test
+    void optimaComeOncePerRuleSetAndSolvingOncePerInstance() throws IOException {
+        described("""
+                instances: '%s/order-matters-*.xml'
+                rules: [cns, scss]
+                runs: 3
+                repeat-unseeded: false
+                check: true
+                optima: {engine: bnb}
+                solve: {engine: sat4j}
+                """.formatted(Locations.CASES)).run(temp);
+        assertEquals(3 * 2 * (6 + 2 * 3), Rows.of(temp.resolve("results.csv")).size());
+        List<Map<String, String>> optima = Rows.of(temp.resolve("optima.csv"));
+        assertEquals(3 * 2 * 2, optima.size());
+        List<String> exhaustive = Files.readAllLines(Locations.CASES.resolve("expected.tsv"));
+        for (Map<String, String> row : optima) {
+            String[] expected = exhaustive.stream()
+                    .map(line -> line.split("\t"))
+                    .filter(line -> line[0].equals(row.get("instance")) && line[2].equals(row.get("rules")))
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals(expected[row.get("goal").equals("shortest") ? 3 : 4], row.get("eliminated"));
+            assertEquals("optimal", row.get("status"));
+        }
+        List<Map<String, String>> solving = Rows.of(temp.resolve("solving.csv"));
+        assertEquals(3 * (1 + 2), solving.size());
+        for (Map<String, String> row : solving) {
+            Instance instance = new InstanceReader().read(Locations.CASES.resolve(row.get("instance")));
+            assertEquals(BruteForce.isSatisfiable(instance) ? "satisfiable" : "unsatisfiable", row.get("status"));
+        }
+    }
+
+    @Test
+    void aJournalCutAnywhereIsFinishedWithTheSameRows() throws IOException {
+        Path whole = temp.resolve("whole");
+        small().run(whole);
+        byte[] journal = Files.readAllBytes(whole.resolve("journal/shard-0-1.jsonl"));
+        for (int length : new int[] {0, 20, journal.length / 2, journal.length - 3, journal.length - 1}) {
+            Path cut = Files.createDirectories(temp.resolve("cut" + length + "/journal"))
+                    .getParent();
+            Files.copy(whole.resolve("experiment.json"), cut.resolve("experiment.json"));
+            Files.write(cut.resolve("journal/shard-0-1.jsonl"), Arrays.copyOf(journal, length));
+            small().run(cut);
+            assertEquals(Rows.of(whole.resolve("results.csv")), Rows.of(cut.resolve("results.csv")));
+        }
+        small().run(whole);
+        assertFalse(Files.exists(whole.resolve("journal/shard-0-2.jsonl")), "a finished experiment runs nothing");
+    }
+
+    @Test
+    void shardsMergeIntoTheRowsOfOneRun() throws IOException {
+        small().run(temp.resolve("whole"));
+        Design design = new ExperimentFolder(temp.resolve("whole"), notice -> {})
+                .manifest()
+                .design();
+        ExperimentFolder parts = new ExperimentFolder(temp.resolve("parts"), notice -> {});
+        JobRunner runner = new JobRunner(parts, 1, Deadline.none(), notice -> {});
+        assertEquals(6, runner.run(design, Map.of(), new Shard(0, 3)));
+        List<String> notices = new ArrayList<>();
+        ReportWriter.write(parts.read(), parts.path(), notices::add);
+        assertEquals(10, Collections.frequency(Rows.column(temp.resolve("parts/results.csv"), "status"), "missing"));
+        assertTrue(notices.get(0).contains("unfinished, with 10 jobs"), notices.toString());
+        assertEquals(10, runner.run(design, Map.of(), new Shard(1, 2)) + runner.run(design, Map.of(), new Shard(0, 2)));
+        ReportWriter.write(parts.read(), parts.path(), notices::add);
+        assertEquals(Rows.of(temp.resolve("whole/results.csv")), Rows.of(temp.resolve("parts/results.csv")));
+    }
+
+    @Test
+    void failuresAreRowsAndTheRestGoOn() throws IOException {
+        Experiment.on(List.of(Files.writeString(temp.resolve("=broken.xml"), "<instance"), CASE))
+                .order("throws", (state, possible, random) -> possible.get(-1))
+                .order("greedy", (state, possible, random) -> possible.get(new int[Integer.MAX_VALUE].length))
+                .order(StandardOrder.INPUT)
+                .threads(2)
+                .run(temp);
+        Path results = temp.resolve("results.csv");
+        assertEquals(
+                List.of("failed", "failed", "failed", "failed", "out-of-memory", "converged"),
+                Rows.column(results, "status"));
+        assertEquals("'=broken.xml", Rows.column(results, "instance").get(0));
+    }
+
+    @Test
+    void aRunThatLackedMemoryBesideOthersIsTriedAlone() throws IOException {
+        AtomicBoolean starved = new AtomicBoolean();
+        Order once = (state, possible, random) -> {
+            if (!starved.getAndSet(true)) {
+                throw new OutOfMemoryError();
+            }
+            return possible.get(0);
+        };
+        Experiment.on(List.of(CASE)).order("once", once).threads(2).run(temp);
+        assertEquals(List.of("converged"), Rows.column(temp.resolve("results.csv"), "status"));
+    }
+
+    @Test
+    void aRuleSetThatAnInstanceRefusesFailsAloneAndVariablesAreCounted() throws IOException {
+        Files.writeString(temp.resolve("ternary.xml"), """
+                <instance format="XCSP3" type="CSP"><variables><array id="x" size="[3]">1..3</array></variables>
+                <constraints><intension>eq(add(x[0],x[1]),x[2])</intension></constraints></instance>""");
+        described("""
+                instances: [ternary.xml, '%s']
+                rules: [ac, triangle]
+                orders: input
+                optima: {goals: most-variables}
+                """.formatted(Locations.CASES.resolve("unconstrained-variable.xml")))
+                .run(temp);
+        assertEquals(
+                List.of("converged", "failed", "converged", "converged"),
+                Rows.column(temp.resolve("results.csv"), "status"));
+        assertNotEquals(
+                "0",
+                Rows.column(temp.resolve("optima.csv"), "variables_eliminated").get(3));
+        assertTrue(Files.exists(temp.resolve("tables/gap-triangle-variables.tex")));
+    }
+
+    @Test
+    void timeOutsAreRowsAndGiveNoMean() throws IOException {
+        described("instances: '" + CASE + "'\norders: input\ntime-limit: 1e-9").run(temp);
+        assertEquals(List.of("timeout"), Rows.column(temp.resolve("results.csv"), "status"));
+        assertTrue(Files.readString(temp.resolve("tables/instances-scss.tex")).contains("& timeout"));
+        assertFalse(Files.exists(temp.resolve("tables/gap-scss-unproven.tex")));
+    }
+
+    @Test
+    void refusesAnotherExperimentsFolder() throws IOException {
+        Path file = Files.copy(CASE, temp.resolve("case.xml"));
+        Path out = temp.resolve("out");
+        Experiment.on(List.of(file)).run(out);
+        assertRefused(
+                "\"seed\" differs",
+                () -> Experiment.on(List.of(file)).seeds(1, 1).run(out));
+        Path moved =
+                Files.move(file, Files.createDirectory(temp.resolve("moved")).resolve("case.xml"));
+        Experiment.on(List.of(moved)).run(out);
+        Files.writeString(moved, Files.readString(moved) + "\n");
+        assertRefused(
+                "\"instances\" differs", () -> Experiment.on(List.of(moved)).run(out));
+        Files.delete(out.resolve("experiment.json"));
+        assertRefused("but no experiment", () -> Experiment.on(List.of(moved)).run(out));
+    }
+
+    @Test
+    void refusesAFolderInUse() {
+        small().run(temp);
+        ExperimentFolder folder = new ExperimentFolder(temp, notice -> {});
+        folder.claim(folder.manifest().design(), Shard.WHOLE, study -> {
+            assertRefused("in use", () -> small().run(temp));
+            return study;
+        });
+        small().run(temp);
+    }
+
+    @Test
+    void refusesToAddToAnotherReleasesResults() throws IOException {
+        small().run(temp);
+        Path manifest = temp.resolve("experiment.json");
+        Files.writeString(manifest, Files.readString(manifest).replace(Version.CURRENT, "0.9"));
+        Files.delete(temp.resolve("journal/shard-0-1.jsonl"));
+        assertRefused("begun by whittle 0.9", () -> small().run(temp));
+    }
+
+    /** The fixture was written by release 1.0.0, and must never be regenerated. */
+    @Test
+    void opensAFolderOfFormatOne() throws IOException {
+        Path fixture = Locations.ROOT.resolve("experiments/src/test/resources/format-1");
+        Study study = new ExperimentFolder(fixture, org.junit.jupiter.api.Assertions::fail).read();
+        ReportWriter.write(study, temp, notice -> {});
+        for (String name : List.of("results.csv", "optima.csv", "solving.csv")) {
+            List<Map<String, String>> then = Rows.of(fixture.resolve(name));
+            List<Map<String, String>> now = Rows.of(temp.resolve(name));
+            now.forEach(row -> row.keySet().retainAll(then.get(0).keySet()));
+            assertEquals(then, now);
+        }
+    }
+}

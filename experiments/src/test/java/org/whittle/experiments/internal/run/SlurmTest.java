@@ -1,0 +1,70 @@
+package org.whittle.experiments.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.DesignDraft;
+import org.whittle.experiments.internal.design.Reading;
+import org.whittle.experiments.internal.store.ExperimentFolder;
+import org.whittle.experiments.internal.store.Shard;
+import org.whittle.testing.Locations;
+
+/** Against a stand-in for Slurm's commands; .ci/slurm-test uses the real ones. */
+class SlurmTest {
+    @TempDir
+    Path temp;
+
+    private final List<List<String>> submitted = new ArrayList<>();
+    private String queue = "";
+
+    private String answer(List<String> command) {
+        if (command.get(0).equals("sbatch")) {
+            submitted.add(command);
+            return submitted.size() + ";cluster\n";
+        }
+        return command.get(0).equals("squeue") ? queue : "MaxArraySize            = 3\n";
+    }
+
+    @Test
+    void submitsOnlyUnfinishedShardsWithinTheArrayLimit() throws IOException {
+        DesignDraft draft = new DesignDraft();
+        draft.addFile(Locations.CASES.resolve("figure-1a.xml"), Reading.PLAIN);
+        Design design = draft.build();
+        ExperimentFolder folder = new ExperimentFolder(temp, notice -> {});
+        new JobRunner(folder, 1, Deadline.none(), notice -> {}).run(design, Map.of(), new Shard(1, 5));
+        String awkward = "it's $(echo not) `text`";
+        Slurm slurm = new Slurm(this::answer, List.of("--partition=p"), List.of("echo", awkward));
+
+        assertEquals(new Slurm.Submission(List.of("1", "2"), 4), slurm.submit(folder, design, 5));
+        Path script = temp.resolve("slurm/task.sh");
+        assertTrue(String.join(" ", submitted.get(0)).endsWith("--array=0-2 " + script + " 0 2 3"));
+        assertTrue(String.join(" ", submitted.get(1)).endsWith("--array=0-0 " + script + " 4"));
+        assertTrue(submitted.get(1).contains("--partition=p"));
+        assertEquals(
+                awkward + " 2/5\n",
+                Slurm.execute(List.of("env", "SLURM_ARRAY_TASK_ID=1", "sh", script.toString(), "0", "2", "3")));
+
+        queue = "1\n1\n";
+        assertTrue(assertThrows(InputException.class, () -> slurm.submit(folder, design, 5))
+                .getMessage()
+                .contains("in use by Slurm job 1;"));
+    }
+
+    @Test
+    void takesTheSmallerOfTheTwoLimits() {
+        assertEquals(
+                50, Slurm.arrayLimit("MaxArraySize = 1001\nSchedulerParameters = bf_continue,max_array_tasks=50\n"));
+        assertThrows(InputException.class, () -> Slurm.arrayLimit("MaxArraySize = 0\n"));
+    }
+}
