@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.search.Goal;
 
 /** What the order changes under one rule set. Instances with and without a proven optimum are never pooled. */
@@ -25,9 +26,15 @@ final class OrderChapter {
     private Chapter build() {
         long ranged = all.count(Showing::hasRange);
         long settled = all.count(showing -> showing.longestProven() && showing.shortestProven());
+        boolean searched = all.count(showing -> showing.most().status() != JobStatus.MISSING
+                        || showing.fewest().status() != JobStatus.MISSING)
+                > 0;
         findings.add("Sequences of different lengths were found on " + ranged + " of "
-                + Wording.count(all.size(), "instance") + ". The longest is proven on "
-                + all.count(Showing::longestProven) + ", and both extremes on " + settled + ".");
+                + Wording.count(all.size(), "instance")
+                + (searched
+                        ? ". The longest is proven on " + all.count(Showing::longestProven) + ", and both extremes on "
+                                + settled + "."
+                        : ". No optimum has been searched for."));
         long unfinished = all.count(showing -> !showing.allFinished());
         if (unfinished > 0) {
             findings.add("On " + Wording.count(unfinished, "instance") + " some run did not converge."
