@@ -3,8 +3,8 @@ format: 1
 instances:
   - generate: set-cover
     count: 8
-    sets: 20
-    elements: 20
+    sets: 14
+    elements: 14
     density: {from: 0.1, to: 0.5, step: 0.1}
 rules: cns
 orders: [input, random, fewest-supports, look-ahead]
@@ -12,4 +12,5 @@ runs: 5
 repeat-unseeded: false
 optima:
   goals: [longest, shortest]
+  engine: bnb
   time-limit: 10

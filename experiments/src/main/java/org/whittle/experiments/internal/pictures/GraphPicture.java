@@ -27,7 +27,7 @@ final class GraphPicture {
         List<Point> points = fitted(StressLayout.of(excerpt.links));
         double radius = Math.max(2, Math.min(11, 80 / Math.sqrt(size)));
         List<Mark> marks = new ArrayList<>();
-        double width = excerpt.edges() > 1000 ? 0.3 : 0.8;
+        double width = excerpt.edges() > 1000 ? 0.5 : 0.8;
         for (int node = 0; node < size; node++) {
             for (int other : excerpt.links[node]) {
                 if (other > node) {

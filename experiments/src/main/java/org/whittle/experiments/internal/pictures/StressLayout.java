@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * stress by stochastic gradient descent, after Zheng, Pawar and Goodman, from fixed seeds.
  */
 final class StressLayout {
-    private static final long MOST_UPDATES = 100_000_000;
+    private static final long MOST_UPDATES = 20_000_000;
     private static final int MOST_STARTS = 20;
 
     private final int size;
@@ -37,7 +37,7 @@ final class StressLayout {
         StressLayout layout = new StressLayout(links);
         long pairs = Math.max(1, (long) links.length * links.length);
         int passes = (int) Math.max(8, Math.min(100, MOST_UPDATES / pairs));
-        int starts = (int) Math.max(1, Math.min(MOST_STARTS, MOST_UPDATES / 20 / pairs / passes));
+        int starts = (int) Math.max(1, Math.min(MOST_STARTS, MOST_UPDATES / 4 / pairs / passes));
         return levelled(IntStream.range(0, starts)
                 .mapToObj(seed -> layout.descend(passes, new Random(seed)))
                 .min(Comparator.comparingDouble(layout::stress))

@@ -221,7 +221,8 @@ final class Charts {
         JFreeChart chart = new JFreeChart(null, ChartSvg.font(13), plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
         if (legend) {
-            chart.getLegend().setItemFont(ChartSvg.font(12));
+            chart.getLegend().setPadding(2, 24, 4, 4);
+chart.getLegend().setItemFont(ChartSvg.font(12));
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 9));
         }
         return chart;

@@ -19,9 +19,10 @@ final class LatexTables {
         for (String rule : List.of("toprule", "midrule", "bottomrule")) {
             out.write("\\providecommand{\\" + rule + "}{\\hline}%\n");
         }
-        out.write("\\begin{" + environment + "}{l" + "r".repeat(table.header().size() - 1) + "}\n\\toprule\n");
-        // A column for each of many orders fits a page only with upright headings.
-        boolean upright = table.lengthy() && table.header().size() > MOST_LEVEL_HEADINGS;
+        // A column for each of many orders fits a page only in small type, with upright headings.
+boolean upright = table.lengthy() && table.header().size() > MOST_LEVEL_HEADINGS;
+out.write(upright ? "\\begingroup\\scriptsize\\setlength{\\tabcolsep}{3pt}\n" : "");
+out.write("\\begin{" + environment + "}{l" + "r".repeat(table.header().size() - 1) + "}\n\\toprule\n");
         List<String> header =
                 table.header().stream().map(Escapes::latex).collect(Collectors.toCollection(ArrayList::new));
         for (int column = 1; upright && column < header.size(); column++) {
@@ -31,6 +32,6 @@ final class LatexTables {
         for (List<String> row : table.rows()) {
             out.write(row.stream().map(Escapes::latex).collect(Collectors.joining(" & ", "", " \\\\\n")));
         }
-        out.write("\\bottomrule\n\\end{" + environment + "}\n");
+        out.write("\\bottomrule\n\\end{" + environment + "}\n" + (upright ? "\\endgroup\n" : ""));
     }
 }

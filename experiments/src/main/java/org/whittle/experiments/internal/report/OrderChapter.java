@@ -1,5 +1,6 @@
 package org.whittle.experiments.internal.report;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.whittle.search.Goal;
 
 /** What the order changes under one rule set. Instances with and without a proven optimum are never pooled. */
 final class OrderChapter {
-    private final Comparison all;
+    private static final int WIDEST_NAMED = 3;
+
+private final Comparison all;
     private final List<String> findings = new ArrayList<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
 
@@ -35,7 +38,8 @@ final class OrderChapter {
                         ? ". The longest is proven on " + all.count(Showing::longestProven) + ", and both extremes on "
                                 + settled + "."
                         : ". No optimum has been searched for."));
-        long unfinished = all.count(showing -> !showing.allFinished());
+        addWidest();
+long unfinished = all.count(showing -> !showing.allFinished());
         if (unfinished > 0) {
             findings.add("On " + Wording.count(unfinished, "instance") + " some run did not converge."
                     + " Gaps and distributions leave those instances out for every order.");
@@ -60,7 +64,18 @@ final class OrderChapter {
                 exhibits);
     }
 
-    private String name(String kind, boolean proven) {
+    private void addWidest() {
+String widest = all.showings().stream().filter(Showing::hasRange)
+ .sorted(Comparator.comparingDouble(showing -> (double) showing.shortest().orElseThrow() / showing.longest().orElseThrow()))
+ .limit(WIDEST_NAMED)
+ .map(showing -> showing.subject().name() + " (" + showing.shortest().orElseThrow() + " to " + showing.longest().orElseThrow() + ")")
+ .collect(Collectors.joining(", "));
+if (!widest.isEmpty()) {
+findings.add("The lengths found differ most, in proportion, on " + widest + ".");
+}
+}
+
+private String name(String kind, boolean proven) {
         return kind + "-" + all.slug() + (proven ? "" : "-unproven");
     }
 
@@ -106,7 +121,7 @@ final class OrderChapter {
                 .filter(gap -> gap.getValue().mean() == least)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
-        findings.add("Over the " + instances + (proven ? " with a" : " with no") + " proven longest, "
+        findings.add("Over the " + instances + (all.count(Showing::allFinished) < all.size() ? " left" : "") + (proven ? " with a" : " with no") + " proven longest, "
                 + (most == 0
                         ? "every run reaches " + (proven ? "it." : target + ".")
                         : "the mean gap to " + (proven ? "it" : target) + " runs from " + Wording.fixed(least, 2)

@@ -1,5 +1,6 @@
 package org.whittle.experiments.internal.run;
 
+import org.whittle.core.Rule;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +29,7 @@ import org.whittle.search.Solver;
 
 /** Does single jobs. Whatever goes wrong in one becomes its result. */
 final class JobPerformer {
-    private static final int WARM_UP_SOLVES = 5;
+    private static final int WARM_UP_SOLVES = 10;
 
     private final Design design;
     private final Map<String, Order> ownOrders;
@@ -40,11 +41,12 @@ final class JobPerformer {
         this.interruption = interruption;
     }
 
-    /** Loads the solver, which would otherwise add most of a second to the first instance's time. */
+    /** Loads the solver and has its code compiled, which would otherwise be charged to the first instances. */
     void warmUpSolver(Consumer<String> notices) {
         Solver solver = new Solver().engine(design.solving().engine()).onNotice(notices);
-        for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
-            solver.solve(Recipe.of(Family.MODEL_B).instance(seed));
+        Recipe easy = Recipe.of(Family.MODEL_B).with("variables", "30").with("values", "12");
+for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
+            solver.solve(Elimination.of(easy.instance(seed), RuleSet.of(Rule.SCSS)).run());
         }
     }
 
