@@ -222,7 +222,7 @@ final class Charts {
         chart.setBackgroundPaint(Color.WHITE);
         if (legend) {
             chart.getLegend().setPadding(2, 24, 4, 4);
-chart.getLegend().setItemFont(ChartSvg.font(12));
+            chart.getLegend().setItemFont(ChartSvg.font(12));
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 9));
         }
         return chart;

@@ -20,9 +20,9 @@ final class LatexTables {
             out.write("\\providecommand{\\" + rule + "}{\\hline}%\n");
         }
         // A column for each of many orders fits a page only in small type, with upright headings.
-boolean upright = table.lengthy() && table.header().size() > MOST_LEVEL_HEADINGS;
-out.write(upright ? "\\begingroup\\scriptsize\\setlength{\\tabcolsep}{3pt}\n" : "");
-out.write("\\begin{" + environment + "}{l" + "r".repeat(table.header().size() - 1) + "}\n\\toprule\n");
+        boolean upright = table.lengthy() && table.header().size() > MOST_LEVEL_HEADINGS;
+        out.write(upright ? "\\begingroup\\scriptsize\\setlength{\\tabcolsep}{3pt}\n" : "");
+        out.write("\\begin{" + environment + "}{l" + "r".repeat(table.header().size() - 1) + "}\n\\toprule\n");
         List<String> header =
                 table.header().stream().map(Escapes::latex).collect(Collectors.toCollection(ArrayList::new));
         for (int column = 1; upright && column < header.size(); column++) {

@@ -1,7 +1,7 @@
 package org.whittle.experiments.internal.report;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import org.whittle.search.Goal;
 final class OrderChapter {
     private static final int WIDEST_NAMED = 3;
 
-private final Comparison all;
+    private final Comparison all;
     private final List<String> findings = new ArrayList<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
 
@@ -39,7 +39,7 @@ private final Comparison all;
                                 + settled + "."
                         : ". No optimum has been searched for."));
         addWidest();
-long unfinished = all.count(showing -> !showing.allFinished());
+        long unfinished = all.count(showing -> !showing.allFinished());
         if (unfinished > 0) {
             findings.add("On " + Wording.count(unfinished, "instance") + " some run did not converge."
                     + " Gaps and distributions leave those instances out for every order.");
@@ -65,17 +65,22 @@ long unfinished = all.count(showing -> !showing.allFinished());
     }
 
     private void addWidest() {
-String widest = all.showings().stream().filter(Showing::hasRange)
- .sorted(Comparator.comparingDouble(showing -> (double) showing.shortest().orElseThrow() / showing.longest().orElseThrow()))
- .limit(WIDEST_NAMED)
- .map(showing -> showing.subject().name() + " (" + showing.shortest().orElseThrow() + " to " + showing.longest().orElseThrow() + ")")
- .collect(Collectors.joining(", "));
-if (!widest.isEmpty()) {
-findings.add("The lengths found differ most, in proportion, on " + widest + ".");
-}
-}
+        String widest = all.showings().stream()
+                .filter(Showing::hasRange)
+                .sorted(Comparator.comparingDouble(
+                        showing -> (double) showing.shortest().orElseThrow()
+                                / showing.longest().orElseThrow()))
+                .limit(WIDEST_NAMED)
+                .map(showing ->
+                        showing.subject().name() + " (" + showing.shortest().orElseThrow() + " to "
+                                + showing.longest().orElseThrow() + ")")
+                .collect(Collectors.joining(", "));
+        if (!widest.isEmpty()) {
+            findings.add("The lengths found differ most, in proportion, on " + widest + ".");
+        }
+    }
 
-private String name(String kind, boolean proven) {
+    private String name(String kind, boolean proven) {
         return kind + "-" + all.slug() + (proven ? "" : "-unproven");
     }
 
@@ -121,7 +126,8 @@ private String name(String kind, boolean proven) {
                 .filter(gap -> gap.getValue().mean() == least)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
-        findings.add("Over the " + instances + (all.count(Showing::allFinished) < all.size() ? " left" : "") + (proven ? " with a" : " with no") + " proven longest, "
+        findings.add("Over the " + instances + (all.count(Showing::allFinished) < all.size() ? " left" : "")
+                + (proven ? " with a" : " with no") + " proven longest, "
                 + (most == 0
                         ? "every run reaches " + (proven ? "it." : target + ".")
                         : "the mean gap to " + (proven ? "it" : target) + " runs from " + Wording.fixed(least, 2)

@@ -1,6 +1,5 @@
 package org.whittle.experiments.internal.run;
 
-import org.whittle.core.Rule;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.whittle.core.Elimination;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Order;
+import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
@@ -45,8 +45,9 @@ final class JobPerformer {
     void warmUpSolver(Consumer<String> notices) {
         Solver solver = new Solver().engine(design.solving().engine()).onNotice(notices);
         Recipe easy = Recipe.of(Family.MODEL_B).with("variables", "30").with("values", "12");
-for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
-            solver.solve(Elimination.of(easy.instance(seed), RuleSet.of(Rule.SCSS)).run());
+        for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
+            solver.solve(
+                    Elimination.of(easy.instance(seed), RuleSet.of(Rule.SCSS)).run());
         }
     }
 

@@ -36,6 +36,9 @@ public record Slurm(Shell shell, List<String> options, List<String> taskCommand)
     public record Submission(List<String> arrays, int tasks) {}
 
     public Submission submit(ExperimentFolder folder, Design design, int shards) {
+        // The queue is asked first, since a claim would turn away any task that starts during it.
+        String name = jobName(ExperimentFolder.createFolder(folder.path()));
+        requireNotQueued(name, folder);
         // The claim ends before the submission, or a task that starts at once would find the folder in use.
         SortedMap<Integer, List<Job>> pending =
                 folder.claim(design, Shard.WHOLE, study -> Shard.pending(study, shards));
@@ -44,15 +47,6 @@ public record Slurm(Shell shell, List<String> options, List<String> taskCommand)
         }
         pending.values().forEach(jobs -> JobRunner.requireOrders(jobs, Set.of()));
         Path logs = ExperimentFolder.createFolder(folder.path().resolve("slurm"));
-        String name = jobName(logs);
-        List<String> queued = shell.run(List.of("squeue", "--noheader", "--all", "--name=" + name, "--format=%F"))
-                .lines()
-                .distinct()
-                .toList();
-        if (!queued.isEmpty()) {
-            throw new InputException(folder.path() + ": is in use by Slurm job " + String.join(", ", queued)
-                    + "; wait for it, or scancel it");
-        }
         int most = arrayLimit(shell.run(List.of("scontrol", "show", "config")));
         Path script = logs.resolve("task.sh").toAbsolutePath();
         Output.write(script, out -> out.write(script(shards)));
@@ -68,6 +62,17 @@ public record Slurm(Shell shell, List<String> options, List<String> taskCommand)
             arrays.add(shell.run(command).strip().split(";", -1)[0]);
         }
         return new Submission(arrays, indices.size());
+    }
+
+    private void requireNotQueued(String name, ExperimentFolder folder) {
+        List<String> queued = shell.run(List.of("squeue", "--noheader", "--all", "--name=" + name, "--format=%F"))
+                .lines()
+                .distinct()
+                .toList();
+        if (!queued.isEmpty()) {
+            throw new InputException(folder.path() + ": is in use by Slurm job " + String.join(", ", queued)
+                    + "; wait for it, or scancel it");
+        }
     }
 
     /** Tells this folder's jobs from all others in the queue. */
