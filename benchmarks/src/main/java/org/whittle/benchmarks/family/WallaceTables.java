@@ -18,14 +18,14 @@ import org.whittle.search.Solver;
 
 /**
  * Mean values removed and seconds on satisfiable instances of Wallace's families. Arguments: the instances of each
- * family (50), and the seconds allowed to a baseline on one instance (2).
+ * family (50), and the seconds allowed to a baseline on one instance (1).
  */
 public final class WallaceTables {
     private WallaceTables() {}
 
     public static void main(String[] args) {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 50;
-        double patience = args.length > 1 ? Double.parseDouble(args[1]) : 2;
+        double patience = args.length > 1 ? Double.parseDouble(args[1]) : 1;
         Map<String, Function<Instance, Sequence>> methods = new LinkedHashMap<>();
         for (Rule rule : List.of(Rule.AC, Rule.NSAC, Rule.NIC, Rule.CNR)) {
             methods.put(
@@ -44,6 +44,7 @@ public final class WallaceTables {
                         .with("constraints", "1320")
                         .with("tolerance", "5"),
                 Recipe.of(Family.DISTANCE),
+Recipe.of(Family.DISTANCE).with("k", "2"),
                 Recipe.of(Family.RELOP))) {
             List<Instance> instances = LongStream.iterate(0, seed -> seed + 1)
                     .mapToObj(recipe::instance)

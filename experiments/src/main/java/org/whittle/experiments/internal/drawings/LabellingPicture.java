@@ -146,7 +146,7 @@ public final class LabellingPicture {
                     "stroke-width",
                     "1.5");
             if (letter == 'p' || letter == 'm') {
-                leaf("circle", "", "r", "6.5", "fill", "white", "stroke", "none");
+                leaf("circle", "", "r", "6.5", "fill", "white", "stroke-width", "0.6");
                 leaf("path", "", "d", letter == 'p' ? "M-4 0H4M0-4V4" : "M-4 0H4");
             } else {
                 leaf(
