@@ -89,13 +89,13 @@ class VariableRulesTest {
     }
 
     @ParameterizedTest
-@CsvSource({"triangle,860", "1-fbtp,246"})
-void orderMattersWhereAWitnessCanBeEliminated(String rule, int seed) {
-    assertTrue(counts(arcConsistent(seed), rule).size() > 1);
-}
+    @CsvSource({"triangle,860", "1-fbtp,246"})
+    void orderMattersWhereAWitnessCanBeEliminated(String rule, int seed) {
+        assertTrue(counts(arcConsistent(seed), rule).size() > 1);
+    }
 
-@Test
-void theLastThreeVariablesBreakTheoremEight() {
+    @Test
+    void theLastThreeVariablesBreakTheoremEight() {
         InstanceBuilder builder = Instance.builder();
         Stream.of("x", "y", "alone").forEach(name -> builder.addVariable(name, Domain.range(0, 1)));
         builder.constrain(0, 1, (a, b) -> a != b);

@@ -44,7 +44,7 @@ public final class WallaceTables {
                         .with("constraints", "1320")
                         .with("tolerance", "5"),
                 Recipe.of(Family.DISTANCE),
-Recipe.of(Family.DISTANCE).with("k", "2"),
+                Recipe.of(Family.DISTANCE).with("k", "2"),
                 Recipe.of(Family.RELOP))) {
             List<Instance> instances = LongStream.iterate(0, seed -> seed + 1)
                     .mapToObj(recipe::instance)
