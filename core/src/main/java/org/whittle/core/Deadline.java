@@ -52,7 +52,7 @@ public final class Deadline {
     /** Throws {@link DeadlineException} if passed; the activity completes "stopped while ...". */
     public void check(String activity) {
         if (passed()) {
-            throw new DeadlineException("stopped while " + activity);
+            throw new DeadlineException(activity);
         }
     }
 }

@@ -96,22 +96,12 @@ public final class InstanceReader {
         if (!root.name().equals("instance")) {
             throw source.error(root.line(), "expected the element <instance>, found <" + root.name() + ">");
         }
-        if (isEmptyInstance(root)) {
-            return Instance.builder().build();
-        }
+
         boolean older = format == null
                 ? root.children().stream()
                         .anyMatch(child -> List.of("presentation", "domains").contains(child.name()))
                 : format == InstanceFormat.XCSP2;
         return older ? Xcsp2Reader.read(source, root, options) : Xcsp3Reader.read(source, root, options);
-    }
-
-    /** What is written once every variable is eliminated. Any other file with no variables is taken for a mistake. */
-    private static boolean isEmptyInstance(Element root) {
-        return root.children().stream().map(Element::name).toList().equals(List.of("variables", "constraints"))
-                && root.children().stream()
-                        .allMatch(child ->
-                                child.children().isEmpty() && child.text().isBlank());
     }
 
     private static InstanceFormat recognise(Source source) {

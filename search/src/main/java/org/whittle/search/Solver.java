@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Lifting;
@@ -72,7 +73,7 @@ public final class Solver {
         BitSet model = answer.model();
         if (model == null) {
             if (!answer.proven()) {
-                Deadline.after(0).check("solving");
+                throw new DeadlineException("solving");
             }
             return Optional.empty();
         }

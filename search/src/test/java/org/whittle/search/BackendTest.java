@@ -1,6 +1,7 @@
 package org.whittle.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.whittle.core.Deadline;
@@ -50,6 +52,28 @@ class BackendTest {
                     answer.model() == null ? OptionalLong.empty() : OptionalLong.of(formula.cost(answer.model())),
                     "seed " + seed);
             assertTrue(answer.model() == null || satisfies(formula, answer.model()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SAT4J", "CPSAT"})
+    void stopsCleanlyInTheMiddleOfAHardFormula(Engine engine) {
+        Formula pigeons = new Formula();
+        int holes = 14;
+        int[][] sits = Stream.generate(() ->
+                        IntStream.generate(pigeons::newVariable).limit(holes).toArray())
+                .limit(holes + 1)
+                .toArray(int[][]::new);
+        for (int first = 0; first < sits.length; first++) {
+            pigeons.add(sits[first]);
+            for (int pair = 0; pair < first * holes; pair++) {
+                pigeons.add(-sits[first][pair % holes], -sits[pair / holes][pair % holes]);
+            }
+        }
+        for (int tries = 0; tries < 20; tries++) {
+            assertNull(Backends.of(engine, 1, 0, notice -> {})
+                    .minimise(pigeons, Deadline.after(0.002 * tries))
+                    .model());
         }
     }
 

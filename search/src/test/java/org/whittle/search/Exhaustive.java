@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.whittle.core.Deadline;
+import org.whittle.core.Elimination;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
 import org.whittle.core.State;
 import org.whittle.core.internal.check.StateSpace;
 import org.whittle.search.internal.model.Model;
@@ -27,19 +29,29 @@ record Exhaustive(long seed, Instance instance, RuleSet rules, List<Sequence> en
             .toList();
 
     /**
-     * Seeded cases. On plain random instances order seldom matters, so all of those where it does are kept, and only some
-     * of the others, wipe-outs among them.
+     * Seeded cases. On plain random instances order seldom matters, so all are kept on which a few random orders differ,
+     * and only some of the others, wipe-outs among them.
      */
     static Stream<Exhaustive> cases(long firstSeed) {
         return LongStream.iterate(firstSeed, seed -> seed + 1)
                 .mapToObj(Exhaustive::of)
-                .flatMap(Optional::stream)
-                .filter(one -> one.orderMatters() || (!one.ends.get(0).steps().isEmpty() && one.seed % 7 == 0));
+                .flatMap(Optional::stream);
     }
 
     private static Optional<Exhaustive> of(long seed) {
         Instance instance = seed % 5 == 0 ? RandomInstances.mixed(seed, 4, 4) : RandomInstances.anchored(seed);
         RuleSet rules = RULE_SETS.get((int) (seed % RULE_SETS.size()));
+        java.util.IntSummaryStatistics lengths = IntStream.range(0, 6)
+                .map(run -> Elimination.of(instance, rules)
+                        .order(StandardOrder.RANDOM)
+                        .seed(run)
+                        .run()
+                        .eliminated())
+                .summaryStatistics();
+        if (lengths.getMin() == lengths.getMax()
+                && (lengths.getMax() == 0 || seed % (lengths.getMax() == instance.valueCount() ? 3 : 11) != 0)) {
+            return Optional.empty();
+        }
         return StateSpace.ends(instance, rules, MOST_STATES, Deadline.none())
                 .map(ends -> new Exhaustive(seed, instance, rules, ends));
     }

@@ -49,7 +49,11 @@ public record DirectSolver(Engine engine, Deadline deadline, Consumer<String> no
                             .map(literal -> Integer.signum(literal) * variables[Math.abs(literal) - 1])
                             .toArray());
         }
-        Backend.Answer answer = Backends.of(engine, Runtime.getRuntime().availableProcessors(), 0, notices)
+        Backend.Answer answer = Backends.of(
+                        Backends.affordable(engine, deadline),
+                        Runtime.getRuntime().availableProcessors(),
+                        0,
+                        notices)
                 .minimise(formula, deadline);
         return new Result(
                 Optional.ofNullable(answer.model())

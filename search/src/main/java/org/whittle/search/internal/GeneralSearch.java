@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.Elimination;
 import org.whittle.core.InputException;
@@ -62,20 +61,12 @@ final class GeneralSearch {
         this.survivors = new Survivors(agenda.domains(), task.deadline());
     }
 
-    /** Throws {@link InputException} if the engine lacks a rule, and {@link DeadlineException} if there is no start. */
+    /** Throws {@link InputException} if the engine lacks a rule. */
     static void requireSupported(Task task) {
         if (task.engine() == Engine.SAT4J || task.engine() == Engine.CPSAT) {
             throw new InputException(
                     task.engine() + " counts values under ac, ns, ss, cns and scss on binary instances only;"
                             + " use --engine bnb for " + task.rules());
-        }
-        if (task.goal() == Goal.SHORTEST
-                && task.rules().includes(Rule.NIC)
-                && !Elimination.of(task.instance(), task.rules())
-                        .deadline(task.deadline())
-                        .run()
-                        .converged()) {
-            Deadline.after(0).check("looking for a first convergent sequence within the budget and the time limit");
         }
     }
 

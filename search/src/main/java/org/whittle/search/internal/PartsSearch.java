@@ -59,6 +59,9 @@ final class PartsSearch {
     Sequence run() {
         Deadline deadline = task.deadline();
         for (Incumbent incumbent : open()) {
+            if (deadline.passed()) {
+                break;
+            }
             long moves = Math.min(
                     MOST_WARM_UP_MOVES,
                     (long) WARM_UP_MOVES_PER_VALUE * incumbent.part().size());
@@ -87,7 +90,7 @@ final class PartsSearch {
     private boolean prove() {
         Deadline deadline = task.deadline();
         Set<Incumbent> tooLarge = new LinkedHashSet<>();
-        for (List<Incumbent> open = open(); open.size() > tooLarge.size() && !deadline.passed(); open = open()) {
+        for (List<Incumbent> open = open(); !tooLarge.containsAll(open) && !deadline.passed(); open = open()) {
             List<Incumbent> turn = open.stream()
                     .filter(incumbent -> !tooLarge.contains(incumbent))
                     .toList();
@@ -101,7 +104,8 @@ final class PartsSearch {
         }
         if (!tooLarge.isEmpty()) {
             task.notices()
-                    .accept("the exact model is too large to encode; local search goes on, and the bound stays loose");
+                    .accept(
+                            "the exact search would outgrow its memory; local search goes on, and the bound stays loose");
             boolean unlimited = Double.isInfinite(deadline.secondsLeft());
             for (Incumbent incumbent : unlimited ? tooLarge : Set.<Incumbent>of()) {
                 new Annealing(incumbent, task.seed()).cool(20L * MOST_WARM_UP_MOVES, deadline);
@@ -121,7 +125,8 @@ final class PartsSearch {
             return;
         }
         if (backend == null) {
-            backend = Backends.of(task.engine(), task.threads(), task.seed(), task.notices());
+            backend = Backends.of(
+                    Backends.affordable(task.engine(), task.deadline()), task.threads(), task.seed(), task.notices());
         }
         new LazyOrdering(incumbent, backend).run(share);
     }

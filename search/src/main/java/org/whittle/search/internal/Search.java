@@ -38,22 +38,33 @@ public final class Search {
         if (task.engine() == Engine.CPSAT) {
             Backends.requireCpSat();
         }
+        long start = System.nanoTime();
         Sequence greedy = Elimination.of(task.instance(), task.rules())
                 .deadline(task.deadline())
                 .run();
         if (!greedy.converged() && task.goal() == Goal.SHORTEST) {
-            task.deadline().check("looking for a first convergent sequence");
+            throw new DeadlineException("looking for a first convergent sequence within the budget and the time limit");
         }
         Standing standing = new Standing(task.goal(), greedy, trivialBound(), progress);
         if (greedy.converged() && (greedy.steps().isEmpty() || isConfluent() || (modelled && greedy.wipesOut()))) {
             // With the five rules, one sequence wipes out only if all do: see Start.
             standing.prove(task.goal().measure(greedy));
         } else if (greedy.converged() && modelled) {
-            searchModel(standing);
+            new Search(leavingTimeToCheck(standing, start), progress).searchModel(standing);
         } else if (greedy.converged()) {
             new GeneralSearch(task, standing).run();
         }
         return standing.checked();
+    }
+
+    /** Putting the result together and checking it take about as long as finding and checking the greedy sequence. */
+    private Task leavingTimeToCheck(Standing standing, long startNanos) {
+        if (Double.isInfinite(task.deadline().secondsLeft())) {
+            return task;
+        }
+        standing.checked();
+        return task.until(
+                task.deadline().within(task.deadline().secondsLeft() - (System.nanoTime() - startNanos) / 1e9));
     }
 
     /** Under {@code ac} and {@code ns} alone, all convergent sequences end in isomorphic instances (Cooper 1997). */

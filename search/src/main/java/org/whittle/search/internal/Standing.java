@@ -1,5 +1,6 @@
 package org.whittle.search.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Checker;
 import org.whittle.core.Sequence;
@@ -15,6 +16,7 @@ public final class Standing {
     private int bestCount;
     private int announced;
     private int bound;
+    private @Nullable Sequence lastChecked;
 
     Standing(Goal goal, Sequence first, int bound, Optimizer.Progress progress) {
         this.goal = goal;
@@ -67,8 +69,12 @@ public final class Standing {
         }
         // Convergence is the costly part, and a longest sequence that is only feasible does not rest on it.
         boolean restsOnConvergence = optimum.isOptimal() || goal == Goal.SHORTEST;
+        Sequence claimed = new Sequence(best.instance(), best.rules(), best.steps(), restsOnConvergence);
         try {
-            Checker.verify(new Sequence(best.instance(), best.rules(), best.steps(), restsOnConvergence));
+            if (!claimed.equals(lastChecked)) {
+                Checker.verify(claimed);
+                lastChecked = claimed;
+            }
         } catch (CheckFailure failure) {
             throw new IllegalStateException(
                     "the checker rejects the search's sequence: " + failure.getMessage(), failure);

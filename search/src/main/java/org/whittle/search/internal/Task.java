@@ -16,4 +16,8 @@ public record Task(
         Deadline deadline,
         long seed,
         int threads,
-        Consumer<String> notices) {}
+        Consumer<String> notices) {
+    Task until(Deadline sooner) {
+        return new Task(instance, rules, goal, engine, sooner, seed, threads, notices);
+    }
+}

@@ -1,10 +1,16 @@
 package org.whittle.core.internal.check;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A neighbour may move to a value that replaces its own plainly at every third variable. */
 final class SnakeReplacement extends Replacement {
+    private static final int MOST_REMEMBERED = 100_000;
+
     private final PlainReplacement plain;
+    private Map<Long, BitSet> moves = new HashMap<>();
+    private int version;
 
     SnakeReplacement(PlainState state) {
         super(state);
@@ -13,16 +19,36 @@ final class SnakeReplacement extends Replacement {
 
     @Override
     int partner(int x, int a, int y, int d) {
-        BitSet compatible = state.supports(x, a, y);
-        if (compatible.get(d)) {
+        if (state.instance().allows(x, a, y, d)) {
             return d;
         }
-        for (int e = compatible.nextSetBit(0); e >= 0; e = compatible.nextSetBit(e + 1)) {
-            if (plain.worksExcept(y, d, e, x)) {
-                return e;
-            }
+        BitSet moves = moves(y, d, x);
+        int e = moves.nextSetBit(0);
+        while (e >= 0 && !state.instance().allows(x, a, y, e)) {
+            e = moves.nextSetBit(e + 1);
         }
-        return -1;
+        return e;
+    }
+
+    /** The values that replace {@code y = d} at every variable other than {@code x}. */
+    private BitSet moves(int y, int d, int x) {
+        if (state.neighbours(y).length == 1) {
+            return state.values(y);
+        }
+        if (version != state.version() || moves.size() > MOST_REMEMBERED) {
+            moves = new HashMap<>();
+            version = state.version();
+        }
+        long key = (long) state.instance().network().valueId(y, d)
+                        * state.instance().variableCount()
+                + x;
+        return moves.computeIfAbsent(key, unknown -> {
+            BitSet found = new BitSet();
+            state.values(y).stream()
+                    .filter(e -> e != d && plain.worksExcept(y, d, e, x))
+                    .forEach(found::set);
+            return found;
+        });
     }
 
     @Override

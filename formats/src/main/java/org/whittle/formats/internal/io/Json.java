@@ -76,7 +76,11 @@ public final class Json {
                 yield items;
             }
             case VALUE_NUMBER_INT -> parser.getLongValue();
-            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+            // Spreadsheets and data frames save 3 as 3.0.
+            case VALUE_NUMBER_FLOAT ->
+                parser.getText().matches("-?\\d{1,15}\\.0+")
+                        ? (Object) (long) parser.getDoubleValue()
+                        : (Object) parser.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_STRING -> parser.getText();
             default -> throw source.error(parser.currentLocation().getLineNr(), "null is not allowed in a list");

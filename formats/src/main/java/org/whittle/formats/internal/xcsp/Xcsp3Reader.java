@@ -68,7 +68,11 @@ public final class Xcsp3Reader {
             source.at(variable.line(), () -> declarations.declare(variable));
             options.deadline().check("reading");
         }
-        if (declarations.count() == 0) {
+        // An instance whose variables were all eliminated is written empty; any other without variables is a mistake.
+        if (declarations.count() == 0
+                && root.children().stream()
+                        .anyMatch(part ->
+                                !part.children().isEmpty() || !part.text().isEmpty())) {
             throw new InputException("there are no variables");
         }
         root.all("constraints").forEach(this::readBlock);

@@ -8,6 +8,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.internal.IntList;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.TooLarge;
 
 /** Branches on "this value goes now" against "it sleeps", solving independent components apart and remembering them. */
 public final class BranchAndBound {
@@ -22,6 +23,7 @@ public final class BranchAndBound {
     private final Position position;
     private final Residual residual;
     private final Memo memo;
+    private long numbersHeld;
     private boolean stopped;
 
     /** Gives up after {@code mostWork} elementary operations. */
@@ -40,7 +42,7 @@ public final class BranchAndBound {
         this.memo = new Memo(memoBytes);
     }
 
-    /** Closes the incumbent, unless the time or the work runs out. */
+    /** Closes the incumbent, unless the time or the work runs out; throws {@link TooLarge} if memory would. */
     public void run() {
         int[] all = IntStream.range(0, incumbent.part().size()).toArray();
         incumbent.prove(
@@ -69,6 +71,18 @@ public final class BranchAndBound {
             incumbent.offer(position.trail.toArray());
         }
         List<Component> components = residual.split(scope);
+        // Each level of the recursion holds its components, which the memo's cap does not cover.
+        long held = components.stream()
+                .mapToLong(component -> component.key().length + 2L * component.values().length)
+                .sum();
+        numbersHeld += held;
+        TooLarge.check(numbersHeld, Long.MAX_VALUE, Integer.BYTES);
+        Outcome outcome = solveAll(components, floor);
+        numbersHeld -= held;
+        return outcome;
+    }
+
+    private Outcome solveAll(List<Component> components, int floor) {
         components.sort(Comparator.comparingInt(component -> component.values().length));
         int[] bounds = components.stream().mapToInt(this::bound).toArray();
         int rest = Arrays.stream(bounds).sum();

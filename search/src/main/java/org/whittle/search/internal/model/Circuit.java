@@ -117,11 +117,23 @@ public final class Circuit {
 
     private int combine(Kind kind, int[] operands) {
         int decisive = kind == Kind.ALL ? FALSE : TRUE;
-        IntList flat = new IntList();
+        int relevant = 0;
+        int last = 1 - decisive;
         for (int operand : operands) {
             if (operand == decisive) {
                 return decisive;
-            } else if (kind(operand) == kind && children(operand).length <= 4) {
+            } else if (operand != 1 - decisive) {
+                relevant++;
+                last = operand;
+            }
+        }
+        return relevant <= 1 ? last : simplified(kind, operands, decisive);
+    }
+
+    private int simplified(Kind kind, int[] operands, int decisive) {
+        IntList flat = new IntList();
+        for (int operand : operands) {
+            if (kind(operand) == kind && children(operand).length <= 4) {
                 for (int child : children(operand)) {
                     flat.add(child);
                 }

@@ -2,11 +2,15 @@ package org.whittle.search.internal.sat;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.search.Engine;
 
 /** Chooses a back end. Only {@link CpSatBackend} touches OR-Tools, so everything else works where that cannot load. */
 public final class Backends {
+    private static final double SECONDS_WORTH_LOADING = 1.5;
+    private static volatile boolean loaded;
+
     private Backends() {}
 
     /** Loading takes most of a second, so it waits until a solver is needed. */
@@ -18,6 +22,7 @@ public final class Backends {
         private static Optional<String> load() {
             try {
                 CpSatBackend.load();
+                loaded = true;
                 return Optional.empty();
             } catch (LinkageError | RuntimeException failure) {
                 return Optional.of("OR-Tools' native library cannot load here ("
@@ -34,6 +39,12 @@ public final class Backends {
         Native.FAILURE.ifPresent(failure -> {
             throw new InputException(failure + "; use the engine auto, bnb or sat4j");
         });
+    }
+
+    /** Sat4j in place of {@code auto} when loading CP-SAT, which cannot be interrupted, might overrun the deadline. */
+    public static Engine affordable(Engine engine, Deadline deadline) {
+        boolean free = engine == Engine.AUTO || engine == Engine.BNB;
+        return free && !loaded && deadline.secondsLeft() < SECONDS_WORTH_LOADING ? Engine.SAT4J : engine;
     }
 
     /** Sat4j if asked for; otherwise CP-SAT, or with a notice Sat4j if that was not asked for and cannot load. */

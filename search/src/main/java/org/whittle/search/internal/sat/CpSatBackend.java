@@ -54,7 +54,7 @@ final class CpSatBackend implements Backend {
             return new Answer(null, false);
         }
         CpSolver solver = new CpSolver();
-        configure(solver.getParameters(), formula, deadline);
+        configure(solver.getParameters(), formula);
         // An exception must not cross into native code, so it is held until the solver returns.
         AtomicReference<Throwable> failure = new AtomicReference<>();
         // Bounds come with the models: CpSolver.setBestBoundCallback crashes the JVM in OR-Tools 9.15.
@@ -84,12 +84,10 @@ final class CpSatBackend implements Backend {
         };
     }
 
-    private void configure(SatParameters.Builder parameters, Formula formula, Deadline deadline) {
+    private void configure(SatParameters.Builder parameters, Formula formula) {
         // Ctrl-C is the JVM's to handle.
         parameters.setCatchSigintSignal(false).setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE);
-        if (!Double.isInfinite(deadline.secondsLeft())) {
-            parameters.setMaxTimeInSeconds(deadline.secondsLeft());
-        }
+
         // With nothing to optimise, one worker gives the same model on every run; on a tiny formula, it is the
         // quickest.
         parameters.setNumWorkers(

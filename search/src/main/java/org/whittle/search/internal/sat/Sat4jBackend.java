@@ -12,7 +12,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
-import org.whittle.search.internal.Threads;
 
 /**
  * Core-guided optimisation on Sat4j (OLL: Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality
@@ -27,13 +26,11 @@ final class Sat4jBackend implements Backend {
 
     @Override
     public Answer minimise(Formula formula, int[] hint, Listener listener, Deadline deadline) {
-        Run run;
         try {
-            run = new Run(formula, listener, new Sat4jSolver(formula, deadline));
+            return new Run(formula, listener, new Sat4jSolver(formula, deadline)).answer();
         } catch (DeadlineException stopped) {
             return new Answer(null, false);
         }
-        return Threads.stoppable(deadline, run.solver::stop, run::answer);
     }
 
     private record Sum(Totalizer totalizer, int count) {}

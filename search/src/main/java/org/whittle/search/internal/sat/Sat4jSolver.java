@@ -8,7 +8,9 @@ import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.whittle.core.Deadline;
 
 /** An incremental Sat4j solver, in plain arrays and without checked exceptions. */
@@ -22,6 +24,18 @@ final class Sat4jSolver {
         this.deadline = deadline;
         // A limit in seconds would start a timer thread for each call.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        // Not expireTimeout(): called from another thread, it makes Sat4j 2.3.6 throw a NullPointerException.
+        solver.setSearchListener(new SearchListenerAdapter<ISolverService>() {
+            private static final long serialVersionUID = 1;
+            private int loops;
+
+            @Override
+            public void beginLoop() {
+                if (++loops % 64 == 0) {
+                    deadline.check("solving");
+                }
+            }
+        });
         variables = formula.variables();
         solver.newVar(variables);
         for (int index = 0; index < formula.clauses().size(); index++) {
@@ -45,17 +59,12 @@ final class Sat4jSolver {
         }
     }
 
-    void stop() {
-        solver.expireTimeout();
-    }
-
-    /** Throws {@link org.whittle.core.DeadlineException} if {@link #stop} ends the call after the deadline. */
+    /** Throws {@link org.whittle.core.DeadlineException} when time is up. */
     boolean isSatisfiable(int[] assumptions) {
         deadline.check("solving");
         try {
             return !contradictory && solver.isSatisfiable(new VecInt(assumptions.clone()));
         } catch (org.sat4j.specs.TimeoutException stopped) {
-            deadline.check("solving");
             throw new IllegalStateException("Sat4j stopped by itself", stopped);
         }
     }
