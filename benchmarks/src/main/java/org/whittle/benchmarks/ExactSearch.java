@@ -141,18 +141,18 @@ public final class ExactSearch {
     }
 
     private void sat() throws IOException {
-        Bench.header("`validate sat`, 60 s", "via set-cover", "via max2sat");
+        Bench.header("`validate sat`, 60 s", "via set-cover");
         try (Stream<Path> files = Files.list(Bench.DATA.resolve("sat"))) {
             files.filter(file -> Bench.name(file).matches("uu?f.*|aim.*"))
                     .sorted()
                     .forEach(file ->
-                            Bench.row(Bench.name(file), validate(file, "set-cover"), validate(file, "max2sat")));
+                            Bench.row(Bench.name(file), validate(file)));
         }
     }
 
-    private static String validate(Path file, String via) {
+    private static String validate(Path file) {
         Bench.Finished finished =
-                Bench.run("", Bench.WHITTLE, "validate", "sat", file, "--via", via, "--time-limit", 60, "--json");
+                Bench.run("", Bench.WHITTLE, "validate", "sat", file,  "--time-limit", 60, "--json");
         return String.format(
                 Locale.ROOT, "%s in %.1f s", finished.json().require("verdict", String.class), finished.seconds());
     }

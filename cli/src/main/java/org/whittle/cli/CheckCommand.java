@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Replay a result against the definitions of the rules.",
-        footer = "  whittle check examples/timetable.xml result.json")
+        footer = {
+            "  whittle eliminate examples/timetable.xml --trace result.json",
+            "  whittle check examples/timetable.xml result.json"
+        })
 final class CheckCommand implements Action {
     @Mixin
     private final TimeLimit limit = new TimeLimit();

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "eliminate",
         description = "Apply rules until no step is left.",
-        footer = "  whittle eliminate examples/timetable.xml --rules ac,ss -o reduced.xml --trace result.json")
+        footer = "  whittle eliminate examples/timetable.xml -o reduced.xml --trace result.json")
 final class EliminateCommand implements Action {
     @Mixin
     private final RulesOption rules = new RulesOption();

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "explain",
         description = "Say why a value can be eliminated, or what blocks it.",
-        footer = "  whittle explain examples/timetable.xml exam[0]=2 --rules ns,ss")
+        footer = "  whittle explain examples/timetable.xml 'exam[0]=2' --rules ns,ss")
 final class ExplainCommand implements Action {
     private static final int CLAUSES_SHOWN = 12;
 

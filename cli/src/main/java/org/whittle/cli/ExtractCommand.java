@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "extract",
         description = "Map a sequence on a generated instance back to a cover or an assignment.",
-        footer = "  whittle extract set-cover examples/stations.txt stations.json")
+        footer = {
+            "  whittle reduce set-cover examples/stations.txt | whittle optimize - --trace stations.json",
+            "  whittle extract set-cover examples/stations.txt stations.json"
+        })
 final class ExtractCommand implements Action {
     @Mixin
     private final SourceOptions source = new SourceOptions();

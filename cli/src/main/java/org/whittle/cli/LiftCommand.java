@@ -20,7 +20,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "lift",
         description = "Turn another solver's solution of a reduced instance into one of the original.",
-        footer = "  whittle lift examples/timetable.xml result.json solver-output.txt")
+        footer = {
+            "  whittle eliminate examples/timetable.xml -o reduced.xml --trace result.json",
+            "  whittle solve reduced.xml -o answer.xml",
+            "  whittle lift examples/timetable.xml result.json answer.xml"
+        })
 final class LiftCommand implements Action {
     @Option(
             names = {"-o", "--output"},

@@ -49,6 +49,7 @@ public final class Main {
     }
 
     static int run(String... args) {
+        Report.forgetNotices();
         try {
             // Describing every command would slow the start, so only the one asked for is built.
             int code = args.length > 0 && Commands.NAMES.contains(args[0])

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "optimize",
         description = "Find a longest or shortest sequence, with a proven bound.",
-        footer = "  whittle optimize examples/timetable.xml --rules ss --time-limit 20 --trace result.json")
+        footer = "  whittle optimize examples/timetable.xml --time-limit 20 --trace result.json")
 final class OptimizeCommand implements Action {
     @Mixin
     private final RulesOption rules = new RulesOption();

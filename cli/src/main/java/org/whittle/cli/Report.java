@@ -3,8 +3,11 @@ package org.whittle.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** {@code --json}, and where a command's words go. */
 final class Report {
+    private static final Set<String> NOTICES = Collections.synchronizedSet(new HashSet<>());
+
     @Option(names = "--json", description = "Print one JSON document, and nothing else, on standard output.")
     private boolean json;
 
@@ -26,8 +31,15 @@ final class Report {
     }
 
     static void notice(String line) {
-        ProgressLine.erase();
-        System.err.println("note: " + line);
+        if (NOTICES.add(line)) {
+            ProgressLine.erase();
+            System.err.println("note: " + line);
+        }
+    }
+
+    /** Starts a command, in which each notice is then given once. */
+    static void forgetNotices() {
+        NOTICES.clear();
     }
 
     /** Checks early that output files can be written. One of them may be standard output, and then the summary moves. */

@@ -32,6 +32,15 @@ final class TimeLimit {
         return deadline;
     }
 
+    /** Cancels the running command's deadline, and says whether there was one left to cancel. */
+    static boolean interrupt() {
+        Deadline deadline = INTERRUPTIBLE.getAndSet(null);
+        if (deadline != null) {
+            deadline.cancel();
+        }
+        return deadline != null;
+    }
+
     /** A shutdown hook could not choose the exit code, and the only signal API is one that compilers warn about. */
     static void catchInterrupts() {
         try {
@@ -39,11 +48,8 @@ final class TimeLimit {
             Class<?> handler = Class.forName("sun.misc.SignalHandler");
             Object proxy = Proxy.newProxyInstance(
                     TimeLimit.class.getClassLoader(), new Class<?>[] {handler}, (self, method, arguments) -> {
-                        Deadline deadline = INTERRUPTIBLE.getAndSet(null);
-                        if (deadline == null) {
+                        if (!interrupt()) {
                             System.exit(INTERRUPTED);
-                        } else {
-                            deadline.cancel();
                         }
                         return null;
                     });

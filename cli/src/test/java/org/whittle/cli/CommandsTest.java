@@ -94,7 +94,7 @@ class CommandsTest {
     void solvesAndLiftsSoThatTheOfficialCheckerAgrees() throws Exception {
         Run.ok("solve", TIMETABLE, "-o", file("direct.xml"));
         assertAcceptedByXcsp3Checker(TIMETABLE, file("direct.xml"));
-        Run.ok("eliminate", TIMETABLE, "--rules", "cns", "-o", file("reduced.xml"), "--trace", file("trace.json"));
+        Run.ok("eliminate", TIMETABLE, "-o", file("reduced.xml"), "--trace", file("trace.json"));
         Run.ok("solve", file("reduced.xml"), "--rules", "ac", "--engine", "sat4j", "-o", file("other.xml"));
         Run.ok("lift", TIMETABLE, file("trace.json"), file("other.xml"), "-o", file("lifted.xml"));
         assertAcceptedByXcsp3Checker(TIMETABLE, file("lifted.xml"));

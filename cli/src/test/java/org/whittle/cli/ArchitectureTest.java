@@ -1,0 +1,139 @@
+package org.whittle.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.whittle.core.internal.Version;
+import org.whittle.testing.Locations;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/testing/"))
+            .importPackages("org.whittle");
+
+    @Test
+    void modulesDependOneWay() {
+        Architectures.LayeredArchitecture layers =
+                Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String module : List.of("core", "formats", "search", "reductions", "experiments", "cli")) {
+            layers = layers.layer(module).definedBy("org.whittle." + module + "..");
+        }
+        layers.whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("search")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("reductions")
+                .mayOnlyAccessLayers("core", "formats", "search")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void coreHasNoInputOutputAndNoSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.whittle.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "org.sat4j..", "com.google..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCheckerSharesNoLogicWithTheFinders() {
+        noClasses()
+                .that()
+                .resideInAPackage("..core.internal.check..")
+                .or()
+                .haveSimpleName("Checker")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..core.internal.rules..", "..core.internal.orders..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..core.internal.rules..", "..search.internal.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..core.internal.check..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void oneClassTouchesOrTools() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.CpSatBackend(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theVersionIsTheBuilds() throws IOException {
+        assertTrue(Files.readString(Locations.ROOT.resolve("pom.xml"))
+                .contains("<version>" + Version.CURRENT + "</version>"));
+        assertTrue(Files.readString(Locations.ROOT.resolve("CITATION.cff")).contains("version: " + Version.CURRENT));
+    }
+
+    /** A line may be added to the list, on purpose. None may be taken out: programs are written against them. */
+    @Test
+    void thePublicSurfaceIsExactlyTheListedOne() throws IOException {
+        Set<String> surface = new TreeSet<>();
+        CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))
+                .<Class<?>>map(type -> type.reflect())
+                .filter(ArchitectureTest::isVisible)
+                .forEach(type -> addMembers(type, surface));
+        Main.allCommands()
+                .getSubcommands()
+                .forEach((name, command) -> command.getCommandSpec().options().stream()
+                        .filter(option -> !option.usageHelp() && !option.hidden())
+                        .flatMap(option -> Stream.of(option.names()))
+                        .forEach(option -> surface.add("whittle " + name + " " + option)));
+        Path actual = Files.write(Locations.ROOT.resolve("cli/target/public-api.txt"), surface);
+        assertEquals(
+                Files.readAllLines(Locations.ROOT.resolve("config/public-api.txt")),
+                List.copyOf(surface),
+                "compare with " + actual);
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
+    private static void addMembers(Class<?> type, Set<String> surface) {
+        String name = type.getName().replace("org.whittle.", "");
+        surface.add(name);
+        Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
+                .flatMap(Arrays::stream)
+                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> !member.toString().contains(".internal.")
+                        && !member.getName().matches("equals|hashCode|toString"))
+                .forEach(member -> surface.add(name + ": "
+                        + member.toString()
+                                .replaceAll("public |final |abstract |\\b([a-z][a-z0-9]*\\.)+(?=[A-Z])", "")));
+    }
+}

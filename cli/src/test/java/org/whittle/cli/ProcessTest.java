@@ -1,0 +1,92 @@
+package org.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whittle.core.Deadline;
+import org.whittle.core.Instance;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.reductions.internal.RandomSources;
+import org.whittle.reductions.internal.cover.SetCoverConstruction;
+import org.whittle.search.Optimizer;
+import org.whittle.search.Optimum;
+
+/** What needs a process of its own: a missing native library, a small heap, a foreign locale, Ctrl-C. */
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void withoutTheNativeLibraryAutoCarriesOnAndSaysSo() throws IOException {
+        Shell shell = Shell.in(folder, entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"));
+        Files.writeString(
+                folder.resolve("formula.cnf"),
+                RandomSources.maxTwoSat(40, 150, new SplittableRandom(1)).text(false));
+        Run run = shell.run("whittle validate max2sat formula.cnf --json");
+        assertEquals("confirmed", run.json().get("verdict"), run.err());
+        assertTrue(run.err().contains("carrying on with Sat4j"), run.err());
+        shell.run("whittle optimize examples/timetable.xml --engine cpsat").assertFails(2, "cannot load");
+    }
+
+    @Test
+    void aSmallHeapRefusesWhatItCannotHold() throws IOException {
+        Shell shell = Shell.in(folder, entry -> true);
+        try (OutputStream out = new java.util.zip.GZIPOutputStream(Files.newOutputStream(folder.resolve("huge.gz")))) {
+            for (int megabyte = 0; megabyte < 40; megabyte++) {
+                out.write(" ".repeat(1 << 20).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        Files.writeString(folder.resolve("wide.col"), "p edge 2 1\ne 1 2\n");
+        shell.run("WHITTLE_OPTS=-Xmx256m whittle eliminate huge.gz").assertFails(2, "past the limit");
+        shell.run("WHITTLE_OPTS=-Xmx256m whittle eliminate wide.col --colours 30000")
+                .assertFails(2, "past the limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "tr"})
+    void theLocaleChangesNothing(String language) throws IOException {
+        Run run = Shell.in(folder, entry -> true)
+                .run("WHITTLE_OPTS=-Duser.language=" + language
+                        + " whittle eliminate examples/timetable.xml --order INPUT --time-limit 60.5 --json");
+        assertEquals("input", run.json().get("order"), run.err());
+    }
+
+    @Test
+    void aTerminalSeesBestBoundAndGap() throws IOException {
+        Run run = Shell.in(folder, entry -> true)
+                .run("whittle generate set-cover sets=300 elements=200 density=0.03 -o hard.xml\n"
+                        + "WHITTLE_OPTS=-Dwhittle.terminal=true whittle optimize hard.xml --engine bnb --time-limit 4");
+        assertTrue(
+                Pattern.compile("best \\d+, bound \\d+, gap \\d+")
+                        .matcher(run.err())
+                        .find(),
+                run.err());
+    }
+
+    /** The first Ctrl-C cancels the running command's deadline, which is all that the signal handler does. */
+    @Test
+    void anInterruptedSearchKeepsItsBestSequence() {
+        Instance instance =
+                new SetCoverConstruction(RandomSources.setCover(400, 200, 0.03, new SplittableRandom(1))).instance();
+        Deadline deadline = TimeLimit.interruptible(Deadline.none());
+        Optimum optimum = Optimizer.of(instance, RuleSet.of(Rule.CNS))
+                .deadline(deadline)
+                .onProgress((best, bound) -> TimeLimit.interrupt())
+                .run();
+        assertFalse(optimum.isOptimal());
+        assertTrue(optimum.best() > 300);
+    }
+}

@@ -1,0 +1,55 @@
+package org.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.whittle.testing.Locations;
+
+/** A scratch copy of the examples, where {@code whittle} and {@code ./whittle} start this build in a JVM of its own. */
+record Shell(Path folder) {
+    static Shell in(Path folder, Predicate<String> onClassPath) throws IOException {
+        Path examples = Locations.ROOT.resolve("examples");
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.filter(path -> !path.startsWith(examples.resolve("target")))
+                    .toList()) {
+                Files.copy(file, folder.resolve(Locations.ROOT.relativize(file).toString()));
+            }
+        }
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(onClassPath)
+                .collect(Collectors.joining(File.pathSeparator));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Path launcher = Files.writeString(
+                folder.resolve("whittle"),
+                "#!/bin/sh\nexec " + quoted(java) + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC $WHITTLE_OPTS -cp "
+                        + quoted(classPath) + " org.whittle.cli.Main \"$@\"\n");
+        assertTrue(launcher.toFile().setExecutable(true));
+        return new Shell(folder);
+    }
+
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    Run run(String script) throws IOException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a POSIX shell");
+        Path errors = folder.resolve(".errors");
+        ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-ec", script)
+                .directory(folder.toFile())
+                .redirectError(errors.toFile());
+        builder.environment().merge("PATH", folder.toString(), (usual, first) -> first + File.pathSeparator + usual);
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Run(process.onExit().join().exitValue(), out, Files.readString(errors));
+    }
+}
