@@ -17,6 +17,9 @@ final class Decoding {
     private Decoding() {}
 
     static String decode(String name, byte[] bytes) {
+        if (isPlain(bytes)) {
+            return new String(bytes, StandardCharsets.ISO_8859_1);
+        }
         Charset wide = wideCharset(bytes);
         Charset marked = wide != null ? wide : declaredCharset(name, bytes);
         // A byte that is not UTF-8 becomes U+FFFD: harmless in a comment, and refused in a name or a number.
@@ -25,6 +28,16 @@ final class Decoding {
             throw new InputException(name + ": not a text file");
         }
         return tidy(text);
+    }
+
+    /** ASCII with Unix line ends, as most large files are, needs none of the other passes. */
+    private static boolean isPlain(byte[] bytes) {
+        for (byte character : bytes) {
+            if (character <= 0 || character == '\r') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String tidy(String text) {

@@ -23,7 +23,7 @@ final class Decompression {
 
     private Decompression() {}
 
-    static byte[] readAll(InputStream raw, Deadline deadline) throws IOException {
+    static byte[] readAll(InputStream raw, long expectedBytes, Deadline deadline) throws IOException {
         // Pipes cannot say how much is available, which a buffered stream would otherwise ask.
         InputStream pipeSafe = new java.io.FilterInputStream(raw) {
             @Override
@@ -32,7 +32,8 @@ final class Decompression {
             }
         };
         try (InputStream in = decompressed(new BufferedInputStream(pipeSafe, CHUNK))) {
-            ByteArrayOutputStream all = new ByteArrayOutputStream(CHUNK);
+            ByteArrayOutputStream all =
+                    new ByteArrayOutputStream((int) Math.max(CHUNK, Math.min(MOST_BYTES, expectedBytes)));
             byte[] chunk = new byte[CHUNK];
             for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                 if (all.size() + (long) length > MOST_BYTES) {

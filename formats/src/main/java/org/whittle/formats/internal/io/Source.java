@@ -21,7 +21,7 @@ public record Source(String name, String text) {
             throw new InputException(name + ": is a folder, not a file");
         }
         try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
-            return of(name, Decompression.readAll(in, deadline));
+            return of(name, Decompression.readAll(in, standardInput ? 0 : Files.size(file), deadline));
         } catch (IOException failure) {
             throw new InputException(name + ": " + FileErrors.describe(failure), failure);
         }
