@@ -79,7 +79,11 @@ final class CpSatBackend implements Backend {
                 listener.bound(rounded(solver.bestObjectiveBound()));
                 yield new Answer(model(formula, solver.response()::getSolution), status == CpSolverStatus.OPTIMAL);
             }
-            case INFEASIBLE, UNKNOWN -> new Answer(null, status == CpSolverStatus.INFEASIBLE);
+            case UNKNOWN -> {
+                listener.bound(rounded(solver.bestObjectiveBound()));
+                yield new Answer(null, false);
+            }
+            case INFEASIBLE -> new Answer(null, true);
             default -> throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
         };
     }
