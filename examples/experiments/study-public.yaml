@@ -53,7 +53,7 @@ repeat-unseeded: false
 time-limit: 20
 optima:
   goals: [longest, shortest]
-  time-limit: 10
+  time-limit: 5
 solve:
   orders: ns-first
-  time-limit: 10
+  time-limit: 5

@@ -41,8 +41,8 @@ public final class Scaling {
                     allocatedMegabytes(instance, rules))));
             Bench.row(cells.toArray());
         }
-        int[] domains = {32, 64, 128, 256, 512};
-        Bench.header("n = 100, milliseconds", "d = 32", "d = 64", "d = 128", "d = 256", "d = 512", "exponent");
+        int[] domains = {16, 32, 64, 128, 256};
+        Bench.header("n = 100, milliseconds", "d = 16", "d = 32", "d = 64", "d = 128", "d = 256", "exponent");
         for (String rules : RULES) {
             double[] times = Arrays.stream(domains)
                     .mapToObj(size -> instance(100, size))

@@ -6,13 +6,14 @@ import org.whittle.core.internal.Bits;
 import org.whittle.core.internal.Relation;
 
 /** Every support of the replaced value must be compatible with the substitute, or able to move to a value that is. */
-final class SnakeFilter implements Filter {
+final class SnakeFilter extends Filter {
     private final View view;
     private final Dominance dominance;
     private final long[] stuck;
     private final long[] targets;
 
     SnakeFilter(View view) {
+        super(view);
         this.view = view;
         this.dominance = view.dominance();
         this.stuck = new long[view.mostWords];
@@ -20,30 +21,16 @@ final class SnakeFilter implements Filter {
     }
 
     @Override
-    public void narrow(Arc arc, int b, long[] candidates) {
-        Relation rows = arc.relation;
-        long[] others = view.present.bits(arc.to);
-        int words = arc.reverse.relation.words;
-        if (rows.words == 1 && words == 1) {
-            candidates[0] = narrowWord(arc.reverse, rows.bits[b] & others[0], candidates[0]);
-            return;
-        }
-        for (int w = 0; w < rows.words; w++) {
-            for (long rest = rows.bits[b * rows.words + w] & others[w]; rest != 0; rest &= rest - 1) {
-                findStuck(arc.reverse, Bits.lowest(w, rest), candidates);
-                long left = 0;
-                for (int v = 0; v < words; v++) {
-                    candidates[v] &= ~stuck[v];
-                    left |= candidates[v];
-                }
-                if (left == 0) {
-                    return;
-                }
-            }
+    void strike(Arc arc, int c, long[] candidates) {
+        findStuck(arc.reverse, c, candidates);
+        for (int v = 0; v < arc.reverse.relation.words; v++) {
+            candidates[v] &= ~stuck[v];
         }
     }
 
-    private long narrowWord(Arc back, long supports, long candidates) {
+    @Override
+    long narrowWord(Arc arc, long supports, long candidates) {
+        Arc back = arc.reverse;
         long[] columns = back.relation.bits;
         long kept = candidates;
         for (long rest = supports; rest != 0 && kept != 0; rest &= rest - 1) {
@@ -62,7 +49,7 @@ final class SnakeFilter implements Filter {
     }
 
     @Override
-    public boolean covers(Arc arc, int c, long[] substitutes) {
+    boolean covers(Arc arc, int c, long[] substitutes) {
         Relation columns = arc.reverse.relation;
         if (columns.meets(c, substitutes)) {
             return true;

@@ -97,10 +97,7 @@ public final class Part {
         return firstRoot + value;
     }
 
-    /** The value whose root a node is, or a negative number. */
-    public int ownerOf(int node) {
-        return node - firstRoot;
-    }
+    
 
     /** The only child of a value's root. */
     public int precondition(int value) {
