@@ -145,14 +145,12 @@ public final class ExactSearch {
         try (Stream<Path> files = Files.list(Bench.DATA.resolve("sat"))) {
             files.filter(file -> Bench.name(file).matches("uu?f.*|aim.*"))
                     .sorted()
-                    .forEach(file ->
-                            Bench.row(Bench.name(file), validate(file)));
+                    .forEach(file -> Bench.row(Bench.name(file), validate(file)));
         }
     }
 
     private static String validate(Path file) {
-        Bench.Finished finished =
-                Bench.run("", Bench.WHITTLE, "validate", "sat", file,  "--time-limit", 60, "--json");
+        Bench.Finished finished = Bench.run("", Bench.WHITTLE, "validate", "sat", file, "--time-limit", 60, "--json");
         return String.format(
                 Locale.ROOT, "%s in %.1f s", finished.json().require("verdict", String.class), finished.seconds());
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,6 +122,25 @@ class CommandsTest {
                 solutions,
                 ((List<?>) Run.ok("solve", TIMETABLE, "--all", "--json").json().get("all")).size());
         Run.of("solve", TIMETABLE, "--count", "--rules", "ss").assertFails(2, "cannot be rebuilt");
+    }
+
+    @Test
+    void anExperimentTellsAnExhaustedBudgetFromATimeOut() throws IOException {
+        StringBuilder clique = new StringBuilder("p edge 10 45\n");
+        IntStream.rangeClosed(1, 10)
+                .forEach(to -> IntStream.range(1, to).forEach(from -> clique.append("e " + from + " " + to + "\n")));
+        Run.ok(
+                "experiment",
+                Files.writeString(file("clique.col"), clique),
+                "--colours",
+                9,
+                "--rules",
+                "nic",
+                "--order",
+                "input",
+                "--out",
+                file("out"));
+        assertTrue(Files.readString(file("out/results.csv")).contains(",undecided,"));
     }
 
     @Test

@@ -48,7 +48,7 @@ final class Samples {
             """;
 
     static final String GRAPH = "c a triangle, für Tests\np edge 4 5\ne 1 2\ne 2 1\ne 2 3\ne 1 3\ne 4 4\n";
-    static final String CNF = "c p cnf 9 9\np cnf 3 4\n1 -2 0 2\n3 0\n-1 -1 0\n3 -3 0\n%\n0\n";
+    static final String CNF = "c p cnf 9 9\np cnf 3 4 2\n1 -2 0 2\n3 0\n-1 -1 0\n3 -3 0\n%\n0\n";
     static final String WCSP =
             "sample 3 3 4 5\n3 2 2\n-2 0 1 0 2\n0 0 5\n1 1 9\n2 0 2 0 -1\n1 0 0 1\n2 5\n3 0 1 2 0 1\n0 1 1 5\n";
 

@@ -51,12 +51,12 @@ final class GeneralSearch {
         this.standing = standing;
         this.agenda = new Agenda(task.instance(), task.rules(), task.deadline());
         this.withinCnr = rules.stream().allMatch(Rule.CNR::includes);
-        // These two lose their witness with a variable. Removing a variable never gives ac a step.
+        // Not triangle and 1-fbtp, which lose their witness with a variable. Removing a variable never gives ac a step.
         this.hereditary = task.goal() == Goal.MOST_VARIABLES
                 && rules.stream()
                         .allMatch(rule -> rule == Rule.AC
-                                || (rule.removesVariables()
-                                        && !List.of("triangle", "1-fbtp").contains(rule.toString())));
+                                || rule.toString()
+                                        .matches("exists-snake|de-snake|btp|ae-btp|bt-degree|polyhedron-\\d+"));
         this.floor = rules.stream().mapToInt(Rule::fewestVariables).max().orElseThrow();
         this.survivors = new Survivors(agenda.domains(), task.deadline());
     }

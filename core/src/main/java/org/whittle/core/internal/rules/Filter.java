@@ -4,6 +4,7 @@ import org.whittle.core.internal.Arc;
 import org.whittle.core.internal.Bits;
 import org.whittle.core.internal.Domains;
 import org.whittle.core.internal.Relation;
+
 /** What one constraint demands of a substitute: the part in which plain and snake substitution differ. */
 abstract class Filter {
     private final Domains present;

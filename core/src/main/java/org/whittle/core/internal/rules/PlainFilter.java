@@ -2,6 +2,7 @@ package org.whittle.core.internal.rules;
 
 import org.whittle.core.internal.Arc;
 import org.whittle.core.internal.Relation;
+
 /** A substitute must be compatible with every support of the value it replaces. */
 final class PlainFilter extends Filter {
     private static final int MOST_SUPPORTS_ONE_BY_ONE = 10;

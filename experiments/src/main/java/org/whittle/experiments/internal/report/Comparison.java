@@ -23,7 +23,7 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
                 .flatMap(result -> Stream.ofNullable(result.counts()))
                 .toList();
         boolean variables = counts.stream().anyMatch(count -> count.variablesEliminated() > 0);
-        boolean values = !variables || counts.stream().anyMatch(count -> count.eliminated() > 0);
+        boolean values = !variables || counts.stream().anyMatch(count -> count.eliminated() > 0 || count.wipeout());
         return Stream.of(Goal.LONGEST, Goal.MOST_VARIABLES)
                 .filter(goal -> goal == Goal.LONGEST ? values : variables)
                 .map(goal -> new Comparison(
@@ -32,8 +32,17 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
                         study.design().orders(),
                         study.design().subjects().stream()
                                 .map(subject -> Showing.of(study, subject, rules, goal))
+                                // Otherwise the order that refutes an instance soonest would count as the worst.
+                                .filter(showing -> goal == Goal.LONGEST || !showing.wipesOut())
                                 .toList()))
+                .filter(comparison -> comparison.size() > 0)
                 .toList();
+    }
+
+    String wipeOutNote() {
+        return goal == Goal.LONGEST
+                ? " A wipe-out counts as all values."
+                : " Instances on which a run wipes out are left out.";
     }
 
     String unit() {

@@ -52,7 +52,8 @@ final class OrderTables {
         return new Exhibit.Grid(
                 "wins-" + comparison.slug(),
                 "Wins/ties/losses of the row's order against the column's under " + comparison.rules() + ", by mean "
-                        + comparison.unit() + " eliminated, over the instances that both finished.",
+                        + comparison.unit() + " eliminated, over the instances that both finished."
+                        + comparison.wipeOutNote(),
                 header,
                 rows,
                 false);
@@ -69,6 +70,7 @@ final class OrderTables {
             Stream.of(
                             JobStatus.CONVERGED,
                             JobStatus.TIMEOUT,
+                            JobStatus.UNDECIDED,
                             JobStatus.OUT_OF_MEMORY,
                             JobStatus.FAILED,
                             JobStatus.MISSING)
@@ -77,8 +79,8 @@ final class OrderTables {
         }
         return new Exhibit.Grid(
                 "runs-" + comparison.slug(),
-                "How the runs under " + comparison.rules() + " ended.",
-                List.of("Order", "Converged", "Timed out", "Out of memory", "Failed", "Not run yet"),
+                "How the runs under " + comparison.rules() + " ended." + comparison.wipeOutNote(),
+                List.of("Order", "Converged", "Timed out", "Undecided", "Out of memory", "Failed", "Not run yet"),
                 rows,
                 false);
     }

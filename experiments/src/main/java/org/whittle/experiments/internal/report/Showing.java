@@ -53,6 +53,13 @@ record Showing(Subject subject, Goal goal, Map<String, List<JobResult>> runs, Jo
         return runsOf(order).stream().allMatch(run -> run.status() == JobStatus.CONVERGED);
     }
 
+    boolean wipesOut() {
+        return runs.values().stream()
+                .flatMap(List::stream)
+                .flatMap(run -> Stream.ofNullable(run.counts()))
+                .anyMatch(JobResult.Counts::wipeout);
+    }
+
     boolean allFinished() {
         return runs.keySet().stream().allMatch(this::finished);
     }

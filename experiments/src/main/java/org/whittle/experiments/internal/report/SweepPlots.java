@@ -71,7 +71,7 @@ final class SweepPlots {
                 + ", over "
                 + Wording.count(requireNonNull(points.get(points.firstKey())).size(), family + " instance")
                 + " a point" + (first.swept().size() > 1 ? ", pooling the other swept parameters" : "")
-                + ". A wipe-out counts as all values."
+                + "." + comparison.wipeOutNote()
                 + (omitted == 0
                         ? ""
                         : " Left out for an unfinished run or an unproven optimum: " + Wording.count(omitted, "point")

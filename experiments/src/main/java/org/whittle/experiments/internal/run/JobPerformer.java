@@ -30,6 +30,7 @@ import org.whittle.search.Solver;
 /** Does single jobs. Whatever goes wrong in one becomes its result. */
 final class JobPerformer {
     private static final int WARM_UP_SOLVES = 10;
+    private static final double MICROSECOND = 1e-6;
 
     private final Design design;
     private final Map<String, Order> ownOrders;
@@ -62,7 +63,11 @@ final class JobPerformer {
                 case LONGEST, SHORTEST, MOST_VARIABLES -> search(job, instance, start);
             };
         } catch (DeadlineException late) {
-            return new JobResult(job, JobStatus.TIMEOUT, secondsSince(start), null, "");
+            double seconds = secondsSince(start);
+            JobStatus status = job.kind() == Job.Kind.SHORTEST
+                    ? unfinished(seconds, design.optima().timeLimit())
+                    : JobStatus.TIMEOUT;
+            return new JobResult(job, status, seconds, null, "");
         } catch (InputException | CheckFailure refused) {
             return new JobResult(
                     job, JobStatus.FAILED, secondsSince(start), null, String.valueOf(refused.getMessage()));
@@ -71,6 +76,11 @@ final class JobPerformer {
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
             return new JobResult(job, JobStatus.FAILED, secondsSince(start), null, fault.toString());
         }
+    }
+
+    /** What stopped short of convergence with time in hand was stopped by the budget of {@code nic} or {@code cnr}. */
+    private JobStatus unfinished(double seconds, double limit) {
+        return seconds + MICROSECOND < limit && !interruption.passed() ? JobStatus.UNDECIDED : JobStatus.TIMEOUT;
     }
 
     private Sequence eliminate(Job job, Instance instance, Deadline deadline) {
@@ -87,7 +97,7 @@ final class JobPerformer {
         if (design.check()) {
             Checker.verify(sequence);
         }
-        JobStatus status = sequence.converged() ? JobStatus.CONVERGED : JobStatus.TIMEOUT;
+        JobStatus status = sequence.converged() ? JobStatus.CONVERGED : unfinished(seconds, design.timeLimit());
         return new JobResult(job, status, seconds, JobResult.Counts.of(sequence, 0, seconds), "");
     }
 

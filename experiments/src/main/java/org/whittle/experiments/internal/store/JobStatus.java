@@ -11,6 +11,8 @@ public enum JobStatus {
     SATISFIABLE,
     UNSATISFIABLE,
     TIMEOUT,
+    /** A run that found no further step, with values whose test ran out of its budget. */
+    UNDECIDED,
     FAILED,
     OUT_OF_MEMORY,
     /** Not run yet; never stored. */

@@ -71,6 +71,9 @@ final class ClauseParser {
         declaredClauses = tokens.numberOnLine("the number of clauses", 0, (int) Limits.CONSTRAINTS);
         if (weighted && tokens.hasNextOnLine() && COMMENT.indexOf(tokens.peek()) < 0) {
             top = weight(tokens.word("the top weight"));
+        } else if (tokens.restOfLine().strip().matches("[1-9]\\d*")) {
+            // Files converted from WCNF can keep its top weight, which must not be read as a first literal.
+            tokens.skipLine();
         }
     }
 

@@ -62,6 +62,12 @@ public final class Tokens {
         return text.charAt(position);
     }
 
+    /** What is left of this line, without reading it. */
+    public String restOfLine() {
+        int end = text.indexOf('\n', position);
+        return text.substring(position, end < 0 ? text.length() : end);
+    }
+
     public void skipLine() {
         int end = text.indexOf('\n', position);
         position = end < 0 ? text.length() : end;

@@ -97,8 +97,6 @@ public final class Part {
         return firstRoot + value;
     }
 
-    
-
     /** The only child of a value's root. */
     public int precondition(int value) {
         return circuit.children(root(value))[0];
