@@ -48,9 +48,9 @@ instances:
   - ../../data/xcsp3/rand-2-30-15-306-230f-01.xml.xz
 rules: [ac, "ac,ns", "ac,ss", cns, scss]
 orders: all
-runs: 3
+runs: 2
 repeat-unseeded: false
-time-limit: 20
+time-limit: 10
 optima:
   goals: [longest, shortest]
   time-limit: 5

@@ -38,11 +38,14 @@ final class FewestSupports implements Picker {
         Step best = null;
         long fewest = Long.MAX_VALUE;
         for (int x = agenda.nextSuspectVariable(0); x >= 0; x = agenda.nextSuspectVariable(x + 1)) {
-            for (int b = agenda.nextSuspectValue(x, 0); b >= 0; b = agenda.nextSuspectValue(x, b + 1)) {
-                Step step = supports[network.valueId(x, b)] < fewest ? agenda.find(x, b) : null;
-                if (step != null) {
-                    best = step;
-                    fewest = supports[network.valueId(x, b)];
+            for (int w = 0; w < agenda.domains().bits(x).length; w++) {
+                for (long rest = agenda.suspectValues(x, w); rest != 0; rest &= rest - 1) {
+                    int b = Bits.lowest(w, rest);
+                    Step step = supports[network.valueId(x, b)] < fewest ? agenda.find(x, b) : null;
+                    if (step != null) {
+                        best = step;
+                        fewest = supports[network.valueId(x, b)];
+                    }
                 }
             }
         }

@@ -129,6 +129,17 @@ public final class Agenda {
         return first;
     }
 
+    /** The values that may be eliminable, among those of word {@code w} of a variable's bit set. */
+    public long suspectValues(int x, int w) {
+        long values = 0;
+        for (int index = 0; index < tiers.size(); index++) {
+            values |= tiers.get(index).removesVariables()
+                    ? 0
+                    : tiers.get(index).suspects().word(x, w);
+        }
+        return values;
+    }
+
     /** The first step possible on a variable: its values in order, then the variable itself. */
     public @Nullable Step firstOf(int x) {
         for (int b = nextSuspectValue(x, 0); b >= 0; b = nextSuspectValue(x, b + 1)) {
