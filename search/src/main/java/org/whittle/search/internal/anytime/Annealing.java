@@ -32,6 +32,8 @@ public final class Annealing {
     private final int[][] goneUsers;
     private final long[] times;
     private final IntPredicate atomsAtMoment;
+    private double hottest = HOTTEST;
+    private double coldest = COLDEST;
     private long moment;
     private long clock;
     private int length;
@@ -61,12 +63,21 @@ public final class Annealing {
      * that changes many steps counts as several.
      */
     public void cool(long moves, Deadline deadline) {
+        int best = shortest ? Integer.MAX_VALUE : -1;
+        double settledAt = hottest;
         for (long done = 0; done < moves && !incumbent.isClosed() && !deadline.passed(); ) {
-            double temperature = HOTTEST * Math.pow(COLDEST / HOTTEST, (double) done / moves);
+            double temperature = hottest * Math.pow(coldest / hottest, (double) done / moves);
             for (long end = done + MOVES_PER_TEMPERATURE; done < end; done += 1 + changed.size() / STEPS_PER_MOVE) {
                 move(random.nextInt(part.size()), temperature);
             }
+            if (done > moves / 10 && incumbent.goal().prefers(length, best)) {
+                best = length;
+                settledAt = temperature;
+            }
         }
+        // The useful temperatures depend on how many steps a move changes, so the next run stays near this one's.
+        hottest = Math.min(HOTTEST, Math.max(2 * COLDEST, 2.2 * settledAt));
+        coldest = Math.max(COLDEST, settledAt / 1.7);
     }
 
     private void move(int value, double temperature) {
