@@ -22,7 +22,10 @@ import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.StateSpace;
+import org.whittle.search.internal.Standing;
+import org.whittle.search.internal.Task;
 import org.whittle.search.internal.anytime.Annealing;
+import org.whittle.search.internal.anytime.Reordering;
 import org.whittle.search.internal.bnb.ConvergentStates;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
@@ -120,6 +123,20 @@ class AnalysisTest {
                 tracker.restore(value);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LONGEST", "SHORTEST"})
+    void theSearchWithoutAModelStaysValidAndBeatsTheGreedyOrders(Goal goal) {
+        withoutWipeOut().filter(Exhaustive::orderMatters).limit(25).forEach(one -> {
+            Task task = new Task(one.instance(), one.rules(), goal, Engine.AUTO, Deadline.none(), 0, 1, notice -> {});
+            Standing standing = new Standing(goal, one.ends().get(0), one.optimum(goal), (best, bound) -> {});
+            new Reordering(task, standing).run(Deadline.none());
+            Checker.verify(standing.best());
+            Reordering.standardOrders(task, Deadline.none())
+                    .forEach(greedy -> assertFalse(
+                            goal.prefers(greedy.eliminated(), standing.best().eliminated())));
+        });
     }
 
     @ParameterizedTest

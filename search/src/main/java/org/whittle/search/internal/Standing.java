@@ -18,7 +18,7 @@ public final class Standing {
     private int bound;
     private @Nullable Sequence lastChecked;
 
-    Standing(Goal goal, Sequence first, int bound, Optimizer.Progress progress) {
+    public Standing(Goal goal, Sequence first, int bound, Optimizer.Progress progress) {
         this.goal = goal;
         this.progress = progress;
         this.best = first;

@@ -1,12 +1,17 @@
 package org.whittle.search.internal.anytime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.Elimination;
+import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Step;
@@ -14,6 +19,7 @@ import org.whittle.core.internal.orders.Pickers;
 import org.whittle.core.internal.rules.Agenda;
 import org.whittle.search.internal.Standing;
 import org.whittle.search.internal.Task;
+import org.whittle.search.internal.model.UnionFind;
 
 /**
  * Large-neighbourhood search that needs no model: replays the best sequence without its steps in one region of the
@@ -22,6 +28,7 @@ import org.whittle.search.internal.Task;
 public final class Reordering {
     // Without a time limit the search has to end by itself.
     private static final int MOST_FRUITLESS_ROUNDS = 200;
+    private static final int ROUNDS_PER_RESTART = 4;
 
     private final Task task;
     private final Standing standing;
@@ -48,7 +55,7 @@ public final class Reordering {
     }
 
     public void run(Deadline deadline) {
-        standardOrders(task, deadline).forEach(standing::offer);
+        standardOrders(task, deadline.within(deadline.secondsLeft() / 2)).forEach(standing::offer);
         boolean unlimited = Double.isInfinite(deadline.secondsLeft());
         Sequence current = standing.best();
         try {
@@ -56,7 +63,9 @@ public final class Reordering {
                     !standing.isClosed() && !(unlimited && fruitless > MOST_FRUITLESS_ROUNDS);
                     fruitless++) {
                 deadline.check("searching");
-                Sequence next = rebuild(current, deadline);
+                Sequence next = fruitless % ROUNDS_PER_RESTART == 0
+                        ? crossWithRestart(current, deadline)
+                        : rebuild(current, deadline);
                 int before = task.goal().measure(current);
                 int after = task.goal().measure(next);
                 fruitless = task.goal().prefers(after, before) ? 0 : fruitless;
@@ -68,15 +77,41 @@ public final class Reordering {
         }
     }
 
+    /** Steps in unconnected parts of the graph commute, so each part can take the better of its two sequences. */
+    private Sequence crossWithRestart(Sequence sequence, Deadline deadline) {
+        Instance instance = task.instance();
+        Agenda fresh = new Agenda(instance, task.rules(), deadline);
+        Pickers.start(StandardOrder.RANDOM, fresh, random).converge(fresh);
+        UnionFind parts = new UnionFind(instance.variableCount());
+        IntStream.range(0, instance.variableCount())
+                .forEach(x -> Arrays.stream(instance.neighbours(x)).forEach(y -> parts.join(x, y)));
+        int[] gains = new int[instance.variableCount()];
+        fresh.steps().forEach(step -> gains[parts.find(step.variable())]++);
+        sequence.steps().forEach(step -> gains[parts.find(step.variable())]--);
+        Predicate<Step> freshIsBetter = step -> task.goal().prefers(gains[parts.find(step.variable())], 0);
+        return replay(
+                Stream.concat(
+                                fresh.steps().stream().filter(freshIsBetter),
+                                sequence.steps().stream().filter(freshIsBetter.negate()))
+                        .toList(),
+                deadline);
+    }
+
     private Sequence rebuild(Sequence sequence, Deadline deadline) {
         BitSet region = region(
                 sequence.steps().get(random.nextInt(sequence.steps().size())).variable());
         double dropped = random.nextDouble();
+        return replay(
+                sequence.steps().stream()
+                        .filter(step -> !region.get(step.variable()) || random.nextDouble() > dropped)
+                        .toList(),
+                deadline);
+    }
+
+    private Sequence replay(List<Step> steps, Deadline deadline) {
         Agenda agenda = new Agenda(task.instance(), task.rules(), deadline);
-        for (Step earlier : sequence.steps()) {
-            boolean kept = !region.get(earlier.variable()) || random.nextDouble() > dropped;
-            Step step =
-                    kept && !agenda.domains().isWipedOut() ? agenda.find(earlier.variable(), earlier.value()) : null;
+        for (Step earlier : steps) {
+            Step step = agenda.find(earlier.variable(), earlier.value());
             if (step != null) {
                 agenda.apply(step);
             }
