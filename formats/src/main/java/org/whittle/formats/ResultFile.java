@@ -3,6 +3,7 @@ package org.whittle.formats;
 import java.nio.file.Path;
 import java.util.Map;
 import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
 import org.whittle.formats.internal.io.Json;

@@ -14,6 +14,7 @@ import org.whittle.core.internal.IntList;
 import org.whittle.core.internal.Network;
 import org.whittle.core.internal.Relation;
 import org.whittle.core.internal.rules.NearSubstitutes;
+import org.whittle.core.internal.rules.Prospects;
 
 /** Writes the definitions of the rules as circuits. {@link Prospects} only spares it the terms that are false. */
 final class Preconditions {

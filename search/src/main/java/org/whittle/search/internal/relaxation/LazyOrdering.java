@@ -10,6 +10,7 @@ import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.TooLarge;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Formula;
 

@@ -10,6 +10,7 @@ import org.whittle.core.internal.IntList;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.TooLarge;
 import org.whittle.search.internal.sat.Formula;
 
 /**
