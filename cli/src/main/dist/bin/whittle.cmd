@@ -3,5 +3,5 @@ rem Runs Whittle with JAVA_HOME's Java, or the one on PATH. WHITTLE_OPTS holds J
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" %JAVA_OPTS% %WHITTLE_OPTS% -jar "%~dp0..\whittle.jar" %*
+"%JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %WHITTLE_OPTS% -jar "%~dp0..\whittle.jar" %*
 exit /b %ERRORLEVEL%
