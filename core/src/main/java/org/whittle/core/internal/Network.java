@@ -2,6 +2,7 @@ package org.whittle.core.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Step;
 
 /** The constraints of an instance, without names. The arrays it returns are its own and must not be written. */
 public final class Network {
@@ -59,6 +60,11 @@ public final class Network {
     /** Numbers all values of all variables from 0 to {@link #valueCount}. */
     public int valueId(int x, int a) {
         return firstValue[x] + a;
+    }
+
+    /** Numbers what steps remove: the values as {@link #valueId} does, then the variables. */
+    public int subjectId(Step step) {
+        return step.removesVariable() ? valueCount() + step.variable() : valueId(step.variable(), step.value());
     }
 
     public int arcCount() {

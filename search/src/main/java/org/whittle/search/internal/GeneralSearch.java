@@ -220,7 +220,7 @@ final class GeneralSearch {
 
     /** Applies a step, and says whether the state is new. Forgetting states only costs time. */
     private boolean take(Step step) {
-        gone.set(id(step));
+        gone.set(task.instance().network().subjectId(step));
         agenda.apply(step);
         if (seen.size() * (ENTRY_OVERHEAD + (long) gone.size() / Byte.SIZE) > MEMO_BYTES) {
             seen.clear();
@@ -230,12 +230,6 @@ final class GeneralSearch {
 
     private void takeBack(Step step) {
         agenda.undo();
-        gone.clear(id(step));
-    }
-
-    private int id(Step step) {
-        return step.removesVariable()
-                ? task.instance().valueCount() + step.variable()
-                : task.instance().network().valueId(step.variable(), step.value());
+        gone.clear(task.instance().network().subjectId(step));
     }
 }

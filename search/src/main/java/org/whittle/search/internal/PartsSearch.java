@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
-import org.whittle.core.Sequence;
 import org.whittle.search.Engine;
 import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.bnb.BranchAndBound;
@@ -55,8 +54,8 @@ final class PartsSearch {
         standing.prove(bound);
     }
 
-    /** Leaves the best sequence in the standing, and returns it. */
-    Sequence run() {
+    /** Leaves the best sequence in the standing. */
+    void run() {
         Deadline deadline = task.deadline();
         for (Incumbent incumbent : open()) {
             if (deadline.passed()) {
@@ -76,10 +75,7 @@ final class PartsSearch {
         } else {
             prove();
         }
-        Sequence sequence =
-                model.sequence(incumbents.stream().map(Incumbent::order).toList());
-        standing.offer(sequence);
-        return sequence;
+        standing.offer(model.sequence(incumbents.stream().map(Incumbent::order).toList()));
     }
 
     private List<Incumbent> open() {
@@ -87,7 +83,7 @@ final class PartsSearch {
     }
 
     /** Gives each open part an equal share of the time left, and goes round again while some are open. */
-    private boolean prove() {
+    private void prove() {
         Deadline deadline = task.deadline();
         Set<Incumbent> tooLarge = new LinkedHashSet<>();
         for (List<Incumbent> open = open(); !tooLarge.containsAll(open) && !deadline.passed(); open = open()) {
@@ -106,13 +102,13 @@ final class PartsSearch {
             task.notices()
                     .accept(
                             "the exact search would outgrow its memory; local search goes on, and the bound stays loose");
-            boolean unlimited = Double.isInfinite(deadline.secondsLeft());
-            for (Incumbent incumbent : unlimited ? tooLarge : Set.<Incumbent>of()) {
-                new Annealing(incumbent, task.seed()).cool(20L * MOST_WARM_UP_MOVES, deadline);
+            if (Double.isInfinite(deadline.secondsLeft())) {
+                tooLarge.forEach(
+                        incumbent -> new Annealing(incumbent, task.seed()).cool(20L * MOST_WARM_UP_MOVES, deadline));
+            } else {
+                anneal(List.copyOf(tooLarge), deadline);
             }
-            anneal(unlimited ? List.of() : List.copyOf(tooLarge), deadline);
         }
-        return open().isEmpty();
     }
 
     private void solve(Incumbent incumbent, Deadline share) {

@@ -35,11 +35,11 @@ public final class Threads {
     }
 
     /** Runs {@code main} here and {@code side} beside it. The side's deadline passes when {@code main} ends. */
-    public static <T> T alongside(Deadline deadline, Consumer<Deadline> side, Supplier<T> main) {
+    public static void alongside(Deadline deadline, Consumer<Deadline> side, Runnable main) {
         Deadline sideDeadline = deadline.within(Double.POSITIVE_INFINITY);
         CompletableFuture<?> running = CompletableFuture.runAsync(() -> side.accept(sideDeadline), POOL);
         try {
-            return main.get();
+            main.run();
         } finally {
             sideDeadline.cancel();
             join(running);

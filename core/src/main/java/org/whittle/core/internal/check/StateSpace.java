@@ -51,19 +51,19 @@ public final class StateSpace {
             }
             if (open.element().hasNext()) {
                 Step step = open.element().next();
-                gone.flip(id(step));
+                gone.flip(instance.network().subjectId(step));
                 if (seen.add((BitSet) gone.clone())) {
                     state.apply(step);
                     path.add(step);
                     open.push(expand(ends));
                 } else {
-                    gone.flip(id(step));
+                    gone.flip(instance.network().subjectId(step));
                 }
             } else {
                 open.pop();
                 if (!path.isEmpty()) {
                     Step step = path.remove(path.size() - 1);
-                    gone.flip(id(step));
+                    gone.flip(instance.network().subjectId(step));
                     state.undo(step);
                 }
             }
@@ -77,11 +77,5 @@ public final class StateSpace {
             ends.add(new Sequence(instance, rules, path, true));
         }
         return possible.iterator();
-    }
-
-    private int id(Step step) {
-        return step.removesVariable()
-                ? instance.valueCount() + step.variable()
-                : instance.network().valueId(step.variable(), step.value());
     }
 }

@@ -15,10 +15,13 @@ public final class Finders {
     static Finder create(Rule rule, View view, Deadline deadline, long budget) {
         if (!view.present.instance().isBinary()) {
             return rule == Rule.AC ? new TableSupport(view) : new TableSubstitution(view, deadline);
-        } else if (Rule.SCSS.includes(rule)) {
-            return create(rule, view);
         }
         return switch (rule.toString()) {
+            case "ac" -> new ArcConsistency(view);
+            case "ns" -> new NeighbourhoodSubstitution(view);
+            case "ss" -> new SnakeSubstitution(view);
+            case "cns" -> new ConditionedSubstitution(view);
+            case "scss" -> new SnakeConditionedSubstitution(view);
             case "nsac", "nic", "cnr" -> new Replaceability(rule, view, deadline, budget);
             case "exists-snake" -> new SnakeElimination(rule, view, deadline, true);
             case "de-snake" -> new SnakeElimination(rule, view, deadline, false);
@@ -27,18 +30,6 @@ public final class Finders {
             case "1-fbtp" -> new BrokenTriangleElimination(rule, view, deadline, true);
             case "bt-degree" -> new BtDegreeElimination(rule, view, deadline);
             default -> new PolyhedronElimination(rule, view, deadline);
-        };
-    }
-
-    /** The finder of one of the five substitution rules, on a binary instance. */
-    public static Finder create(Rule rule, View view) {
-        return switch (rule.toString()) {
-            case "ac" -> new ArcConsistency(view);
-            case "ns" -> new NeighbourhoodSubstitution(view);
-            case "ss" -> new SnakeSubstitution(view);
-            case "cns" -> new ConditionedSubstitution(view);
-            case "scss" -> new SnakeConditionedSubstitution(view);
-            default -> throw new IllegalArgumentException("no finder for " + rule);
         };
     }
 
