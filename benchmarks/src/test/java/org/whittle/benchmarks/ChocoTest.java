@@ -36,7 +36,8 @@ class ChocoTest {
         parser.model(model, folder.resolve("reduced.xml").toString());
         assertEquals(satisfiable, model.getSolver().solve());
         if (satisfiable) {
-            int[] reduced = SolutionReader.read(new Source("choco", parser.printSolution(false)), sequence.reduced())
+            int[] reduced = SolutionReader.read(
+                            new Source("choco", parser.printSolution(false)), sequence.reduced(), notice -> {})
                     .orElseThrow();
             assertTrue(instance.isSolution(new Lifting(sequence).one(reduced)));
         }

@@ -1,5 +1,7 @@
 package org.whittle.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -51,7 +53,7 @@ final class Fingerprint {
         }
         Cargo cargo = instance.network().cargo();
         if (cargo != null) {
-            whole.add(cargo.original().canonicalText());
+            whole.add(requireNonNull(instance.network().formulation()).canonicalText(instance));
             whole.add(Arrays.toString(cargo.drifts(instance.variableCount())));
         }
         return HexFormat.of().formatHex(whole.finish());

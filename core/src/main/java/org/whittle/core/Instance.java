@@ -1,5 +1,7 @@
 package org.whittle.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -64,8 +66,7 @@ public final class Instance {
 
     /** The objective's value for a value index of each variable; empty unless that is a single 64-bit number. */
     public OptionalLong objectiveValue(int[] assignment) {
-        Cargo cargo = network.cargo();
-        return cargo == null ? OptionalLong.empty() : cargo.original().cost(this, assignment);
+        return hasObjective() ? requireNonNull(network.formulation()).cost(this, assignment) : OptionalLong.empty();
     }
 
     /** Whether there is nothing but tabulated constraints on two variables: no larger one, none carried, no objective. */
@@ -113,8 +114,8 @@ public final class Instance {
     }
 
     /**
-     * Whether a value index for each variable satisfies every constraint. Carried ones are judged by the official XCSP3
-     * checker.
+     * Whether a value index for each variable satisfies every constraint. Carried ones are evaluated exactly;
+     * {@link InputException} says that one is malformed.
      */
     public boolean isSolution(int[] assignment) {
         if (assignment.length != variableCount()
@@ -134,13 +135,12 @@ public final class Instance {
 
     /** In words, a table or a carried constraint that an assignment breaks. */
     Optional<String> wideViolation(int[] assignment) {
-        Cargo cargo = network.cargo();
         if (!network.tables().stream().allMatch(table -> table.allows(assignment))) {
             return Optional.of("a constraint on three or more variables");
         }
-        return cargo == null || cargo.constraintCount() == 0
+        return carriedCount() == 0
                 ? Optional.empty()
-                : cargo.original().violation(this, assignment);
+                : requireNonNull(network.formulation()).violation(this, assignment);
     }
 
     /** The instance of the variables and values that a state still has. Names and values stay; indices change. */
@@ -164,7 +164,7 @@ public final class Instance {
         for (Table table : network.tables()) {
             builder.addTable(Arrays.stream(table.scope()).map(x -> renamed[x]).toArray(), table.tuples());
         }
-        Optional.ofNullable(network.cargo()).ifPresent(builder::carry);
+        Optional.ofNullable(network.formulation()).ifPresent(stated -> builder.statedAs(stated, network.cargo()));
         return builder.build();
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.network.Cargo;
+import org.whittle.core.internal.network.Formulation;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
@@ -27,6 +28,7 @@ public final class InstanceBuilder {
     private final List<Table> tables = new ArrayList<>();
     private final RelationPool pool = new RelationPool();
     private @Nullable Cargo cargo;
+    private @Nullable Formulation formulation;
     private long values;
 
     InstanceBuilder() {}
@@ -113,12 +115,13 @@ public final class InstanceBuilder {
     }
 
     /**
-     * Not public API, as its type shows: sets what is carried along untabulated.
+     * Not public API, as its type shows: records how the file states the constraints, and what is carried along.
      *
      * @hidden
      */
     @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
-    public void carry(Cargo carried) {
+    public void statedAs(Formulation stated, @Nullable Cargo carried) {
+        this.formulation = stated;
         this.cargo = carried;
     }
 
@@ -153,7 +156,8 @@ public final class InstanceBuilder {
                             return projection.of(table);
                         })
                         .toList(),
-                cargo);
+                cargo,
+                formulation);
         return new Instance(names, indices, left, network);
     }
 

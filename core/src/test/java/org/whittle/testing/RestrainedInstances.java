@@ -13,13 +13,14 @@ import org.whittle.core.InstanceBuilder;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Cargo;
 import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.Formulation;
 
 /** Random instances with loose tables, and with variables that something carried holds or lets move one way only. */
 public final class RestrainedInstances {
     /** Stands in for a file: it has no say on solutions. */
-    private record Unread() implements Cargo.Original {
+    private record Unread() implements Formulation {
         @Override
-        public String canonicalText() {
+        public String canonicalText(Instance instance) {
             return "";
         }
 
@@ -69,7 +70,7 @@ public final class RestrainedInstances {
             }
         }
         if (seed % 4 != 0) {
-            builder.carry(new Cargo(List.of(Cargo.Item.of("the objective", drifts)), true, new Unread()));
+            builder.statedAs(new Unread(), new Cargo(List.of(Cargo.Item.of("the objective", drifts)), true));
         }
         return builder.build();
     }

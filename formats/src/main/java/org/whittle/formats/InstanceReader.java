@@ -16,9 +16,9 @@ import org.whittle.formats.internal.dimacs.TwoCnfReader;
 import org.whittle.formats.internal.dimacs.WcspReader;
 import org.whittle.formats.internal.drawing.DrawingReader;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.formats.internal.xcsp.Element;
 import org.whittle.formats.internal.xcsp.Xcsp2Reader;
 import org.whittle.formats.internal.xcsp.Xcsp3Reader;
+import org.whittle.formats.internal.xcsp.syntax.Element;
 
 /**
  * Reads instance files, recognising format, compression and Unicode encoding from their content.

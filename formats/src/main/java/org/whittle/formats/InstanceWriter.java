@@ -14,7 +14,19 @@ import org.whittle.formats.internal.write.Xcsp3Writer;
 public final class InstanceWriter {
     private InstanceWriter() {}
 
-    /** Replaces a file atomically, or writes standard output for {@code -}. */
+    /** As {@link #write}, but XCSP3 is written as tables however large they are, unless something is carried along. */
+    public static void writeTables(Instance instance, InstanceFormat format, Path file) {
+        if (format == InstanceFormat.XCSP3) {
+            OutputFile.write(file, out -> Xcsp3Writer.writeTables(instance, out));
+        } else {
+            write(instance, format, file);
+        }
+    }
+
+    /**
+     * Replaces a file atomically, or writes standard output for {@code -}. An instance that was read from XCSP is written
+     * as XCSP3 with its file's own constraints, if something is carried along or if tables would be much larger.
+     */
     public static void write(Instance instance, InstanceFormat format, Path file) {
         OutputFile.write(file, out -> write(instance, format, out));
     }

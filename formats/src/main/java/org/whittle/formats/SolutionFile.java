@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
@@ -21,7 +22,12 @@ public final class SolutionFile {
      * if the solver reported that there is no solution; throws {@link InputException} if it reported neither.
      */
     public static Optional<int[]> read(Path file, Instance instance) {
-        return SolutionReader.read(Source.read(file, Deadline.none()), instance);
+        return read(file, instance, notice -> {});
+    }
+
+    /** As {@link #read(Path, Instance)}, with a notice if the log claims another objective value than its solution has. */
+    public static Optional<int[]> read(Path file, Instance instance, Consumer<String> notices) {
+        return SolutionReader.read(Source.read(file, Deadline.none()), instance, notices);
     }
 
     /** Writes the XCSP3 {@code <instantiation>} that solution checkers read, or JSON if the file's name says so. */

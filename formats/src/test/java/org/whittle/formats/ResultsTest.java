@@ -116,8 +116,9 @@ class ResultsTest {
     void readsOtherSolversSolutions(String output) {
         assertArrayEquals(
                 new int[] {1, 2, 0},
-                SolutionReader.read(new Source("output", output), INSTANCE).orElseThrow());
-        Fuzzer.damage(output, text -> SolutionReader.read(new Source("output", text), INSTANCE));
+                SolutionReader.read(new Source("output", output), INSTANCE, notice -> {})
+                        .orElseThrow());
+        Fuzzer.damage(output, text -> SolutionReader.read(new Source("output", text), INSTANCE, notice -> {}));
     }
 
     @ParameterizedTest
@@ -138,9 +139,9 @@ class ResultsTest {
     void thereIsNoSolutionOnlyIfTheSolverSaysNothingElse(String lines, String expected) {
         Source log = new Source("output", lines.replace('/', '\n'));
         if (expected.equals("none")) {
-            assertTrue(SolutionReader.read(log, INSTANCE).isEmpty());
+            assertTrue(SolutionReader.read(log, INSTANCE, notice -> {}).isEmpty());
         } else {
-            String message = assertThrows(InputException.class, () -> SolutionReader.read(log, INSTANCE))
+            String message = assertThrows(InputException.class, () -> SolutionReader.read(log, INSTANCE, notice -> {}))
                     .getMessage();
             assertTrue(message.contains(expected), message);
         }

@@ -154,7 +154,7 @@ class WritingTest {
                     printed,
                     written(instance, InstanceFormat.MINIZINC, "a.mzn"));
             String output = Files.exists(printed) ? Files.readString(printed) : console;
-            Optional<int[]> solution = SolutionReader.read(new Source("output", output), instance);
+            Optional<int[]> solution = SolutionReader.read(new Source("output", output), instance, notice -> {});
             assertEquals(BruteForce.isSatisfiable(instance), solution.isPresent(), output);
             assertTrue(solution.map(instance::isSolution).orElse(true));
         }

@@ -26,9 +26,9 @@ public final class InstanceOutput {
         return OutputKind.instanceFormat(file);
     }
 
-    /** Writes an instance, and reports its size, after what it was made from if that is not empty. */
+    /** Writes an instance as tables, and reports its size, after what it was made from if that is not empty. */
     public void write(Instance instance, InstanceFormat format, Report report, String source) {
-        InstanceWriter.write(instance, format, file);
+        InstanceWriter.writeTables(instance, format, file);
         Map<String, Object> document = new TreeMap<>(Map.of(
                 "output",
                 file.toString(),

@@ -46,8 +46,9 @@ public final class LiftCommand implements Action {
             index = "2",
             arity = "0..1",
             paramLabel = "SOLUTION",
-            description = "An XCSP3 instantiation, JSON, name=value pairs, DIMACS v lines or toulbar2's solution file."
-                    + " Not needed if no constraint is left.")
+            description =
+                    "An XCSP3 instantiation, JSON, name=value pairs, a SAT or MaxSAT model, or toulbar2's solution file."
+                            + " Not needed if no constraint is left.")
     private @Nullable Path solution;
 
     @Override
@@ -82,7 +83,7 @@ public final class LiftCommand implements Action {
         }
         Optional<int[]> given;
         try {
-            given = SolutionFile.read(solution, reduced);
+            given = SolutionFile.read(solution, reduced, Report::notice);
         } catch (InputException unreadable) {
             throw trivial
                     ? new InputException(

@@ -3,10 +3,7 @@ package org.whittle.core.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.whittle.core.InputException;
-import org.whittle.core.Instance;
 
 /**
  * The constraints of an instance that are not tabulated, and its objective. The rules cannot see into them, and so change a
@@ -14,7 +11,7 @@ import org.whittle.core.Instance;
  *
  * @param items the constraints, and then the objective if there is one
  */
-public record Cargo(List<Item> items, boolean hasObjective, Original original) {
+public record Cargo(List<Item> items, boolean hasObjective) {
     /**
      * One constraint or the objective.
      *
@@ -28,18 +25,6 @@ public record Cargo(List<Item> items, boolean hasObjective, Original original) {
                     byVariable.keySet().stream().mapToInt(x -> x).toArray(),
                     byVariable.values().toArray(Drift[]::new));
         }
-    }
-
-    /** The file's own statement of the constraints. Variables keep their indices, since none can be eliminated. */
-    public interface Original {
-        /** The same for any layout of the same text. */
-        String canonicalText();
-
-        /** In words, a constraint that an assignment of value indices breaks. */
-        Optional<String> violation(Instance instance, int[] assignment);
-
-        /** Empty unless there is one objective, and its value is one 64-bit number. */
-        OptionalLong cost(Instance instance, int[] assignment);
     }
 
     public int constraintCount() {

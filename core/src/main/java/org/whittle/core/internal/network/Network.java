@@ -17,13 +17,20 @@ public final class Network {
     private final int[] firstWord;
     private final List<Table> tables;
     private final @Nullable Cargo cargo;
+    private final @Nullable Formulation formulation;
 
     /** A binary constraint; {@code x < y}. */
     public record Edge(int x, int y, Relation relation) {}
 
     /** The edges must be distinct and sorted by {@code x}, then {@code y}. */
-    public Network(int[] sizes, List<Edge> edges, List<Table> tables, @Nullable Cargo cargo) {
+    public Network(
+            int[] sizes,
+            List<Edge> edges,
+            List<Table> tables,
+            @Nullable Cargo cargo,
+            @Nullable Formulation formulation) {
         this.cargo = cargo;
+        this.formulation = formulation;
         this.sizes = sizes;
         this.tables = List.copyOf(tables);
         this.arcCount = 2 * edges.size();
@@ -113,6 +120,11 @@ public final class Network {
     /** Null if all constraints are tabulated and there is no objective. */
     public @Nullable Cargo cargo() {
         return cargo;
+    }
+
+    /** Null if no file states these constraints; never null if something is carried. */
+    public @Nullable Formulation formulation() {
+        return formulation;
     }
 
     /** Throws {@link InputException} if there is cargo, which the needer would drop. */

@@ -67,7 +67,7 @@ final class Closure {
 
     Network network() {
         edges.sort(Comparator.comparingInt(Network.Edge::x).thenComparingInt(Network.Edge::y));
-        return new Network(sizes.toArray(), edges, List.of(), null);
+        return new Network(sizes.toArray(), edges, List.of(), null, null);
     }
 
     /** The tuples that the other binary constraints within the scope allow. */

@@ -1,23 +1,22 @@
 package org.whittle.formats.internal.results;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
-import org.whittle.core.internal.network.DirectEncoding;
-import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
@@ -27,18 +26,26 @@ import org.whittle.formats.internal.write.XcspNames;
 
 /**
  * Reads what a solver printed for an instance that Whittle wrote: an XCSP3 {@code <instantiation>}, a JSON object,
- * {@code name=value} pairs, DIMACS {@code v} lines, or toulbar2's list of value indices.
+ * {@code name=value} pairs, or {@linkplain NumberedSolution numbers alone}.
  */
 public final class SolutionReader {
     private static final int UNSET = -1;
+    private static final Pattern COST =
+            Pattern.compile("<instantiation[^<>]*\\scost\\s*=\\s*['\"]\\s*([^'\"\\s]*)\\s*['\"]");
+    private static final Pattern REPEATED = Pattern.compile("(\\*|[+-]?\\d+)x(\\d{1,9})");
 
     private final Source source;
     private final Instance instance;
+    private final Consumer<String> notices;
     private final XcspNames names;
     private final Map<String, Integer> written = new HashMap<>();
     private final int[] assignment;
 
-    private SolutionReader(Source source, Instance instance) {
+    /** What the log gives as the objective's value, in an "o" line or as an attribute of the solution. */
+    private final Set<String> claimedCosts = new LinkedHashSet<>();
+
+    private SolutionReader(Source source, Instance instance, Consumer<String> notices) {
+        this.notices = notices;
         this.source = source;
         this.instance = instance;
         this.names = new XcspNames(instance);
@@ -51,8 +58,20 @@ public final class SolutionReader {
     }
 
     /** A value index for each variable; empty if the solver reported that there is no solution. */
-    public static Optional<int[]> read(Source source, Instance instance) {
-        return new SolutionReader(source, instance).read();
+    public static Optional<int[]> read(Source source, Instance instance, Consumer<String> notices) {
+        SolutionReader reader = new SolutionReader(source, instance, notices);
+        Optional<int[]> solution = reader.read();
+        solution.ifPresent(reader::compareCosts);
+        return solution;
+    }
+
+    private void compareCosts(int[] solution) {
+        instance.objectiveValue(solution)
+                .ifPresent(actual -> claimedCosts.stream()
+                        .filter(claimed -> claimed.matches("[+-]?\\d+")
+                                && !new BigInteger(claimed).equals(BigInteger.valueOf(actual)))
+                        .forEach(claimed -> notices.accept(source.name() + ": the log claims the objective value "
+                                + claimed + ", but its solution has " + actual)));
     }
 
     /** An enumerator ends on "unsatisfiable" after its solutions, so that word counts only where there is none. */
@@ -61,6 +80,7 @@ public final class SolutionReader {
             return readJson(Json.parse(source));
         }
         SolverLog log = SolverLog.of(source.text());
+        claimedCosts.add(log.lastCost());
         try {
             return Optional.of(readAnswer(log.answer()));
         } catch (InputException unreadable) {
@@ -83,6 +103,9 @@ public final class SolutionReader {
 
     private Optional<int[]> readJson(JsonObject document) {
         JsonObject values = document;
+        if (document.fields().containsKey("solution") && document.fields().get("objective") instanceof Long cost) {
+            claimedCosts.add(cost.toString());
+        }
         if (document.fields().get("solution") instanceof JsonObject inner) {
             values = inner;
         } else if (document.fields().get("all") instanceof List<?> all && !all.isEmpty()) {
@@ -111,30 +134,34 @@ public final class SolutionReader {
         } else if (first.contains("=")) {
             readPairs(first);
         } else {
-            boolean lineEach = first.lines()
-                    .allMatch(line -> Tokens.split(line).size() == assignment.length && !line.contains("-"));
-            readNumbers(new Tokens(new Source(
-                    source.name(), lineEach ? first.lines().findFirst().orElse("") : first)));
+            int[] read = new NumberedSolution(source, instance).read(first);
+            System.arraycopy(read, 0, assignment, 0, read.length);
         }
         return completed();
     }
 
     private void readInstantiation(String text) {
-        List<String> variables = new ArrayList<>();
-        for (String word : words(text, "list")) {
-            source.at(1, () -> variables.addAll(names.expand(word)));
-            Limits.checkCount(variables.size(), Limits.VARIABLES, "variables");
+        Matcher cost = COST.matcher(text);
+        if (cost.lookingAt()) {
+            claimedCosts.add(cost.group(1));
         }
         List<String> values = new ArrayList<>();
         for (String word : words(text, "values")) {
-            Matcher repeated = Pattern.compile("(\\*|[+-]?\\d+)x(\\d{1,9})").matcher(word);
+            Matcher repeated = REPEATED.matcher(word);
             int copies = repeated.matches() ? Integer.parseInt(repeated.group(2)) : 1;
-            if (values.size() + (long) copies > variables.size()) {
-                throw source.error("the instantiation has more values than its " + variables.size() + " variables");
+            if (values.size() + (long) copies > Limits.VARIABLES) {
+                throw source.error("the instantiation has more values than an instance can have variables");
             }
             values.addAll(Collections.nCopies(copies, repeated.matches() ? repeated.group(1) : word));
         }
-        if (values.size() < variables.size()) {
+        List<String> variables = listed(text, names);
+        if (variables.size() != values.size()) {
+            // With the file's own constraints, an array keeps the cells at its end that hold no variable.
+            variables = listed(text, XcspNames.asInOriginal(instance));
+        }
+        if (values.size() > variables.size()) {
+            throw source.error("the instantiation has more values than its " + variables.size() + " variables");
+        } else if (values.size() < variables.size()) {
             throw source.error(
                     "the instantiation has " + variables.size() + " variables and " + values.size() + " values");
         }
@@ -145,13 +172,22 @@ public final class SolutionReader {
         }
     }
 
+    private List<String> listed(String instantiation, XcspNames arrays) {
+        List<String> variables = new ArrayList<>();
+        for (String word : words(instantiation, "list")) {
+            source.at(1, () -> variables.addAll(arrays.expand(word)));
+            Limits.checkCount(variables.size(), Limits.VARIABLES, "variables");
+        }
+        return variables;
+    }
+
     private List<String> words(String text, String tag) {
-        int start = text.indexOf("<" + tag + ">");
-        int end = text.indexOf("</" + tag + ">");
-        if (start < 0 || end < start) {
+        Matcher content = Pattern.compile("<" + tag + "(?:\\s[^<>]*+)?>([^<]*+)</" + tag + "\\s*>")
+                .matcher(text);
+        if (!content.find()) {
             throw source.error("the instantiation has no <" + tag + ">");
         }
-        return Tokens.split(text.substring(start + tag.length() + 2, end));
+        return Tokens.split(content.group(1));
     }
 
     private void readPairs(String text) {
@@ -162,38 +198,6 @@ public final class SolutionReader {
             }
             assign(pair.substring(0, equals), pair.substring(equals + 1));
         }
-    }
-
-    private void readNumbers(Tokens tokens) {
-        IntList numbers = new IntList();
-        do {
-            numbers.add(tokens.number("a solution", -Integer.MAX_VALUE, Integer.MAX_VALUE));
-        } while (tokens.hasNext());
-        // A model of the direct encoding has a literal for each value and a closing 0, so it is the longer list.
-        if (numbers.size() == assignment.length) {
-            Arrays.setAll(assignment, numbers::get);
-            for (int x = 0; x < assignment.length; x++) {
-                if (assignment[x] < 0 || assignment[x] >= instance.domain(x).size()) {
-                    throw new CheckFailure(instance.name(x) + " has no value at position " + assignment[x]);
-                }
-            }
-            return;
-        }
-        Set<Integer> model = Arrays.stream(numbers.toArray())
-                .takeWhile(literal -> literal != 0)
-                .boxed()
-                .collect(Collectors.toSet());
-        if (Arrays.stream(numbers.toArray()).noneMatch(literal -> literal == 0)
-                || !(model.contains(1) || model.contains(-1))) {
-            throw source.error("expected " + assignment.length + " value positions or a DIMACS model, found "
-                    + numbers.size() + " numbers");
-        }
-        Arrays.setAll(
-                assignment,
-                x -> IntStream.range(0, instance.domain(x).size())
-                        .filter(a -> model.contains(DirectEncoding.literal(instance, x, a)))
-                        .findFirst()
-                        .orElse(UNSET));
     }
 
     private void assign(String name, String label) {

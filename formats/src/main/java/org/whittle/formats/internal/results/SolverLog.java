@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  *
  * @param answer the lines that may hold solutions, without the "v" of competition output
  * @param claimsSolution whether some line says that there is one
+ * @param lastCost what the last "o" line gives as the objective's value, or the empty string
  */
-record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, boolean gaveUp) {
+record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, boolean gaveUp, String lastCost) {
     /** MiniZinc prints this after each solution. */
     static final String SEPARATOR = "----------";
 
@@ -25,20 +26,23 @@ record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, bool
     /** A variable may well be called c or v. */
     private static final Pattern PAIRS = Pattern.compile("([^\\s=]++\\s*+=\\s*+[\\p{L}\\p{N}_.+-]++[\\s;,]*+)++");
 
+    private static final Pattern COST = Pattern.compile("o\\s+([+-]?\\d+)(\\s.*)?");
+    private static final Pattern MARKED = Pattern.compile("v(\\s.*)?");
+
     static SolverLog of(String text) {
         Set<String> statuses = new HashSet<>();
         List<String> marked = new ArrayList<>();
         List<String> plain = new ArrayList<>();
-        for (String line : text.replaceAll("\u001b\\[[0-9;]*m", "")
-                .lines()
-                .map(String::strip)
-                .toList()) {
+        String lastCost = "";
+        for (String line : lines(text)) {
+            Matcher cost = COST.matcher(line);
+            lastCost = cost.matches() ? cost.group(1) : lastCost;
             Matcher status = STATUS.matcher(line);
             if (status.matches()) {
                 statuses.add(status.group(1).toUpperCase(Locale.ROOT));
             } else if (PAIRS.matcher(line).matches()) {
                 plain.add(line);
-            } else if (line.matches("v(\\s.*)?")) {
+            } else if (MARKED.matcher(line).matches()) {
                 marked.add(line.substring(1));
             } else if (!COMMENT.matcher(line).matches()) {
                 plain.add(line);
@@ -53,6 +57,36 @@ record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, bool
                         || plain.stream().anyMatch(line -> line.matches("(?i)(new )?solution\\s*\\d*:.*"))
                         || statuses.stream().anyMatch(word -> word.matches("SAT.*|OPT.*")),
                 statuses.stream().anyMatch(word -> word.startsWith("UNSAT")),
-                statuses.stream().anyMatch(word -> word.matches("UNKNOWN|INDET.*|UNSUPPORTED|TIMEOUT")));
+                statuses.stream().anyMatch(word -> word.matches("UNKNOWN|INDET.*|UNSUPPORTED|TIMEOUT")),
+                lastCost);
+    }
+
+    /**
+     * The lines without colours. An {@code <instantiation>} whose lines have no "v" becomes one line, because a line of its
+     * list or values may start with any word, such as the variable c.
+     */
+    private static List<String> lines(String text) {
+        List<String> lines = new ArrayList<>();
+        int opened = -1;
+        for (String line : text.replaceAll("\u001b\\[[0-9;]*m", "")
+                .lines()
+                .map(String::strip)
+                .toList()) {
+            if (line.contains("<instantiation")) {
+                opened = COMMENT.matcher(line).matches() ? -1 : lines.size();
+            }
+            lines.add(line);
+            if (opened >= 0 && line.contains("</instantiation")) {
+                List<String> block = lines.subList(opened, lines.size());
+                if (!MARKED.matcher(block.get(0)).matches()
+                        || !MARKED.matcher(line).matches()) {
+                    String joined = String.join(" ", block);
+                    block.clear();
+                    lines.add(joined);
+                }
+                opened = -1;
+            }
+        }
+        return lines;
     }
 }

@@ -4,39 +4,106 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
-import org.whittle.formats.internal.xcsp.Element;
+import org.whittle.formats.internal.xcsp.Xcsp3File;
+import org.whittle.formats.internal.xcsp.syntax.Declarations.Declaration;
+import org.whittle.formats.internal.xcsp.syntax.Element;
 
-/** Writes XCSP3: as tables, in a group for each shared relation, or where anything is carried as the file had it. */
+/** Writes XCSP3: as tables, in a group for each shared relation, or with the constraints that the instance's file had. */
 public final class Xcsp3Writer {
+    /** Tables are "much larger" than the file's own constraints past this factor and this many characters more. */
+    private static final int MUCH_LARGER_FACTOR = 3;
+
+    private static final int MUCH_LARGER_MARGIN = 4096;
+
+    /** About what the tags and the indentation of an element take. */
+    private static final int MARKUP_LENGTH = 24;
+
     private final Instance instance;
     private final Writer out;
     private final XcspNames names;
-    private final @Nullable Verbatim verbatim;
+    private final @Nullable OwnConstraints own;
 
     private record Shared(Object key, List<Domain> domains) {}
 
-    private Xcsp3Writer(Instance instance, Writer out) {
+    private Xcsp3Writer(Instance instance, @Nullable OwnConstraints own, Writer out) {
         this.instance = instance;
         this.out = out;
-        this.names = new XcspNames(instance);
-        this.verbatim = Verbatim.of(instance).orElse(null);
+        this.own = own;
+        this.names = own == null ? new XcspNames(instance) : XcspNames.asInOriginal(instance);
     }
 
+    /** Writes the file's own constraints if something is carried along, or if tables would be much larger. */
     public static void write(Instance instance, Writer out) throws IOException {
-        new Xcsp3Writer(instance, out).write(instance.hasObjective());
+        Optional<OwnConstraints> own = Xcsp3File.of(instance)
+                .filter(file -> instance.network().cargo() != null
+                        || tableLength(instance) > MUCH_LARGER_FACTOR * length(file.root()) + MUCH_LARGER_MARGIN)
+                .flatMap(file -> OwnConstraints.of(instance, file));
+        new Xcsp3Writer(instance, own.orElse(null), out).write();
     }
 
-    static void writeWithoutObjective(Instance instance, Writer out) throws IOException {
-        new Xcsp3Writer(instance, out).write(false);
+    /** Writes tables, however large, unless something is carried along. */
+    public static void writeTables(Instance instance, Writer out) throws IOException {
+        if (instance.network().cargo() == null) {
+            new Xcsp3Writer(instance, null, out).write();
+        } else {
+            write(instance, out);
+        }
+    }
+
+    private static long length(Element element) {
+        return MARKUP_LENGTH
+                + element.text().length()
+                + element.children().stream().mapToLong(Xcsp3Writer::length).sum();
+    }
+
+    /** An estimate of the characters that the tables take, from the width of each domain's last value. */
+    private static long tableLength(Instance instance) {
+        long length = 0;
+        for (List<Tuples> group : groups(instance, table -> true)) {
+            int[] scope = group.get(0).scope();
+            long tuple = 1
+                    + Arrays.stream(scope)
+                            .mapToObj(instance::domain)
+                            .mapToLong(domain -> domain.size() == 0
+                                    ? 0
+                                    : 1 + domain.label(domain.size() - 1).length())
+                            .sum();
+            long arguments = MARKUP_LENGTH
+                    + Arrays.stream(scope)
+                            .map(x -> 1 + instance.name(x).length())
+                            .sum();
+            length += group.get(0).count() * tuple + group.size() * arguments;
+        }
+        return length;
+    }
+
+    private static Collection<List<Tuples>> groups(Instance instance, Predicate<Tuples> wanted) {
+        Map<Shared, List<Tuples>> groups = new LinkedHashMap<>();
+        for (Tuples listed : Tuples.of(instance)) {
+            if (wanted.test(listed)) {
+                Tuples constraint = listed.withoutEmptySupports(instance);
+                Shared key = new Shared(
+                        constraint.key(),
+                        Arrays.stream(constraint.scope())
+                                .mapToObj(instance::domain)
+                                .toList());
+                groups.computeIfAbsent(key, shared -> new ArrayList<>()).add(constraint);
+            }
+        }
+        return groups.values();
     }
 
     public static void writeSolution(Instance instance, int[] solution, Writer out) throws IOException {
@@ -51,43 +118,54 @@ public final class Xcsp3Writer {
                 + " </values>\n</instantiation>\n");
     }
 
-    private void write(boolean withObjective) throws IOException {
-        out.write("<instance format=\"XCSP3\" type=\"" + (withObjective ? "COP" : "CSP") + "\">\n  <variables>\n");
-        for (XcspNames.Declaration declaration : names.declarations()) {
+    private void write() throws IOException {
+        out.write("<instance format=\"XCSP3\" type=\"" + (instance.hasObjective() ? "COP" : "CSP")
+                + "\">\n  <variables>\n");
+        for (Declaration declaration : names.declarations()) {
             declare(declaration);
         }
         out.write("  </variables>\n  <constraints>\n");
-        if (verbatim == null) {
-            writeTables();
-        } else {
-            writeVerbatim(verbatim);
+        // These come first, so that a solver builds them before any unary constraint has changed a domain.
+        for (Element constraint : own == null ? List.<Element>of() : own.constraints()) {
+            writeElement(constraint, "    ");
+        }
+        for (int x = 0; x < instance.variableCount(); x++) {
+            if (instance.domain(x).size() == 0) {
+                // XCSP3 has no empty domain: a constraint forbids the declared values, or the 0 that stands in for
+                // them.
+                writeUnary(x, "conflicts", declared(x));
+            } else if (!instance.domain(x).equals(declared(x))) {
+                writeUnary(x, "supports", instance.domain(x));
+            }
+        }
+        for (List<Tuples> group : groups(instance, own == null ? table -> true : own::needs)) {
+            writeGroup(group);
         }
         out.write("  </constraints>\n");
-        for (Element part : verbatim == null ? List.<Element>of() : verbatim.parts()) {
-            if (part.name().equals("annotations")
-                    || (withObjective && part.name().equals("objectives"))) {
-                Verbatim.write(part, "  ", out);
-            }
+        for (Element section : own == null ? List.<Element>of() : own.sectionsAfterConstraints()) {
+            writeElement(section, "  ");
         }
         out.write("</instance>\n");
     }
 
-    private void writeVerbatim(Verbatim file) throws IOException {
-        for (int x = 0; x < instance.variableCount(); x++) {
-            Domain left = instance.domain(x);
-            if (!left.equals(declared(x))) {
-                writeUnary(x, left.size() > 0 ? "supports" : "conflicts", left.size() > 0 ? left : declared(x));
-            }
+    private void writeElement(Element element, String indent) throws IOException {
+        out.write(indent + "<" + element.name());
+        for (Map.Entry<String, String> attribute : new TreeMap<>(element.attributes()).entrySet()) {
+            // A prefix would need its declaration, and nothing in XCSP3 has one.
+            out.write(
+                    attribute.getKey().contains(":")
+                            ? ""
+                            : " " + attribute.getKey() + "=\"" + escaped(attribute.getValue()) + "\"");
         }
-        for (Element constraint : file.parts("constraints")
-                .flatMap(part -> part.children().stream())
-                .toList()) {
-            Verbatim.write(constraint, "    ", out);
+        out.write(element.children().isEmpty() ? "> " + escaped(element.text()) + " " : ">\n");
+        for (Element child : element.children()) {
+            writeElement(child, indent + "  ");
         }
+        out.write((element.children().isEmpty() ? "" : indent) + "</" + element.name() + ">\n");
     }
 
     private Domain declared(int x) {
-        return verbatim == null ? instance.domain(x) : verbatim.toDeclare(instance, x);
+        return own == null ? instance.domain(x) : own.toDeclare(x);
     }
 
     private void writeUnary(int x, String tag, Domain listed) throws IOException {
@@ -95,27 +173,7 @@ public final class Xcsp3Writer {
                 + " </" + tag + ">\n    </extension>\n");
     }
 
-    private void writeTables() throws IOException {
-        for (int x = 0; x < instance.variableCount(); x++) {
-            // XCSP3 has no empty domain: the variable gets the value 0, and a constraint that forbids it.
-            if (instance.domain(x).size() == 0) {
-                writeUnary(x, "conflicts", instance.domain(x));
-            }
-        }
-        Map<Shared, List<Tuples>> groups = new LinkedHashMap<>();
-        for (Tuples listed : Tuples.of(instance)) {
-            Tuples constraint = listed.withoutEmptySupports(instance);
-            Shared key = new Shared(
-                    constraint.key(),
-                    Arrays.stream(constraint.scope()).mapToObj(instance::domain).toList());
-            groups.computeIfAbsent(key, shared -> new ArrayList<>()).add(constraint);
-        }
-        for (List<Tuples> group : groups.values()) {
-            writeGroup(group);
-        }
-    }
-
-    private void declare(XcspNames.Declaration declaration) throws IOException {
+    private void declare(Declaration declaration) throws IOException {
         Domain first = declared(declaration.variables().get(0));
         String attributes = " id=\"" + declaration.id() + "\"" + (first.isSymbolic() ? " type=\"symbolic\"" : "");
         if (declaration.dimensions().length == 0) {
@@ -161,7 +219,7 @@ public final class Xcsp3Writer {
         return domain.isSymbolic() ? escaped(label) : label;
     }
 
-    static String escaped(String text) {
+    private static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

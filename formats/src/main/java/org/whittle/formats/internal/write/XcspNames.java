@@ -6,41 +6,59 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.whittle.core.Instance;
 import org.whittle.core.internal.util.Limits;
+import org.whittle.formats.internal.xcsp.Xcsp3File;
+import org.whittle.formats.internal.xcsp.syntax.Declarations;
+import org.whittle.formats.internal.xcsp.syntax.Declarations.Declaration;
 
 /** The variables of an instance as XCSP3 declares them: names such as {@code x[2][0]} form arrays again. */
 public final class XcspNames {
-    private static final Pattern IDENTIFIER = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_]*");
-    private static final Pattern CELL = Pattern.compile("(" + IDENTIFIER + ")((?:\\[(?:0|[1-9]\\d{0,6})]){1,12})");
+    private static final Pattern CELL = Pattern.compile("([^\\[]+)((?:\\[(?:0|[1-9]\\d{0,6})]){1,12})");
 
     private final String[] written;
     private final Map<String, Declaration> declarations = new LinkedHashMap<>();
 
-    /** A variable, which has no dimensions, or an array with the cells that exist. */
-    public record Declaration(String id, int[] dimensions, List<Integer> variables) {}
-
+    /** The names in a file of tables, or the original file's if something is carried along. */
     public XcspNames(Instance instance) {
+        this(instance, instance.network().cargo() == null ? Optional.empty() : Xcsp3File.of(instance));
+    }
+
+    private XcspNames(Instance instance, Optional<Xcsp3File> file) {
         written = new String[instance.variableCount()];
-        Verbatim.of(instance)
-                .ifPresentOrElse(
-                        file -> {
-                            file.declarations().forEach(declaration -> declarations.put(declaration.id(), declaration));
-                            Arrays.setAll(written, instance::name);
-                        },
-                        () -> declareAll(instance));
+        file.ifPresentOrElse(original -> declareAs(original.declarations(), instance), () -> declareAll(instance));
+    }
+
+    /** The names and array sizes of the file that the instance was read from, if there is one. */
+    public static XcspNames asInOriginal(Instance instance) {
+        return new XcspNames(instance, Xcsp3File.of(instance));
+    }
+
+    private void declareAs(Declarations original, Instance instance) {
+        Arrays.setAll(written, instance::name);
+        for (Declaration declaration : original.inOrder()) {
+            List<Integer> left = declaration.variables().stream()
+                    .map(x -> instance.indexOf(original.name(x)))
+                    .filter(x -> x >= 0)
+                    .toList();
+            if (!left.isEmpty()) {
+                declarations.put(declaration.id(), new Declaration(declaration.id(), declaration.dimensions(), left));
+            }
+        }
     }
 
     private void declareAll(Instance instance) {
         for (int x = 0; x < written.length; x++) {
             Matcher cell = CELL.matcher(instance.name(x));
             boolean kept = cell.matches()
-                    ? instance.indexOf(cell.group(1)) < 0 && place(instance, x, cell.group(1), indices(cell.group(2)))
-                    : IDENTIFIER.matcher(instance.name(x)).matches()
-                            && place(instance, x, instance.name(x), new int[0]);
+                    ? Declarations.isIdentifier(cell.group(1))
+                            && instance.indexOf(cell.group(1)) < 0
+                            && place(instance, x, cell.group(1), indices(cell.group(2)))
+                    : Declarations.isIdentifier(instance.name(x)) && place(instance, x, instance.name(x), new int[0]);
             written[x] = instance.name(x);
             if (!kept) {
                 // XCSP3 has no way to quote a name, so one that it cannot express is made into one that it can.

@@ -27,12 +27,16 @@ import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.xcsp.expressions.Booleans;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
+import org.whittle.formats.internal.xcsp.globals.Globals;
+import org.whittle.formats.internal.xcsp.syntax.Element;
+import org.whittle.formats.internal.xcsp.syntax.Symbols;
+import org.whittle.formats.internal.xcsp.syntax.TupleList;
 
 /**
  * Collects tables and expressions over declared variables, and tabulates each distinct one once. Tabulation waits until all
  * are known, so that what is too large is carried along or refused before any time is spent on it.
  */
-final class Constraints {
+final class Constraints implements Globals.Sink {
     private final Source source;
     private final InstanceBuilder builder;
     private final Symbols symbols;
@@ -58,17 +62,10 @@ final class Constraints {
         this.tabulation = new Tabulation(builder, deadline);
     }
 
-    /** Handles an element that states constraints; an error names it, with its line. */
-    void from(Element element, String name, Runnable action) {
+    /** What is added from now on belongs to this statement; the name is what messages call it. */
+    void begin(Element statement, String name) {
         names.add(name);
-        lines.add(element.line());
-        source.at(element.line(), () -> {
-            try {
-                action.run();
-            } catch (InputException failure) {
-                throw new InputException("constraint " + name + ": " + failure.getMessage(), failure);
-            }
-        });
+        lines.add(statement.line());
     }
 
     void table(List<Expression> columns, TupleList tuples, boolean allowed) {
@@ -79,7 +76,8 @@ final class Constraints {
         add(tuples, allowed, columns);
     }
 
-    void require(Expression condition) {
+    @Override
+    public void require(Expression condition) {
         condition.requireNumber();
         add(null, true, List.of(condition));
     }
@@ -87,6 +85,11 @@ final class Constraints {
     /** The number of the statement being read. */
     int statement() {
         return names.size() - 1;
+    }
+
+    /** The numbers of the statements that are carried along. */
+    BitSet carried() {
+        return carried;
     }
 
     boolean areAllCarried(BitSet statements) {
@@ -100,19 +103,16 @@ final class Constraints {
         Arrays.stream(variables).forEach(x -> own.put(x, Drift.HELD));
     }
 
-    /** Whether a decomposition into so many constraints would pass the limit on any heap. */
-    boolean areTooMany(long more) {
+    /** They are if they would pass the limit on any heap. */
+    @Override
+    public boolean areTooMany(long more) {
         return count + more > Limits.MOST_CONSTRAINTS;
     }
 
-    /** Requires a condition of every two items. */
-    <T> void requireOfPairs(List<T> items, BiFunction<T, T, Expression> condition) {
+    @Override
+    public <T> void requireOfPairs(List<T> items, BiFunction<T, T, Expression> condition) {
         Limits.checkCount(count + (long) items.size() * (items.size() - 1) / 2, Limits.CONSTRAINTS, "constraints");
-        for (int first = 0; first < items.size(); first++) {
-            for (int second = first + 1; second < items.size(); second++) {
-                require(condition.apply(items.get(first), items.get(second)));
-            }
-        }
+        Globals.Sink.super.requireOfPairs(items, condition);
     }
 
     private void add(@Nullable TupleList tuples, boolean allowed, List<Expression> terms) {

@@ -1,25 +1,31 @@
 package org.whittle.formats.internal.xcsp;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Domain;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.network.Cargo;
 import org.whittle.core.internal.network.Drift;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.xcsp.expressions.ExactValue;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 import org.whittle.formats.internal.xcsp.expressions.Monotony;
 import org.whittle.formats.internal.xcsp.expressions.Operator;
+import org.whittle.formats.internal.xcsp.globals.Globals;
+import org.whittle.formats.internal.xcsp.syntax.Element;
+import org.whittle.formats.internal.xcsp.syntax.Symbols;
+import org.whittle.formats.internal.xcsp.syntax.Template;
 
 /** Reads {@code <objectives>}. A change that makes none of them worse keeps the optimum, however they are combined. */
 final class Objectives {
     private final Map<Integer, Drift> drifts = new TreeMap<>();
-    private final List<ToLongFunction<long[]>> values = new ArrayList<>();
+    private final List<Function<long[], BigInteger>> values = new ArrayList<>();
     private final IntFunction<Domain> domains;
     private final Monotony monotony;
     private int count;
@@ -55,10 +61,10 @@ final class Objectives {
             case "lex" -> terms.forEach(term -> monotony.keep(term, way));
             case "nValues" -> {
                 terms.forEach(term -> monotony.keep(term, Drift.HELD));
-                values.add(solution -> terms.stream()
-                        .mapToLong(term -> term.evaluate(solution))
+                values.add(solution -> BigInteger.valueOf(terms.stream()
+                        .map(term -> ExactValue.number(term, solution))
                         .distinct()
-                        .count());
+                        .count()));
             }
             default ->
                 throw new InputException(
@@ -68,7 +74,7 @@ final class Objectives {
 
     private void keep(Expression value, Drift way) {
         monotony.keep(value, way);
-        values.add(value::evaluate);
+        values.add(solution -> ExactValue.number(value, solution));
     }
 
     boolean isEmpty() {
@@ -80,14 +86,9 @@ final class Objectives {
         return Cargo.Item.of("the objective on line " + line, drifts);
     }
 
-    /** The value for the integers of a solution; empty unless it is one number that can be computed. */
-    OptionalLong value(long[] solution) {
-        try {
-            return count == 1 && values.size() == 1
-                    ? OptionalLong.of(values.get(0).applyAsLong(solution))
-                    : OptionalLong.empty();
-        } catch (ArithmeticException | Operator.Undefined none) {
-            return OptionalLong.empty();
-        }
+    /** The value on the integers of a solution; null unless there is one objective, and it is one number. */
+    @Nullable
+    Function<long[], BigInteger> single() {
+        return count == 1 && values.size() == 1 ? values.get(0) : null;
     }
 }

@@ -11,6 +11,7 @@ import org.whittle.core.internal.network.Table;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.Tabulation;
+import org.whittle.formats.internal.xcsp.syntax.Symbols;
 
 /** Decides from their sizes which constraints are tabulated, and which are carried along. The heap plays no part. */
 record Selection(Map<Shape, Constraints.Uses> uses, Symbols symbols, Deadline deadline) {

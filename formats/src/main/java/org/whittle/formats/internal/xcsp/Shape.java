@@ -12,6 +12,8 @@ import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 import org.whittle.formats.internal.xcsp.expressions.Monotony;
 import org.whittle.formats.internal.xcsp.expressions.Satisfying;
+import org.whittle.formats.internal.xcsp.syntax.Symbols;
+import org.whittle.formats.internal.xcsp.syntax.TupleList;
 
 /** A constraint with its variables numbered by first occurrence: a table on columns, or one expression. */
 record Shape(@Nullable TupleList tuples, boolean allowed, List<Expression> terms, List<Domain> domains) {

@@ -1,5 +1,6 @@
 package org.whittle.formats.internal.xcsp;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,10 @@ import org.whittle.formats.internal.io.Tokens;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 import org.whittle.formats.internal.xcsp.expressions.ExpressionParser;
 import org.whittle.formats.internal.xcsp.expressions.Operator;
+import org.whittle.formats.internal.xcsp.syntax.Element;
+import org.whittle.formats.internal.xcsp.syntax.Statements;
+import org.whittle.formats.internal.xcsp.syntax.Symbols;
+import org.whittle.formats.internal.xcsp.syntax.TupleList;
 
 /** Reads XCSP 1.1, 2.0 and 2.1: relations, predicates and {@code global:allDifferent}. */
 public final class Xcsp2Reader {
@@ -41,6 +46,9 @@ public final class Xcsp2Reader {
     public static Instance read(Source source, Element root, ReadOptions options) {
         Xcsp2Reader reader = new Xcsp2Reader(source, options.deadline());
         source.at(root.line(), () -> reader.readInstance(root));
+        Xcsp2Translation.of(root)
+                .ifPresent(translated ->
+                        reader.builder.statedAs(new Xcsp3File(source.name(), translated, new BitSet(), null), null));
         Instance instance = reader.constraints.build(options.notices());
         if (reader.decomposed) {
             options.notices().accept(Xcsp3Reader.decompositionNotice(source, "allDifferent"));
@@ -66,14 +74,20 @@ public final class Xcsp2Reader {
                 }
             }
         }
-        each(root, "domain", domain -> define(domains, domain, Symbols.integerDomain(content(domain, "values"))));
+        each(
+                root,
+                "domain",
+                domain -> define(domains, domain, Symbols.integerDomain(Xcsp2Syntax.content(domain, "values"))));
         each(root, "variable", this::readVariable);
         if (variables.isEmpty()) {
             throw new InputException("there are no variables");
         }
         each(root, "relation", this::readRelation);
         each(root, "predicate", this::readPredicate);
-        each(root, "constraint", element -> constraints.from(element, element.attribute("name"), () -> post(element)));
+        each(root, "constraint", element -> {
+            constraints.begin(element, element.attribute("name"));
+            Statements.naming(source, element, element.attribute("name"), () -> post(element));
+        });
     }
 
     private void each(Element root, String kind, Consumer<Element> action) {
@@ -81,12 +95,6 @@ public final class Xcsp2Reader {
             source.at(section.line(), () -> section.allowOnly(kind));
             section.children().forEach(element -> source.at(element.line(), () -> action.accept(element)));
         }
-    }
-
-    /** Version 1.1 keeps in an attribute what later ones keep in the element. */
-    private static String content(Element element, String attribute) {
-        element.allowOnly();
-        return element.text().isEmpty() ? element.attribute(attribute) : element.text();
     }
 
     private static <T> void define(Map<String, T> known, Element element, T value) {
@@ -115,17 +123,12 @@ public final class Xcsp2Reader {
     }
 
     private void readRelation(Element relation) {
-        String semantics = relation.attribute("semantics");
-        if (semantics.isEmpty()) {
-            semantics = relation.attributes().containsKey("supports")
-                    ? "supports"
-                    : relation.attributes().containsKey("conflicts") ? "conflicts" : "";
-        }
+        String semantics = Xcsp2Syntax.semantics(relation);
         if (!semantics.equals("supports") && !semantics.equals("conflicts")) {
             throw new InputException("relation " + relation.attribute("name") + " has the semantics "
                     + Source.quote(semantics) + "; only supports and conflicts keep satisfiability");
         }
-        String text = content(relation, semantics);
+        String text = Xcsp2Syntax.content(relation, semantics);
         TupleList tuples = text.startsWith("(")
                 ? TupleList.parenthesised(text, symbols, deadline)
                 : TupleList.barSeparated(text, symbols, deadline);
@@ -134,9 +137,7 @@ public final class Xcsp2Reader {
     }
 
     private void readPredicate(Element predicate) {
-        List<String> formals = Tokens.split(predicate.only("parameters").text()).stream()
-                .filter(word -> !word.equals("int"))
-                .toList();
+        List<String> formals = Xcsp2Syntax.formals(predicate);
         Expression body = ExpressionParser.parse(
                 predicate.only("expression").only("functional").text(),
                 word -> List.of(
@@ -169,11 +170,10 @@ public final class Xcsp2Reader {
     private void post(Element constraint) {
         constraint.allowOnly("parameters");
         constraint.children().forEach(Element::allowOnly);
-        String reference = constraint.required(constraint.attribute("relation").isEmpty() ? "reference" : "relation");
+        String reference = Xcsp2Syntax.reference(constraint);
         if (reference.equalsIgnoreCase("global:allDifferent")) {
-            String listed =
-                    constraint.has("parameters") ? constraint.only("parameters").text() : "";
-            List<Expression> items = listed.isEmpty() ? scope(constraint) : items(listed.replaceAll("^\\[|]$", " "));
+            List<Expression> items =
+                    Xcsp2Syntax.hasList(constraint) ? items(Xcsp2Syntax.list(constraint)) : scope(constraint);
             constraints.requireOfPairs(items, (a, b) -> Expression.call(Operator.NE, a, b));
             decomposed = true;
         } else if (reference.startsWith("global:")) {

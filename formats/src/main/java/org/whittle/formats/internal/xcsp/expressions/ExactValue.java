@@ -30,11 +30,40 @@ public record ExactValue(@Nullable BigInteger number, boolean tooLarge) {
             ExactValue exact = of(condition, values);
             if (exact.tooLarge) {
                 throw new InputException(
-                        "an expression overflows the limit of " + MOST_BITS + " bits at " + Arrays.toString(values),
+                        "an expression overflows the limit of " + MOST_BITS + " bits at "
+                                + Arrays.stream(Expression.variablesOf(condition))
+                                        .distinct()
+                                        .mapToObj(x -> values[x])
+                                        .toList(),
                         failure);
             }
             return exact.is(true);
         }
+    }
+
+    /** The value of any expression; throws {@link Operator.Undefined} if a zero divisor leaves it without one. */
+    public static BigInteger number(Expression expression, long[] values) {
+        ExactValue exact = of(expression, values);
+        if (exact.tooLarge) {
+            throw new InputException("an expression overflows the limit of " + MOST_BITS + " bits");
+        } else if (exact.number == null) {
+            throw new Operator.Undefined();
+        }
+        return exact.number;
+    }
+
+    /** An expression for a number, also for one that is too large for a constant. */
+    public static Expression constant(BigInteger number) {
+        if (number.bitLength() < Long.SIZE) {
+            return new Expression.Constant(number.longValue());
+        }
+        int lowBits = number.bitLength() / 2;
+        BigInteger high = number.shiftRight(lowBits);
+        Expression scale = Expression.call(Operator.POW, new Expression.Constant(2), new Expression.Constant(lowBits));
+        return Expression.call(
+                Operator.ADD,
+                Expression.call(Operator.MUL, constant(high), scale),
+                constant(number.subtract(high.shiftLeft(lowBits))));
     }
 
     private static ExactValue of(long number) {

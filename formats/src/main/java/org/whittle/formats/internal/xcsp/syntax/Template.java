@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +12,17 @@ import org.whittle.formats.internal.xcsp.expressions.ExpressionParser;
 import org.whittle.formats.internal.xcsp.expressions.Operator;
 
 /** A constraint element with the arguments that fill its {@code %0}, {@code %1} and {@code %...}. */
-final class Template {
+public final class Template {
     private static final Pattern PARAMETER = Pattern.compile("%(\\d{1,6})");
 
-    final Element element;
+    public final Element element;
 
-    private final Declarations declarations;
+    public final Declarations declarations;
     private final int numbered;
     private final boolean variadic;
     private List<Expression> arguments = List.of();
 
-    Template(Element element, Declarations declarations) {
+    public Template(Element element, Declarations declarations) {
         this.element = element;
         this.declarations = declarations;
         int highest = -1;
@@ -68,12 +68,25 @@ final class Template {
         return declarations.leaves(word);
     }
 
-    Expression expression(String text) {
+    public Expression expression(String text) {
         return ExpressionParser.parse(text, this::leaves);
     }
 
+    /** The condition of an {@code <intension>}. */
+    public Expression function() {
+        element.allowOnly("function");
+        return expression((element.children().isEmpty() ? element : element.only("function")).text());
+    }
+
+    /** The {@code <supports>} or {@code <conflicts>} of an {@code <extension>}. */
+    public Element table() {
+        String kind = element.has("supports") ? "supports" : "conflicts";
+        element.allowOnly("list", kind);
+        return element.only(kind);
+    }
+
     /** The numbers of a list, with each range of constants written out. */
-    List<Expression> items(String text) {
+    public List<Expression> items(String text) {
         List<Expression> items = new ArrayList<>();
         for (Expression item : collections(text)) {
             if (item instanceof Expression.Call range
@@ -97,22 +110,22 @@ final class Template {
     }
 
     /** Numbers, sets and ranges, for {@link Expression#member}. */
-    List<Expression> collections(String text) {
+    public List<Expression> collections(String text) {
         return ExpressionParser.parseList(text, this::leaves);
     }
 
     /** The items of a child element. */
-    List<Expression> list(String child) {
+    public List<Expression> list(String child) {
         return items(element.only(child).text());
     }
 
     /** The items of {@code <list>}, whose tags may be left out when there is nothing else. */
-    List<Expression> mainList() {
+    public List<Expression> mainList() {
         return element.children().isEmpty() ? items(element.text()) : list("list");
     }
 
     /** The rows of a child element that holds a matrix or tuples. */
-    List<List<Expression>> rows(String child) {
+    public List<List<Expression>> rows(String child) {
         return declarations.rows(element.only(child).text(), this::leaves);
     }
 }

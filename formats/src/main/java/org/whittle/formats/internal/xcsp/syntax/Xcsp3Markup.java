@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.formats.internal.io.Tokens;
 
 /**
  * Vets the markup of an XCSP3 file before it is read. Reification, relaxation and much else are attributes, so one that
  * no reader looks at may change the meaning, and is refused; so are text and elements where no reader looks.
  */
-final class Xcsp3Markup {
+public final class Xcsp3Markup {
     private static final Set<String> ANYWHERE = Set.of("id", "class", "note");
     /** By element, or by "parent/element". */
     private static final Map<String, Set<String>> READ = Map.ofEntries(
@@ -42,14 +41,13 @@ final class Xcsp3Markup {
     private static final Set<String> FLAGS = Set.of("circular", "zeroIgnored", "closed", "covered");
     /** The parts of constraints: they hold text alone, which {@code as} may take from an earlier one. */
     private static final Set<String> PARTS = Stream.concat(
-                    Stream.of("args supports conflicts function coeffs"), Scopes.PARTS.values().stream())
-            .flatMap(parts -> Tokens.split(parts.replace('[', ' ').replace(']', ' ')).stream())
+                    Stream.of("args", "supports", "conflicts", "function", "coeffs"), Scopes.partNames())
             .collect(Collectors.toSet());
 
     private final Map<String, Element> partsById = new HashMap<>();
 
     /** Checks an element's own attributes and text. */
-    static void check(Element element, String parent) {
+    public static void check(Element element, String parent) {
         element.attributes().forEach((name, value) -> {
             if (!isRead(element.name(), parent, name, value)) {
                 throw new InputException("the attribute " + name + "=" + Source.quote(value) + " of <" + element.name()
@@ -81,7 +79,7 @@ final class Xcsp3Markup {
     }
 
     /** A constraint or a part of one, checked throughout, with each {@code as} replaced by the text that it names. */
-    Element resolved(Element element, String parent) {
+    public Element resolved(Element element, String parent) {
         check(element, parent);
         if (!PARTS.contains(element.name())) {
             List<Element> children = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,16 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.InputException;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.formats.internal.write.XcspNames;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 import org.whittle.formats.internal.xcsp.expressions.ExpressionParser;
 import org.xcsp.common.Types.TypeVar;
@@ -29,36 +30,64 @@ import org.xcsp.parser.entries.XVariables.XArray;
 import org.xcsp.parser.entries.XVariables.XVar;
 
 /** The {@code <variables>} of an XCSP3 file. Arrays and their compact notation are those of xcsp3-tools. */
-final class Declarations {
+public final class Declarations {
+    private static final Pattern IDENTIFIER = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_]*");
     private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,9}(\\.\\.\\d{1,9})?)?]");
 
     private final InstanceBuilder builder;
-    private final Symbols symbols;
+    private final Symbols symbols = new Symbols();
     private final Map<String, Expression> variables = new HashMap<>();
     private final Map<String, XArray> arrays = new HashMap<>();
     private final Map<String, Element> declared = new HashMap<>();
     private final Map<String, Domain> domainOfText = new HashMap<>();
     private final Map<Domain, Domain> distinctDomains = new HashMap<>();
 
-    private final List<XcspNames.Declaration> inOrder = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<Declaration> inOrder = new ArrayList<>();
 
-    private record Held(Domain domain) implements IDom {}
+    private record CellDomain(Domain domain) implements IDom {}
 
-    Declarations(InstanceBuilder builder, Symbols symbols) {
+    /** A variable, which has no dimensions, or an array with the cells that exist. */
+    public record Declaration(String id, int[] dimensions, List<Integer> variables) {}
+
+    /** Reads the {@code <variables>} of a document, and adds them to the builder. */
+    public Declarations(Source source, Element root, InstanceBuilder builder, Deadline deadline) {
         this.builder = builder;
-        this.symbols = symbols;
+        Xcsp3Markup.check(root.only("variables"), "");
+        for (Element variable : root.only("variables").children()) {
+            source.at(variable.line(), () -> declare(variable));
+            deadline.check("reading");
+        }
     }
 
-    int count() {
+    /** Whether a word is a name that every XCSP3 tool accepts. We also read names with dots and hyphens. */
+    public static boolean isIdentifier(String word) {
+        return IDENTIFIER.matcher(word).matches();
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public String name(int x) {
+        return names.get(x);
+    }
+
+    /** As declared, before any unary constraint. */
+    public Domain domain(int x) {
+        return builder.domain(x);
+    }
+
+    public int count() {
         return variables.size();
     }
 
     /** The declarations so far, with arrays of their full size. */
-    List<XcspNames.Declaration> inOrder() {
+    public List<Declaration> inOrder() {
         return inOrder;
     }
 
-    void declare(Element element) {
+    private void declare(Element element) {
         Xcsp3Markup.check(element, "variables");
         String id = element.required("id");
         if (Symbols.isNumeric(id) || !id.matches("[\\p{L}\\p{M}\\p{N}_.-]+")) {
@@ -75,7 +104,7 @@ final class Declarations {
         } else {
             throw new InputException("<" + element.name() + "> inside <variables> is not supported");
         }
-        inOrder.add(new XcspNames.Declaration(
+        inOrder.add(new Declaration(
                 id,
                 arrays.containsKey(id) ? arrays.get(id).size : new int[0],
                 IntStream.range(first, count()).boxed().toList()));
@@ -112,12 +141,12 @@ final class Declarations {
         XArray array = new XArray(id, TypeVar.integer, dimensions(size));
         content.allowOnly("domain");
         if (content.children().isEmpty()) {
-            array.setDom("others", new Held(domain(content.text(), type)));
+            array.setDom("others", new CellDomain(domain(content.text(), type)));
         }
         for (Element part : content.children()) {
             Xcsp3Markup.check(part, "array");
             part.allowOnly();
-            Held domain = new Held(domain(resolve(part).text(), type));
+            CellDomain domain = new CellDomain(domain(resolve(part).text(), type));
             for (String cells : Tokens.split(part.required("for"))) {
                 if (!cells.equals("others") && cells(array, cells).stream().anyMatch(Objects::nonNull)) {
                     throw new InputException(cells + " is given a domain twice");
@@ -128,7 +157,7 @@ final class Declarations {
         arrays.put(id, array);
         for (XVar cell : array.vars) {
             if (cell != null) {
-                add(cell.id, ((Held) cell.dom).domain());
+                add(cell.id, ((CellDomain) cell.dom).domain());
             }
         }
     }
@@ -151,6 +180,7 @@ final class Declarations {
     }
 
     private void add(String name, Domain domain) {
+        names.add(name);
         variables.put(name, new Expression.Variable(builder.addVariable(name, domain)));
     }
 
@@ -212,12 +242,7 @@ final class Declarations {
         }
         List<Expression> cells = leaves(text);
         XArray array = arrays.get(text.substring(0, Math.max(0, text.indexOf('['))));
-        long[] widths = array == null
-                ? new long[0]
-                : Arrays.stream(array.buildIndexRanges(text))
-                        .mapToLong(IntegerEntity::width)
-                        .filter(width -> width > 1)
-                        .toArray();
+        long[] widths = array == null ? new long[0] : matrixWidths(array, text);
         if (widths.length != 2 || widths[0] * widths[1] != cells.size()) {
             throw new InputException(Source.quote(text) + " is not a full two-dimensional matrix");
         }
@@ -225,5 +250,24 @@ final class Declarations {
             rows.add(cells.subList(start, start + (int) widths[1]));
         }
         return rows;
+    }
+
+    /**
+     * The widths of the axes along which a part of an array extends. A matrix may have one row or one column, so an axis of
+     * width one counts if it is written as a range, and the wider axes are too few without it.
+     */
+    private static long[] matrixWidths(XArray array, String reference) {
+        long[] widths = Arrays.stream(array.buildIndexRanges(reference))
+                .mapToLong(IntegerEntity::width)
+                .toArray();
+        long[] wide = Arrays.stream(widths).filter(width -> width > 1).toArray();
+        List<String> written =
+                INDEX.matcher(reference).results().map(MatchResult::group).toList();
+        return wide.length >= 2
+                ? wide
+                : IntStream.range(0, widths.length)
+                        .filter(axis -> widths.length == 2 || !written.get(axis).matches("\\[\\d+]"))
+                        .mapToLong(axis -> widths[axis])
+                        .toArray();
     }
 }

@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import org.whittle.formats.internal.io.Tokens;
 import org.whittle.formats.internal.xcsp.expressions.Range;
 
 /** Gives each symbolic value a number outside the range of integer values, so that expressions treat both alike. */
-final class Symbols {
+public final class Symbols {
     private static final long FIRST = 1L << 40;
 
     private final Map<String, Long> codes = new HashMap<>();
@@ -25,7 +25,7 @@ final class Symbols {
         return !word.isEmpty() && (Character.isDigit(word.charAt(0)) || word.charAt(0) == '-' || word.charAt(0) == '+');
     }
 
-    static long integer(String word) {
+    public static long integer(String word) {
         try {
             return Long.parseLong(word);
         } catch (NumberFormatException malformed) {
@@ -34,7 +34,7 @@ final class Symbols {
     }
 
     /** Reads integers and ranges {@code a..b}, separated by white space. */
-    static Domain integerDomain(String text) {
+    public static Domain integerDomain(String text) {
         IntList values = new IntList();
         for (String word : Tokens.split(text)) {
             int dots = word.indexOf("..");
@@ -64,7 +64,7 @@ final class Symbols {
     }
 
     /** The number of an integer, a declared symbol, {@code true} or {@code false}. */
-    long code(String word) {
+    public long code(String word) {
         Long code = isNumeric(word) ? Long.valueOf(integer(word)) : codes.get(word);
         if (code == null && (word.equals("true") || word.equals("false"))) {
             return word.equals("true") ? 1 : 0;
@@ -75,7 +75,7 @@ final class Symbols {
     }
 
     /** The number of each value of a domain. */
-    long[] codes(Domain domain) {
+    public long[] codes(Domain domain) {
         return domainCodes.computeIfAbsent(
                 domain,
                 d -> IntStream.range(0, d.size())
@@ -84,7 +84,7 @@ final class Symbols {
     }
 
     /** Bounds on the numbers of a domain's values. */
-    Range range(Domain domain) {
+    public Range range(Domain domain) {
         return domain.isSymbolic()
                 ? new Range(FIRST, FIRST + symbols.size())
                 : new Range(domain.value(0), domain.value(domain.size() - 1));

@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import static java.util.Objects.requireNonNull;
 
@@ -59,26 +59,31 @@ public record Element(String name, Map<String, String> attributes, List<Element>
     }
 
     /** An attribute, or the empty string. */
-    String attribute(String attribute) {
+    public String attribute(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
-    String required(String attribute) {
+    /** An attribute that is a whole number, or the default. */
+    public long integer(String attribute, long otherwise) {
+        return attribute(attribute).isEmpty() ? otherwise : Symbols.integer(attribute(attribute));
+    }
+
+    public String required(String attribute) {
         if (attribute(attribute).isEmpty()) {
             throw new InputException("<" + name + "> lacks the attribute " + attribute);
         }
         return attribute(attribute);
     }
 
-    List<Element> all(String child) {
+    public List<Element> all(String child) {
         return children.stream().filter(element -> element.name.equals(child)).toList();
     }
 
-    boolean has(String child) {
+    public boolean has(String child) {
         return !all(child).isEmpty();
     }
 
-    Element only(String child) {
+    public Element only(String child) {
         List<Element> found = all(child);
         if (found.size() != 1) {
             throw new InputException("<" + name + "> needs one <" + child + ">, and has " + found.size());
@@ -87,7 +92,7 @@ public record Element(String name, Map<String, String> attributes, List<Element>
     }
 
     /** Refuses children that would change the meaning if they were passed over. */
-    void allowOnly(String... names) {
+    public void allowOnly(String... names) {
         for (Element child : children) {
             if (!List.of(names).contains(child.name)) {
                 throw new InputException("<" + child.name + "> inside <" + name + "> is not supported");

@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.syntax;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.whittle.formats.internal.io.Tokens;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 
 /** The tuples of a table as written. A cell is a range of codes: one value, {@code a..b}, or everything for {@code *}. */
-final class TupleList {
+public final class TupleList {
     private static final int UNKNOWN = -1;
     private static final int TUPLES_PER_CLOCK_READING = 1024;
 
@@ -30,7 +30,7 @@ final class TupleList {
     }
 
     /** Reads {@code (1,2)(3,*)}, or the plain values of a unary table. */
-    static TupleList parenthesised(String text, Symbols symbols, Deadline deadline) {
+    public static TupleList parenthesised(String text, Symbols symbols, Deadline deadline) {
         TupleList list = new TupleList(symbols, deadline);
         if (!text.startsWith("(")) {
             Tokens.split(text).forEach(word -> list.addTuple(List.of(word)));
@@ -54,7 +54,7 @@ final class TupleList {
     }
 
     /** Reads {@code 1 2|3 4}. */
-    static TupleList barSeparated(String text, Symbols symbols, Deadline deadline) {
+    public static TupleList barSeparated(String text, Symbols symbols, Deadline deadline) {
         TupleList list = new TupleList(symbols, deadline);
         for (String tuple : text.split("\\|", -1)) {
             if (!tuple.isBlank()) {
@@ -139,10 +139,26 @@ final class TupleList {
         return cells == 0 ? 0 : cells / arity;
     }
 
-    void checkArity(int variables) {
+    public void checkArity(int variables) {
         if (arity != UNKNOWN && arity != variables) {
             throw new InputException("it has " + variables + " variable(s), but tuples of " + arity);
         }
+    }
+
+    /** Whether some tuple matches these codes. */
+    public boolean contains(long[] codes) {
+        for (int first = 0; first < cells; first += arity) {
+            int column = 0;
+            while (column < arity
+                    && ends[2 * (first + column)] <= codes[column]
+                    && codes[column] <= ends[2 * (first + column) + 1]) {
+                column++;
+            }
+            if (column == arity) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -150,7 +166,7 @@ final class TupleList {
      *
      * @param columns for each column of the table, a position in the scope or a constant
      */
-    Tabulation.Boxes over(List<Expression> columns, List<Domain> domains) {
+    public Tabulation.Boxes over(List<Expression> columns, List<Domain> domains) {
         int[] from = new int[domains.size()];
         int[] to = new int[domains.size()];
         long[][] codes = domains.stream().map(symbols::codes).toArray(long[][]::new);

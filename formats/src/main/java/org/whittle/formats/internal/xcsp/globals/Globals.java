@@ -1,41 +1,63 @@
-package org.whittle.formats.internal.xcsp;
+package org.whittle.formats.internal.xcsp.globals;
 
 import static org.whittle.formats.internal.xcsp.expressions.Expression.call;
 import static org.whittle.formats.internal.xcsp.expressions.Expression.member;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
 import org.whittle.formats.internal.xcsp.expressions.Operator;
+import org.whittle.formats.internal.xcsp.syntax.Element;
+import org.whittle.formats.internal.xcsp.syntax.Template;
 
 /** Rewrites XCSP3's global constraints as expressions: on pairs where the constraint decomposes, otherwise as one. */
-final class Globals {
+public final class Globals {
+    private static final Pattern CONDITION = Pattern.compile("\\(\\s*(\\w+)\\s*,(.*)\\)", Pattern.DOTALL);
+
     private final Template template;
     private final Element element;
-    private final Constraints constraints;
+    private final Sink constraints;
+    private @Nullable List<Expression> mainList;
 
-    Globals(Template template, Constraints constraints) {
+    /** Receives the conditions that a constraint is rewritten as. */
+    public interface Sink {
+        void require(Expression condition);
+
+        /** Whether a decomposition into so many more conditions is unwelcome. */
+        boolean areTooMany(long more);
+
+        /** Requires a condition of every two items. */
+        default <T> void requireOfPairs(List<T> items, BiFunction<T, T, Expression> condition) {
+            for (int first = 0; first < items.size(); first++) {
+                for (int second = first + 1; second < items.size(); second++) {
+                    require(condition.apply(items.get(first), items.get(second)));
+                }
+            }
+        }
+    }
+
+    public Globals(Template template, Sink constraints) {
         this.template = template;
         this.element = template.element;
         this.constraints = constraints;
     }
 
     /** Whether the constraint is of a kind and a form that is rewritten here. The others can only be carried along. */
-    boolean isCovered() {
+    public boolean isCovered() {
         return switch (element.name()) {
             case "sum", "count", "clause", "instantiation", "ordered" -> true;
-            case "allDifferent" ->
-                element.has("matrix") || element.all("list").size() > 1 || hasFewPairs(template.mainList());
-            case "allEqual" ->
-                !element.has("except") && element.all("list").size() <= 1 && hasFewPairs(template.mainList());
+            case "allDifferent" -> element.has("matrix") || element.all("list").size() > 1 || hasFewPairs(mainList());
+            case "allEqual" -> !element.has("except") && element.all("list").size() <= 1 && hasFewPairs(mainList());
             case "minimum", "maximum" -> !element.has("index");
-            case "noOverlap" -> !element.only("origins").text().startsWith("(");
+            case "noOverlap" -> !hasSeveralDimensions(element);
             case "element" ->
                 !element.has("matrix")
                         && element.all("index").stream()
@@ -51,17 +73,30 @@ final class Globals {
         };
     }
 
+    /** Whether a {@code <noOverlap>} is on boxes. One of its two parts may be a compact matrix, which looks like a list. */
+    static boolean hasSeveralDimensions(Element noOverlap) {
+        return noOverlap.only("origins").text().startsWith("(")
+                || noOverlap.only("lengths").text().startsWith("(");
+    }
+
+    private List<Expression> mainList() {
+        if (mainList == null) {
+            mainList = template.mainList();
+        }
+        return mainList;
+    }
+
     private boolean hasFewPairs(List<Expression> items) {
         return !constraints.areTooMany((long) items.size() * (items.size() - 1) / 2);
     }
 
     /** Adds the constraint, and says whether it was decomposed. */
-    boolean post() {
+    public boolean post() {
         switch (element.name()) {
             case "allDifferent" -> allDifferent();
             case "allEqual" -> {
                 element.allowOnly("list");
-                constraints.requireOfPairs(template.mainList(), (a, b) -> call(Operator.EQ, a, b));
+                constraints.requireOfPairs(mainList(), (a, b) -> call(Operator.EQ, a, b));
             }
             case "ordered" -> ordered();
             case "channel" -> channel();
@@ -105,7 +140,7 @@ final class Globals {
             }
             case "clause" -> {
                 element.allowOnly("list");
-                yield fold(Operator.OR, template.mainList());
+                yield fold(Operator.OR, mainList());
             }
             case "element" -> element();
             default -> throw new IllegalStateException(element.name() + " is not covered");
@@ -122,7 +157,7 @@ final class Globals {
                 ? template.collections(element.only("except").text())
                 : List.of();
         List<List<Expression>> groups =
-                new ArrayList<>(element.has("matrix") ? template.rows("matrix") : List.of(template.mainList()));
+                new ArrayList<>(element.has("matrix") ? template.rows("matrix") : List.of(mainList()));
         if (element.has("matrix")) {
             List<List<Expression>> rows = List.copyOf(groups);
             if (rows.stream().map(List::size).distinct().count() != 1) {
@@ -232,10 +267,13 @@ final class Globals {
         return fold(Operator.OR, cases);
     }
 
-    /** Applies {@code <condition> (le,5) </condition>} to a value. */
     private Expression condition(Expression value) {
-        Matcher parts = Pattern.compile("\\(\\s*(\\w+)\\s*,(.*)\\)", Pattern.DOTALL)
-                .matcher(element.only("condition").text());
+        return condition(template, element.only("condition").text(), value);
+    }
+
+    /** Applies a condition such as {@code (le,5)} to a value. */
+    static Expression condition(Template template, String text, Expression value) {
+        Matcher parts = CONDITION.matcher(text);
         if (!parts.matches()) {
             throw new InputException("expected a condition such as (le,5)");
         }
@@ -248,17 +286,17 @@ final class Globals {
     }
 
     private static List<Expression> indices(Element list, int size) {
-        long start = list.attribute("startIndex").isEmpty() ? 0 : Symbols.integer(list.attribute("startIndex"));
+        long start = list.integer("startIndex", 0);
         return LongStream.range(0, size)
                 .<Expression>mapToObj(index -> new Expression.Constant(start + index))
                 .toList();
     }
 
-    static Expression fold(Operator operator, List<Expression> operands) {
+    public static Expression fold(Operator operator, List<Expression> operands) {
         return call(operator, operands.toArray(Expression[]::new));
     }
 
-    static List<Expression> zip(Operator operator, List<Expression> left, List<Expression> right) {
+    public static List<Expression> zip(Operator operator, List<Expression> left, List<Expression> right) {
         if (left.size() != right.size()) {
             throw new InputException(
                     "a list of " + right.size() + " stands where one of " + left.size() + " is needed");
