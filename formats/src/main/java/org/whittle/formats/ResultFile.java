@@ -8,7 +8,6 @@ import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
-import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.results.ResultCheck;
 
@@ -43,6 +42,6 @@ public final class ResultFile {
 
     /** As {@link #read}; throws {@link org.whittle.core.DeadlineException} if time or a test's budget runs out first. */
     public static Replay check(Path file, Instance instance, Deadline deadline) {
-        return ResultCheck.verify(Json.parse(Source.read(file, deadline)), instance, deadline);
+        return ResultCheck.verify(Source.read(file, deadline), instance, deadline);
     }
 }

@@ -32,6 +32,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.State;
 import org.whittle.core.Step;
+import org.whittle.testing.Locations;
 
 /** XCSP3 files with an objective, or with constraints that are not tabulated. */
 class CarriedTest {
@@ -245,6 +246,14 @@ class CarriedTest {
                                 objective == null ? "" : objective))
                 .getMessage();
         assertTrue(message.contains(expected), message);
+    }
+
+    @Test
+    void aLexicographicObjectiveProtectsEveryTerm() {
+        Instance instance =
+                new InstanceReader().read(Locations.ROOT.resolve("formats/src/test/resources/lex-objective.xml"));
+        Instance left = Elimination.of(instance, RuleSet.parse("scss")).run().reduced();
+        assertEquals("{6} {0}", left.domain(1) + " " + left.domain(2));
     }
 
     @Test

@@ -3,11 +3,7 @@ package org.whittle.formats;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,7 +17,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.testing.Programs;
-import org.xcsp.parser.callbacks.SolutionChecker;
 
 /** Files mean what the owners of their formats say. {@code -Dwhittle.rounds=N} tries N instances of each form. */
 class OwnersTest {
@@ -53,20 +48,10 @@ class OwnersTest {
 
     /** Empty where the checker divides by zero, as it does after moving a guard behind what it guards. */
     private static Optional<Boolean> officialVerdict(Path file, String values) throws Exception {
-        String solution = "<instantiation><list>" + String.join(" ", Xcsp3Generator.NAMES) + "</list><values>" + values
-                + "</values></instantiation>";
-        PrintStream out = System.out;
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         try {
-            return Optional.of(new SolutionChecker(
-                            false, file.toString(), new ByteArrayInputStream(solution.getBytes(StandardCharsets.UTF_8)))
-                    .violatedCtrs.isEmpty());
-        } catch (ArrayIndexOutOfBoundsException indexOutsideItsList) {
-            return Optional.of(false);
+            return Optional.of(OfficialChecker.accepts(file, String.join(" ", Xcsp3Generator.NAMES), values));
         } catch (ArithmeticException zeroDivisor) {
             return Optional.empty();
-        } finally {
-            System.setOut(out);
         }
     }
 

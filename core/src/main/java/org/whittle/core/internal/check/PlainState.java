@@ -84,6 +84,12 @@ public final class PlainState {
         return supports;
     }
 
+    /** Whether some current value of {@code y} is compatible with {@code x = a}. */
+    public boolean hasSupport(int x, int a, int y) {
+        Arc arc = instance.network().arc(x, y);
+        return arc == null ? !values[y].isEmpty() : values[y].intersects(row(arc.relation, a));
+    }
+
     /** Those of some values of {@code x} that conflict with all of some values of its neighbour {@code y}. */
     public BitSet unsupported(int x, BitSet among, int y, BitSet others) {
         Relation back = requireNonNull(instance.network().arc(y, x)).relation;

@@ -56,12 +56,15 @@ public final class PlainTables {
 
     /** The other present values of a variable that nothing carried forbids changing {@code b} to, as a new set. */
     public BitSet permitted(int x, int b) {
-        BitSet values = (BitSet) state.values(x).clone();
-        values.clear(b);
+        boolean mayFall = true;
+        boolean mayRise = true;
         for (Drift drift : limitsOn.getOrDefault(x, Map.of()).keySet()) {
-            values.clear(0, drift.allows(1, 0) ? 0 : b);
-            values.clear(b, drift.allows(0, 1) ? b : state.instance().domain(x).size());
+            mayFall &= drift.allows(1, 0);
+            mayRise &= drift.allows(0, 1);
         }
+        BitSet values =
+                mayRise ? (BitSet) state.values(x).clone() : state.values(x).get(0, mayFall ? b : 0);
+        values.clear(mayFall ? b : 0, b + 1);
         return values;
     }
 

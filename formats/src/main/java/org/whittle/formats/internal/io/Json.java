@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as maps, lists, strings, numbers and booleans, on Jackson's streaming layer, which starts quickly. */
 public final class Json {
@@ -23,16 +25,32 @@ public final class Json {
                     .build())
             .build();
 
-    private Json() {}
+    private final JsonParser parser;
+    private final Source source;
+    private final Map<String, Function<JsonObject, Object>> converters;
+
+    private Json(JsonParser parser, Source source, Map<String, Function<JsonObject, Object>> converters) {
+        this.parser = parser;
+        this.source = source;
+        this.converters = converters;
+    }
 
     /** Reads a document that must be one object. */
     public static JsonObject parse(Source source) {
+        return parse(source, Map.of());
+    }
+
+    /**
+     * As {@link #parse(Source)}. Each object in a top-level list that the map names is converted as soon as it is read, so
+     * that millions of them need not be held as maps.
+     */
+    public static JsonObject parse(Source source, Map<String, Function<JsonObject, Object>> converters) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
                     throw source.error(parser.currentLocation().getLineNr(), "expected a JSON object");
                 }
-                JsonObject object = object(parser, source);
+                JsonObject object = new Json(parser, source, converters).object(true);
                 if (parser.nextToken() != null) {
                     throw source.error(parser.currentLocation().getLineNr(), "text follows the JSON object");
                 }
@@ -46,25 +64,26 @@ public final class Json {
         }
     }
 
-    private static JsonObject object(JsonParser parser, Source source) throws IOException {
+    private JsonObject object(boolean top) throws IOException {
         int line = parser.currentLocation().getLineNr();
         Map<String, Object> fields = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                fields.put(name, value(parser, source));
+                fields.put(name, value(top ? converters.get(name) : null));
             }
         }
         return new JsonObject(source, line, fields);
     }
 
-    private static Object value(JsonParser parser, Source source) throws IOException {
+    private Object value(@Nullable Function<JsonObject, Object> converter) throws IOException {
         return switch (parser.currentToken()) {
-            case START_OBJECT -> object(parser, source);
+            case START_OBJECT -> object(false);
             case START_ARRAY -> {
                 List<Object> items = new ArrayList<>();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(value(parser, source));
+                    Object item = value(null);
+                    items.add(converter != null && item instanceof JsonObject object ? converter.apply(object) : item);
                 }
                 yield items;
             }

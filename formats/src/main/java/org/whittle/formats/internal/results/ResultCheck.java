@@ -1,6 +1,7 @@
 package org.whittle.formats.internal.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.whittle.core.CheckFailure;
@@ -10,12 +11,12 @@ import org.whittle.core.Deadline;
 import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
-import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.formats.ResultFile;
+import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
 
@@ -39,7 +40,9 @@ public final class ResultCheck {
      * Throws {@link InputException} for a malformed document, {@link CheckFailure} for a wrong one, and
      * {@link org.whittle.core.DeadlineException} if time or a test's budget runs out before a verdict.
      */
-    public static ResultFile.Replay verify(JsonObject document, Instance instance, Deadline deadline) {
+    public static ResultFile.Replay verify(Source source, Instance instance, Deadline deadline) {
+        JsonObject document = Json.parse(
+                source, Map.of("steps", new ClaimReader(instance)::next, "undecided", new ClaimReader(instance)::next));
         return new ResultCheck(document, instance, deadline).verify();
     }
 
@@ -49,7 +52,7 @@ public final class ResultCheck {
             throw document.error("format " + format + " is not one that this version reads (1 to " + FORMAT + ")");
         }
         RuleSet rules = rules();
-        List<JsonObject> steps = document.requireList("steps", JsonObject.class);
+        List<ClaimReader.Parsed> steps = document.requireList("steps", ClaimReader.Parsed.class);
         if (document.get("fingerprint", String.class)
                 .filter(stated -> !stated.equals(instance.fingerprint(deadline)))
                 .isPresent()) {
@@ -58,7 +61,8 @@ public final class ResultCheck {
         List<FirstPass> passes = passes();
         Checker checker = new Checker(tightened(passes), rules, deadline);
         for (int index = 0; index < steps.size(); index++) {
-            checker.apply(claim(steps.get(index), "step " + (index + 1)));
+            int number = index + 1;
+            checker.apply(steps.get(index).orThrow(() -> "step " + number));
         }
         String status = document.get("status", String.class).orElse("stopped");
         if (!List.of("converged", "stopped", "optimal", "feasible").contains(status)) {
@@ -70,8 +74,8 @@ public final class ResultCheck {
                 || status.equals("converged")
                 || status.equals("optimal")
                 || goal.equals("shortest");
-        List<JsonObject> undecided = document.fields().containsKey("undecided")
-                ? document.requireList("undecided", JsonObject.class)
+        List<ClaimReader.Parsed> undecided = document.fields().containsKey("undecided")
+                ? document.requireList("undecided", ClaimReader.Parsed.class)
                 : List.of();
         if (claimsConvergence && !undecided.isEmpty()) {
             throw new CheckFailure("the result claims to be convergent, but lists undecided values");
@@ -81,7 +85,7 @@ public final class ResultCheck {
             checker.requireConverged();
         }
         State end = sequence.end();
-        undecided.forEach(entry -> requirePresent(claim(entry, "\"undecided\""), end));
+        undecided.forEach(entry -> requirePresent(entry.orThrow(() -> "\"undecided\""), end));
         compare("values", Long.class, (long) instance.valueCount());
         compare("eliminated", Long.class, (long) sequence.eliminated());
         compare("variablesEliminated", Long.class, (long) sequence.variablesEliminated());
@@ -142,44 +146,6 @@ public final class ResultCheck {
                     + (claim.value() == Step.NONE ? instance.name(x) : instance.describe(x, claim.value()))
                     + " is eliminated");
         }
-    }
-
-    private Claim claim(JsonObject step, String place) {
-        // A misspelt "value" would otherwise turn the step into one that removes the variable.
-        for (String field : step.fields().keySet()) {
-            if (field.equalsIgnoreCase("value") && !field.equals("value")) {
-                throw step.error("\"" + field + "\" must be written \"value\"");
-            }
-        }
-        int x = variable(step.require("variable", String.class), place);
-        Rule rule;
-        try {
-            rule = step.get("rule", String.class).map(Rule::named).orElse(null);
-        } catch (InputException unknown) {
-            throw new CheckFailure(place + ": " + unknown.getMessage());
-        }
-        return new Claim(
-                x,
-                step.label("value").map(label -> value(x, label, place)).orElse(Step.NONE),
-                rule,
-                step.label("by").map(label -> value(x, label, place)).orElse(Step.NONE),
-                step.get("given", String.class)
-                        .map(name -> variable(name, place))
-                        .orElse(Step.NONE));
-    }
-
-    private int variable(String name, String place) {
-        if (instance.indexOf(name) < 0) {
-            throw new CheckFailure(place + ": the instance has no variable " + Source.quote(name));
-        }
-        return instance.indexOf(name);
-    }
-
-    private int value(int x, String label, String place) {
-        if (instance.domain(x).indexOf(label) < 0) {
-            throw new CheckFailure(place + ": " + instance.name(x) + " has no value " + Source.quote(label));
-        }
-        return instance.domain(x).indexOf(label);
     }
 
     private <T> void compare(String field, Class<T> type, T actual) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -39,7 +41,9 @@ final class OwnConstraints implements Statements.Visitor {
 
     private final Domain[] toDeclare;
     private final Set<Element> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final BitSet tabulated = new BitSet();
+    /** For each variable, the remaining scopes of the constraints on it that are left out. */
+    private final Map<Integer, List<BitSet>> lostScopes = new HashMap<>();
+
     private Element statement;
 
     private OwnConstraints(Instance instance, Xcsp3File file) {
@@ -107,9 +111,12 @@ final class OwnConstraints implements Statements.Visitor {
         if (left.length < scope.length
                 || (hasLostVariables() && statement.name().equals("slide"))) {
             leftOut.add(statement);
-            if (left.length > 1) {
-                Arrays.stream(left).forEach(tabulated::set);
-            }
+            BitSet lost = new BitSet();
+            Arrays.stream(left).forEach(lost::set);
+            Arrays.stream(left)
+                    .forEach(x -> lostScopes
+                            .computeIfAbsent(x, key -> new ArrayList<>())
+                            .add(lost));
         } else if (scope.length > 2 || !template.element.name().equals("intension")) {
             Arrays.stream(scope).forEach(this::keepDeclared);
         }
@@ -121,7 +128,8 @@ final class OwnConstraints implements Statements.Visitor {
 
     /** Whether a constraint of the instance has to be written as a table beside the file's own. */
     boolean needs(Tuples table) {
-        return Arrays.stream(table.scope()).allMatch(tabulated::get);
+        return lostScopes.getOrDefault(table.scope()[0], List.of()).stream()
+                .anyMatch(lost -> Arrays.stream(table.scope()).allMatch(lost::get));
     }
 
     List<Element> constraints() {

@@ -33,23 +33,44 @@ public final class ConditionedDefinition implements Definition {
         if (claim.given() != Step.NONE) {
             return new int[] {claim.given()};
         }
-        return state.neighbours(x).length > 0
-                ? state.neighbours(x)
-                : state.activeVariables().stream().filter(y -> y != x).limit(1).toArray();
+        if (state.neighbours(x).length > 0) {
+            return state.neighbours(x);
+        }
+        int first = state.activeVariables().nextSetBit(0);
+        int other = first != x ? first : state.activeVariables().nextSetBit(x + 1);
+        return other < 0 ? new int[0] : new int[] {other};
     }
 
-    /** A substitute for the case {@code y = c}, or -1. Those compatible with {@code c} come first: they need no move. */
+    /** The values that may stand in for the claim's, as a new set: its recorded substitute, or else all that are permitted. */
+    private BitSet candidates(Claim claim) {
+        if (claim.by() == Step.NONE) {
+            return state.tables().permitted(claim.variable(), claim.value());
+        }
+        BitSet recorded = new BitSet();
+        recorded.set(claim.by());
+        return recorded;
+    }
+
     private int substitute(Claim claim, int y, int c) {
+        return substitute(claim, candidates(claim), y, c);
+    }
+
+    /**
+     * A substitute for the case {@code y = c}, or -1. Those compatible with {@code c} come first: they need no move. A
+     * candidate that fails at two variables fails whichever one is conditioned on, and is struck from the set.
+     */
+    private int substitute(Claim claim, BitSet candidates, int y, int c) {
         int x = claim.variable();
-        BitSet all = state.tables().binds(x) ? state.tables().permitted(x, claim.value()) : state.values(x);
+        if (candidates.isEmpty()) {
+            return -1;
+        }
         BitSet compatible = state.supports(y, c, x);
-        compatible.and(all);
-        for (BitSet values : List.of(compatible, all)) {
+        compatible.and(candidates);
+        for (BitSet values : List.of(compatible, candidates)) {
             for (int a = values.nextSetBit(0); a >= 0; a = values.nextSetBit(a + 1)) {
-                if (a != claim.value()
-                        && (claim.by() == Step.NONE || claim.by() == a)
-                        && replacement.worksExcept(x, claim.value(), a, y)
-                        && replacement.partner(x, a, y, c) >= 0) {
+                if (!replacement.worksExcept(x, claim.value(), a, y)) {
+                    candidates.set(a, replacement.objector(x, claim.value(), a) != Replacement.SEVERAL);
+                } else if (replacement.partner(x, a, y, c) >= 0) {
                     return a;
                 }
             }
@@ -58,21 +79,33 @@ public final class ConditionedDefinition implements Definition {
     }
 
     /** A support at {@code y} that has no substitute, or -1. */
-    private int uncovered(Claim claim, int y) {
+    private int uncovered(Claim claim, BitSet candidates, int y) {
         BitSet supports = state.supports(claim.variable(), claim.value(), y);
-        int c = supports.nextSetBit(0);
-        while (c >= 0 && substitute(claim, y, c) >= 0) {
-            c = supports.nextSetBit(c + 1);
+        for (int c = supports.nextSetBit(0); c >= 0; c = supports.nextSetBit(c + 1)) {
+            int a = substitute(claim, candidates, y, c);
+            if (a < 0) {
+                return c;
+            }
+            // This substitute also serves every other support that it is compatible with.
+            supports.andNot(state.supports(claim.variable(), a, y));
         }
-        return c;
+        return -1;
     }
 
+    /** The cheap reasons come first. These rules include ac, also where it is a table that leaves no support. */
     @Override
     public @Nullable Step prove(Claim claim) {
-        for (int y : conditioningVariables(claim)) {
-            // These rules include ac, also where it is a table that leaves the value without support.
-            if (isInNoTuple(claim.variable(), claim.value()) || uncovered(claim, y) < 0) {
-                return new Step(claim.variable(), claim.value(), rule, claim.by(), y);
+        int x = claim.variable();
+        int[] conditioning = conditioningVariables(claim);
+        if (conditioning.length == 0) {
+            return null;
+        } else if (!state.hasSupport(x, claim.value(), conditioning[0]) || isInNoTuple(x, claim.value())) {
+            return new Step(x, claim.value(), rule, claim.by(), conditioning[0]);
+        }
+        BitSet candidates = candidates(claim);
+        for (int y : conditioning) {
+            if (candidates.isEmpty() ? !state.hasSupport(x, claim.value(), y) : uncovered(claim, candidates, y) < 0) {
+                return new Step(x, claim.value(), rule, claim.by(), y);
             }
         }
         return null;
@@ -108,7 +141,7 @@ public final class ConditionedDefinition implements Definition {
 
     private List<String> uncoveredCases(Claim claim) {
         List<String> obstacles = Arrays.stream(conditioningVariables(claim))
-                .mapToObj(y -> "given " + state.instance().describe(y, uncovered(claim, y)) + ", "
+                .mapToObj(y -> "given " + state.instance().describe(y, uncovered(claim, candidates(claim), y)) + ", "
                         + (claim.by() == Step.NONE
                                 ? "no other value can"
                                 : state.instance().describe(claim.variable(), claim.by()) + " cannot")

@@ -63,13 +63,19 @@ abstract class Replacement {
 
     /** As {@link #objector}, for a question that is asked once. */
     final int findObjector(int x, int b, int a) {
+        if (state.tables().binds(x) && !state.tables().allows(x, b, a)) {
+            return SEVERAL;
+        }
         int objector = NOBODY;
         for (int y : state.neighbours(x)) {
-            if (objector != SEVERAL && blocker(x, b, a, y) >= 0) {
-                objector = objector == NOBODY ? y : SEVERAL;
+            if (blocker(x, b, a, y) >= 0) {
+                if (objector != NOBODY) {
+                    return SEVERAL;
+                }
+                objector = y;
             }
         }
-        return objector != SEVERAL && state.tables().binds(x) && !state.tables().allows(x, b, a) ? SEVERAL : objector;
+        return objector;
     }
 
     /** In words, a table or something carried that forbids the change, whatever the neighbours do; null if nothing does. */

@@ -45,10 +45,9 @@ public final class SnakeReplacement extends Replacement {
                 + x;
         return moves.computeIfAbsent(key, unknown -> {
             BitSet found = new BitSet();
-            (state.tables().binds(y) ? state.tables().permitted(y, d) : state.values(y))
-                    .stream()
-                            .filter(e -> e != d && plain.worksExcept(y, d, e, x))
-                            .forEach(found::set);
+            state.tables().permitted(y, d).stream()
+                    .filter(e -> plain.worksExcept(y, d, e, x))
+                    .forEach(found::set);
             return found;
         });
     }

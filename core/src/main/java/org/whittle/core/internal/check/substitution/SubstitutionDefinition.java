@@ -30,8 +30,7 @@ public final class SubstitutionDefinition implements Definition {
         if (claim.given() != Step.NONE) {
             return null;
         }
-        boolean narrowed = claim.by() == Step.NONE && replacement.state.tables().binds(claim.variable());
-        int by = (narrowed
+        int by = (claim.by() == Step.NONE
                         ? replacement.state.tables().permitted(claim.variable(), claim.value()).stream()
                         : substitutes(claim))
                 .filter(a -> replacement.findObjector(claim.variable(), claim.value(), a) == Replacement.NOBODY)

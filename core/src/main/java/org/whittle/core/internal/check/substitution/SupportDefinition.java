@@ -22,7 +22,7 @@ public final class SupportDefinition implements Definition {
     public @Nullable Step prove(Claim claim) {
         int x = claim.variable();
         for (int y : claim.given() == Step.NONE ? state.neighbours(x) : new int[] {claim.given()}) {
-            if (claim.by() == Step.NONE && state.supports(x, claim.value(), y).isEmpty()) {
+            if (claim.by() == Step.NONE && !state.hasSupport(x, claim.value(), y)) {
                 return new Step(x, claim.value(), Rule.AC, Step.NONE, y);
             }
         }
