@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.whittle.certificates.internal.Draft;
-import org.whittle.certificates.internal.Findings;
-import org.whittle.certificates.internal.ProofSearch;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
@@ -17,10 +15,11 @@ import org.whittle.core.Sequence;
 import org.whittle.core.Stopwatch;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.Limits;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
-import org.whittle.search.internal.limits.Threads;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.certification.Findings;
+import org.whittle.search.internal.certification.ProofSearch;
 import org.whittle.verifier.Verdict;
 import org.whittle.verifier.Verifier;
 import org.whittle.verifier.internal.formula.Rules;
@@ -90,19 +89,18 @@ public final class Certifier {
                                         known -> known == null ? Deadline.after(SECONDS_PAST_THE_DEADLINE) : known)
                                 .passed());
         Sequence given = optimum.sequence();
-        Start start =
+        ProofSearch search =
                 given.converged() && Rules.of(given.instance(), given.rules()).areConfluent()
                         ? null
-                        : Start.of(given.instance(), given.rules(), finishing);
+                        : new ProofSearch(optimum, seed, finishing);
         Stopwatch clock = new Stopwatch();
-        Draft draft = start == null
+        Draft draft = search == null
                 ? new Draft(optimum, given.steps(), Domains.after(given.instance(), given.steps()), finishing)
-                : new Draft(optimum, start.steps(), start.prospects().frozen(), finishing);
+                : new Draft(optimum, search.firstSteps(), search.frozen(), finishing);
         // The verifier will build the same gates again.
         Deadline searching = stop.within((stop.secondsLeft() - 2 * clock.seconds()) * SHARE_FOR_SEARCHING);
-        Findings findings = start == null || draft.isSettled()
-                ? new Findings(given, List.of())
-                : new ProofSearch(optimum, seed).run(start, searching);
+        Findings findings =
+                search == null || draft.isSettled() ? new Findings(given, List.of()) : search.run(searching);
         Sequence sequence = findings.sequence();
         Certificate certificate = new Certificate("the certificate", draft.text(findings.parts()));
         Verdict verdict;

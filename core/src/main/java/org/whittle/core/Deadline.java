@@ -35,7 +35,7 @@ public final class Deadline {
 
     /**
      * Passes with this one, or for good once a condition holds. The condition is asked at each look at the deadline,
-     * from any thread, so counting its calls limits the work done whatever the machine's speed.
+     * from any thread.
      */
     public Deadline orWhen(BooleanSupplier condition) {
         return new Deadline(this, Double.POSITIVE_INFINITY, condition);

@@ -8,13 +8,13 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
 import org.whittle.reductions.internal.gadget.BlueprintWriter;
 import org.whittle.reductions.internal.gadget.Portrait;
 import org.whittle.reductions.internal.proof.Prover;
-import org.whittle.search.internal.limits.Threads;
 
 /**
  * A reduction from Max 2-SAT, as a gadget file describes it. {@link SourceReader#gadget} builds its instances.

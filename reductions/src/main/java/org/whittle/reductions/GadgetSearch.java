@@ -11,13 +11,13 @@ import org.whittle.core.DeadlineException;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Names;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
 import org.whittle.reductions.internal.gadget.Sketch;
 import org.whittle.reductions.internal.synthesis.Synthesiser;
-import org.whittle.search.internal.limits.Threads;
 
 /** Fills in the open relations of a sketch so that its claim is proved. The same seed finds the same gadget. */
 public final class GadgetSearch {

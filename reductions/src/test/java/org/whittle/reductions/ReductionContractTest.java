@@ -30,10 +30,10 @@ import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.testing.RandomInstances;
 
 /** What every reduction must satisfy, on seeded random sources. */
@@ -142,7 +142,11 @@ class ReductionContractTest {
     }
 
     private static List<Integer> modelShape(Instance instance, RuleSet rules) {
-        return Model.of(Start.of(instance, rules, Deadline.none()), Goal.LONGEST, Room.HEAP, Deadline.none())
+        return Model.of(
+                        SafePrefix.of(instance, rules, Deadline.none()),
+                        Goal.LONGEST,
+                        MemoryBudget.HEAP,
+                        Deadline.none())
                 .parts()
                 .stream()
                 .map(Part::size)

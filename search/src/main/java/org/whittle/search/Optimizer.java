@@ -10,13 +10,14 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.bnb.ConvergentStates;
-import org.whittle.search.internal.limits.Room;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.relaxation.CompleteModel;
-import org.whittle.search.internal.strategies.Search;
+import org.whittle.search.internal.scheduler.Scheduler;
+import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.task.Task;
 
 /**
@@ -32,11 +33,12 @@ public final class Optimizer {
     private Engine engine = Engine.AUTO;
     private Goal goal = Goal.LONGEST;
     private Deadline deadline = Deadline.none();
-    private Room room = Room.HEAP;
+    private MemoryBudget memory = MemoryBudget.HEAP;
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Progress progress = (best, bound) -> {};
     private Consumer<String> notices = notice -> {};
+    private Consumer<List<MethodStatistics>> statistics = methods -> {};
 
     /** Hears of each better sequence and each better bound, from any thread. */
     @FunctionalInterface
@@ -69,8 +71,8 @@ public final class Optimizer {
         return this;
     }
 
-    Optimizer room(Room room) {
-        this.room = room;
+    Optimizer memory(MemoryBudget memory) {
+        this.memory = memory;
         return this;
     }
 
@@ -99,15 +101,26 @@ public final class Optimizer {
         return this;
     }
 
+    /** Receives, at the end of a run, what each method of search has cost and gained. */
+    public Optimizer onStatistics(Consumer<List<MethodStatistics>> statistics) {
+        this.statistics = statistics;
+        return this;
+    }
+
     /**
      * Throws {@link InputException} if the engine lacks a rule or cannot load, and
      * {@link org.whittle.core.DeadlineException} if a shortest sequence is wanted and none converged in time.
      */
     public Optimum run() {
-        return Threads.withDeepStack(
+        Statistics methods = new Statistics();
+        Optimum optimum = Threads.withDeepStack(
                 deadline,
-                stop -> Search.run(
-                        new Task(instance, rules, goal, engine, stop, room, seed, threads, notices), progress::update));
+                stop -> Scheduler.optimise(
+                        new Task(instance, rules, goal, engine, stop, memory, seed, threads, notices),
+                        progress::update,
+                        methods));
+        statistics.accept(methods.list());
+        return optimum;
     }
 
     /**
@@ -116,7 +129,7 @@ public final class Optimizer {
      */
     public List<Sequence> convergentSequences() {
         if (!Model.covers(rules)) {
-            throw new InputException("convergent states are listed for ac, ns, ss, cns and scss  only");
+            throw new InputException("convergent states are listed for ac, ns, ss, cns and scss only");
         }
         try {
             return ConvergentStates.of(instance, rules, deadline);

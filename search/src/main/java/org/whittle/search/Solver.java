@@ -12,7 +12,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.Lifting;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.DirectEncoding;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Backends;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
+import org.whittle.core.Elimination;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
@@ -23,16 +24,18 @@ import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.StateSpace;
 import org.whittle.search.internal.anytime.Annealing;
-import org.whittle.search.internal.anytime.Reordering;
+import org.whittle.search.internal.anytime.GreedyOrders;
+import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
 import org.whittle.search.internal.bnb.ConvergentStates;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Start;
-import org.whittle.search.internal.model.Tracker;
-import org.whittle.search.internal.task.Standing;
+import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.RandomInstances;
 
 /** Each invariant, cut and pruning rule on its own, against every convergent state. */
@@ -48,7 +51,7 @@ class AnalysisTest {
     void aSequenceWipesOutOnlyIfArcConsistencyDoes() {
         for (Exhaustive one : CASES) {
             boolean expected =
-                    Start.of(one.instance(), one.rules(), Deadline.none()).wipesOut();
+                    SafePrefix.of(one.instance(), one.rules(), Deadline.none()).wipesOut();
             one.ends().forEach(end -> assertEquals(expected, end.wipesOut(), one.toString()));
         }
     }
@@ -67,8 +70,8 @@ class AnalysisTest {
     @Test
     void frozenValuesSurviveEverySequence() {
         withoutWipeOut().forEach(one -> {
-            Start start = Start.keepingTwins(one.instance(), one.rules(), Deadline.none());
-            State frozen = start.prospects().frozen();
+            SafePrefix start = SafePrefix.keepingTwins(one.instance(), one.rules(), Deadline.none());
+            State frozen = start.analysis().frozen();
             for (Sequence end : one.ends()) {
                 end.steps()
                         .forEach(step -> assertFalse(frozen.contains(step.variable(), step.value()), one.toString()));
@@ -92,7 +95,7 @@ class AnalysisTest {
     void twinsFirstLosesNoLength() {
         withoutWipeOut().forEach(one -> {
             List<Step> first =
-                    Start.of(one.instance(), one.rules(), Deadline.none()).steps();
+                    SafePrefix.of(one.instance(), one.rules(), Deadline.none()).steps();
             Instance rest = new Sequence(one.instance(), one.rules(), first, false).reduced();
             assertEquals(
                     one.ends().stream().map(Sequence::eliminated).collect(Collectors.toSet()),
@@ -108,20 +111,20 @@ class AnalysisTest {
         withoutWipeOut()
                 .forEach(one -> one.model(Goal.SHORTEST).parts().forEach(part -> {
                     sets[0] += part.survivorSets.size();
-                    walk(part, new Tracker(part, false), new BitSet(), new HashSet<>());
+                    walk(part, new IncrementalEvaluator(part, false), new BitSet(), new HashSet<>());
                 }));
         assertTrue(sets[0] > 500);
     }
 
-    private static void walk(Part part, Tracker tracker, BitSet gone, Set<BitSet> seen) {
+    private static void walk(Part part, IncrementalEvaluator evaluation, BitSet gone, Set<BitSet> seen) {
         part.survivorSets.forEach(set -> assertFalse(Arrays.stream(set).allMatch(gone::get)));
         for (int value = 0; value < part.size(); value++) {
             BitSet next = (BitSet) gone.clone();
             next.set(value);
-            if (tracker.canGo(value) && seen.add(next)) {
-                tracker.eliminate(value);
-                walk(part, tracker, next, seen);
-                tracker.restore(value);
+            if (evaluation.canGo(value) && seen.add(next)) {
+                evaluation.eliminate(value);
+                walk(part, evaluation, next, seen);
+                evaluation.restore(value);
             }
         }
     }
@@ -133,15 +136,23 @@ class AnalysisTest {
         for (int seed = 0; seed < 6 && beaten == 0; seed++) {
             Instance instance = RandomInstances.uniform(seed, 20, 4, 0.12, 0.7);
             Task task = new Task(
-                    instance, RuleSet.parse("cns"), goal, Engine.AUTO, Deadline.none(), Room.HEAP, 0, 1, notice -> {});
-            Sequence greedy = Reordering.standardOrders(task, Deadline.none()).stream()
-                    .reduce((p, q) -> goal.prefers(q.eliminated(), p.eliminated()) ? q : p)
-                    .orElseThrow();
+                    instance,
+                    RuleSet.parse("cns"),
+                    goal,
+                    Engine.AUTO,
+                    Deadline.none(),
+                    MemoryBudget.HEAP,
+                    0,
+                    1,
+                    notice -> {});
             int optimum = Optimizer.of(instance, task.rules()).goal(goal).run().bound();
-            Standing standing = new Standing(goal, greedy, optimum, (best, bound) -> {});
-            Reordering.finish(task, standing);
-            Checker.verify(standing.best());
-            beaten += goal.prefers(standing.best().eliminated(), greedy.eliminated()) ? 1 : 0;
+            OverallIncumbent overall = new OverallIncumbent(
+                    goal, Elimination.of(instance, task.rules()).run(), optimum, (best, bound) -> {});
+            new GreedyOrders(task, overall).run(Turn.until(Deadline.none()));
+            Sequence greedy = overall.best();
+            new LargeNeighbourhoodSearch(task, overall).run(Turn.of(400.0 * task.ticksPerRun(), Deadline.none()));
+            Checker.verify(overall.best());
+            beaten += goal.prefers(overall.best().eliminated(), greedy.eliminated()) ? 1 : 0;
         }
         assertTrue(beaten > 0);
     }
@@ -155,7 +166,7 @@ class AnalysisTest {
                     Sequence sequence = model.sequence(model.parts().stream()
                             .map(part -> {
                                 Incumbent incumbent = new Incumbent(part, goal, (length, bound) -> {});
-                                new Annealing(incumbent, 1).cool(500, Deadline.none());
+                                new Annealing(incumbent, 1).run(Turn.of(10_000, Deadline.none()));
                                 return incumbent.order();
                             })
                             .toList());

@@ -17,6 +17,7 @@ import org.whittle.core.Deadline;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.WorkMeter;
 
 class BackendTest {
     @ParameterizedTest
@@ -43,8 +44,8 @@ class BackendTest {
                     assertTrue(cost <= least.orElse(Long.MAX_VALUE));
                 }
             };
-            Backend.Answer answer =
-                    Backends.of(engine, 1, 0, notice -> {}).minimise(formula, new int[0], bounds, Deadline.none());
+            Backend.Answer answer = Backends.of(engine, 1, 0, notice -> {})
+                    .minimise(formula, new int[0], bounds, WorkMeter.until(Deadline.none()));
             assertTrue(answer.proven());
             assertEquals(
                     least,
@@ -91,7 +92,7 @@ class BackendTest {
                                 deadline.cancel();
                             }
                         },
-                        deadline);
+                        WorkMeter.until(deadline));
         assertTrue(satisfies(cover, answer.model()));
         assertFalse(answer.proven());
     }

@@ -5,16 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.Sequence;
 import org.whittle.search.internal.bnb.BranchAndBound;
+import org.whittle.search.internal.invariant.DerivationLog;
 import org.whittle.search.internal.invariant.InvariantSearch;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.relaxation.LazyOrdering;
 import org.whittle.search.internal.sat.Backends;
+import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.KnownEnds;
 
 /** Compares every way of searching with exhaustive search. */
@@ -57,12 +62,17 @@ public final class EngineContract {
             if (one.seed() % 3 == 0 && !incumbent.isClosed()) {
                 incumbent.know(closedByInvariant(model, part, goal, one.seed()).invariant());
             }
-            if (engine == Engine.BNB) { // Every other case with a memo so small that it keeps forgetting.
-                new BranchAndBound(incumbent, one.seed() % 2 == 0 ? 2000 : 1 << 24)
-                        .run(Long.MAX_VALUE, Deadline.none());
-            } else {
-                new LazyOrdering(incumbent).run(Backends.of(engine, 1, one.seed(), notice -> {}), Deadline.none());
-            }
+            // Every other case with a memo so small that it keeps forgetting.
+            SearchMethod method = engine == Engine.BNB
+                    ? new BranchAndBound(incumbent, one.seed() % 2 == 0 ? 2000 : 1 << 24)
+                    : new LazyOrdering(incumbent, Backends.of(engine, 1, one.seed(), notice -> {}));
+            int firstLength = incumbent.length();
+            int firstBound = incumbent.bound();
+            // Some cases in turns so short that the engine is cut and resumed; CP-SAT would only wait for the clock.
+            Gain gain = takeTurns(method, one.seed() % 5 == 0 && engine != Engine.CPSAT, incumbent::isClosed);
+            assertEquals(
+                    new Gain(Math.abs(incumbent.length() - firstLength), Math.abs(incumbent.bound() - firstBound)),
+                    gain);
             assertTrue(incumbent.isClosed());
             orders.add(incumbent.order());
             length += incumbent.length();
@@ -74,13 +84,19 @@ public final class EngineContract {
         return runs;
     }
 
+    static Gain takeTurns(SearchMethod method, boolean shortTurns, BooleanSupplier isDone) {
+        Gain gain = Gain.NONE;
+        for (double ticks = shortTurns ? 20 : 1e12; !isDone.getAsBoolean(); ticks *= 1.3) {
+            gain = gain.plus(method.run(Turn.of(ticks, Deadline.none())).gain());
+        }
+        return gain;
+    }
+
     private static Incumbent closedByInvariant(Model model, Part part, Goal goal, long seed) {
         Incumbent incumbent = new Incumbent(part, goal, (lengthChange, boundChange) -> {});
-        InvariantSearch search = new InvariantSearch(model, incumbent, seed, false);
+        InvariantSearch search = new InvariantSearch(model, incumbent, seed, () -> DerivationLog.NONE);
         // Half of the cases in turns so short that every stage is cut and resumed.
-        for (double seconds = seed % 2 == 0 ? 1e-5 : 100; search.bound() != incumbent.length(); seconds *= 1.3) {
-            search.run(seconds, Deadline.none());
-        }
+        takeTurns(search, seed % 2 == 0, search::isFinished);
         return incumbent;
     }
 

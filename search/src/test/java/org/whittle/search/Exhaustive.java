@@ -9,9 +9,9 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.testing.KnownEnds;
 
 /** {@link KnownEnds} in the terms of the search. */
@@ -38,7 +38,7 @@ record Exhaustive(long seed, Instance instance, RuleSet rules, List<Sequence> en
     }
 
     Model model(Goal goal) {
-        return Model.of(Start.of(instance, rules, Deadline.none()), goal, Room.HEAP, Deadline.none());
+        return Model.of(SafePrefix.of(instance, rules, Deadline.none()), goal, MemoryBudget.HEAP, Deadline.none());
     }
 
     static List<List<Integer>> domains(Sequence sequence) {

@@ -28,11 +28,12 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.StateSpace;
 import org.whittle.search.internal.bnb.BranchAndBound;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.relaxation.LazyOrdering;
 import org.whittle.search.internal.sat.Backends;
+import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
 
@@ -107,9 +108,9 @@ class StoppedSearchTest {
                             .toList();
                     for (Incumbent part : parts) {
                         if (engine == Engine.BNB) {
-                            new BranchAndBound(part).run(Long.MAX_VALUE, deadline);
+                            new BranchAndBound(part, 1 << 24).run(Turn.until(deadline));
                         } else {
-                            new LazyOrdering(part).run(Backends.of(engine, 1, 0, notice -> {}), deadline);
+                            new LazyOrdering(part, Backends.of(engine, 1, 0, notice -> {})).run(Turn.until(deadline));
                         }
                     }
                     int first = model.start().steps().size();
@@ -156,7 +157,7 @@ class StoppedSearchTest {
                     Optimum optimum = Optimizer.of(one.instance(), one.rules())
                             .engine(engine)
                             .goal(goal)
-                            .room(new Room(bytes))
+                            .memory(new MemoryBudget(bytes))
                             .deadline(afterLooks(70))
                             .onNotice(notices::add)
                             .run();

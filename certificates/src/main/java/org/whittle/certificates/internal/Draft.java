@@ -15,7 +15,8 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
-import org.whittle.search.internal.invariant.Argument;
+import org.whittle.search.internal.certification.Derivation;
+import org.whittle.search.internal.certification.Findings;
 import org.whittle.verifier.internal.formula.Rules;
 import org.whittle.verifier.internal.formula.StepConditions;
 import org.whittle.verifier.internal.formula.Values;
@@ -32,7 +33,7 @@ public final class Draft {
     private final Deadline deadline;
     private final Script script = new Script();
     private final List<Numbered> parts = new ArrayList<>();
-    /** The domains with no frozen value that lie in no part with an argument. Each keeps a value. */
+    /** The domains with no frozen value that lie in no part with a derivation. Each keeps a value. */
     private final List<int[]> domains = new ArrayList<>();
 
     private record Numbered(Findings.PartBound found, int[] numbers) {
@@ -91,7 +92,7 @@ public final class Draft {
     }
 
     private long prove(List<Findings.PartBound> found) {
-        chooseArguments(found);
+        chooseDerivations(found);
         List<int[]> invariant = new ArrayList<>(domains);
         parts.forEach(part -> part.found.invariant().forEach(clause -> invariant.add(part.translate(clause, 0))));
         invariant.forEach(clause -> script.line("clause", clause));
@@ -105,15 +106,15 @@ public final class Draft {
         return goal == Goal.SHORTEST ? first + paid : first + open() - paid;
     }
 
-    /** An argument that was stopped early may say less than that each variable keeps a value. */
-    private void chooseArguments(List<Findings.PartBound> found) {
+    /** A derivation that was stopped early may say less than that each variable keeps a value. */
+    private void chooseDerivations(List<Findings.PartBound> found) {
         BitSet argued = new BitSet();
         for (Findings.PartBound part : found) {
             long keeping = Arrays.stream(part.variables())
                     .distinct()
                     .filter(this::keepsAnOpenValue)
                     .count();
-            if (part.argument().paid() >= Math.max(1, keeping)) {
+            if (part.derivation().paid() >= Math.max(1, keeping)) {
                 Arrays.stream(part.variables()).forEach(argued::set);
                 parts.add(new Numbered(
                         part,
@@ -142,8 +143,8 @@ public final class Draft {
                         .computeIfAbsent(number, key -> new ArrayList<>())
                         .add(clause)));
         List<int[]> atRest = parts.stream()
-                .flatMap(part -> part.found.argument().lines().stream()
-                        .filter(line -> line.kind() == Argument.Kind.AT_REST)
+                .flatMap(part -> part.found.derivation().lines().stream()
+                        .filter(line -> line.kind() == Derivation.Kind.CONVERGENCE_CLAUSE)
                         .map(line -> part.translate(line.numbers(), 0)))
                 .toList();
 
@@ -167,13 +168,13 @@ public final class Draft {
         for (Numbered part : parts) {
             int earlierCores = cores;
             int outputs = 0;
-            for (Argument.Line line : part.found.argument().lines()) {
+            for (Derivation.Line line : part.found.derivation().lines()) {
                 int[] numbers = line.numbers();
-                if (line.kind() != Argument.Kind.FORGET) {
+                if (line.kind() != Derivation.Kind.FORGET) {
                     script.forget();
                 }
                 switch (line.kind()) {
-                    case AT_REST -> {}
+                    case CONVERGENCE_CLAUSE -> {}
                     case LEMMA -> script.learnt(part.translate(numbers, lastBoolean));
                     case FORGET -> script.forgotten(part.translate(numbers, lastBoolean));
                     case MOVE -> script.line("move", part.translate(numbers, lastBoolean));
@@ -190,7 +191,7 @@ public final class Draft {
                 }
             }
             lastBoolean += outputs;
-            paid += part.found.argument().paid();
+            paid += part.found.derivation().paid();
         }
         domains.forEach(domain -> script.line("core 1", domain));
         return paid;

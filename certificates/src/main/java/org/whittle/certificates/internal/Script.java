@@ -5,10 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
-import org.whittle.search.internal.sat.Lemmas;
 
 /** The lines of a certificate, with the numbering of its lemmas. */
-final class Script implements Lemmas {
+final class Script {
     private static final int NUMBERS_PER_LIST_LINE = 20;
 
     private final StringBuilder text = new StringBuilder();
@@ -30,15 +29,13 @@ final class Script implements Lemmas {
         }
     }
 
-    @Override
-    public void learnt(int[] clause) {
+    void learnt(int[] clause) {
         line("lemma", clause);
         numbers.put(key(clause), ++lemmas);
     }
 
     /** Takes effect with {@link #forget}, so that a lemma can outlast the solver's use of it. */
-    @Override
-    public void forgotten(int[] clause) {
+    void forgotten(int[] clause) {
         Integer number = numbers.remove(key(clause));
         if (number != null) {
             forgotten.add(number);

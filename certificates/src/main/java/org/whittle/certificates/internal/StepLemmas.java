@@ -5,34 +5,24 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
-import org.whittle.search.internal.sat.CircuitSolver;
+import org.whittle.search.internal.certification.LemmaSolver;
 import org.whittle.verifier.internal.formula.StepConditions;
 
 /** Proves clauses about steps again on the verifier's own gates, and writes the lemmas that unit propagation needs. */
 final class StepLemmas {
     private final StepConditions conditions;
     private final Script script;
-    private final CircuitSolver solver;
+    private final LemmaSolver solver;
 
     /** The values are those that will be asked about. */
     StepLemmas(StepConditions conditions, IntStream values, List<int[]> invariant, Script script, Deadline deadline) {
         this.conditions = conditions;
         this.script = script;
-        solver = new CircuitSolver(conditions.gates.last(), work -> deadline.check("writing the certificate"));
-        solver.report(script);
+        solver = new LemmaSolver(conditions.gates.last(), script::learnt, script::forgotten, deadline);
         solver.require(conditions.gates.always);
         BitSet defined = new BitSet();
-        values.forEach(number -> conditions.gates.define(conditions.canGo(number), defined, this::define));
+        values.forEach(number -> conditions.gates.define(conditions.canGo(number), defined, solver::define));
         invariant.forEach(solver::require);
-    }
-
-    /** A gate has the highest Boolean of its clauses. */
-    private void define(int[] clause) {
-        if (clause.length == 2 && Math.abs(clause[0]) > Math.abs(clause[1])) {
-            solver.define(clause[1], clause[0]);
-        } else {
-            solver.define(clause);
-        }
     }
 
     /** That a step on a value leaves its clauses true. */
@@ -68,8 +58,7 @@ final class StepLemmas {
     }
 
     private void refute(int gate, IntStream assumptions) {
-        solver.focusOn(gate);
-        if (solver.isSatisfiable(assumptions.toArray())) {
+        if (!solver.refutes(gate, assumptions.toArray())) {
             throw new IllegalStateException("the search's preconditions differ from the verifier's");
         }
     }

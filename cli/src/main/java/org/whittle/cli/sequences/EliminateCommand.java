@@ -1,5 +1,6 @@
 package org.whittle.cli.sequences;
 
+import java.util.List;
 import org.whittle.cli.common.Action;
 import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.TimeLimit;
@@ -55,7 +56,8 @@ public final class EliminateCommand implements Action {
                 pass.get(),
                 sequence,
                 new SequenceOutput.Seconds(input.seconds(), clock.seconds(), deadline.secondsLeft()),
-                sequence.converged() ? "converged" : "stopped early; the steps so far are valid");
+                sequence.converged() ? "converged" : "stopped early; the steps so far are valid",
+                List.of());
         return ExitCode.DONE;
     }
 }

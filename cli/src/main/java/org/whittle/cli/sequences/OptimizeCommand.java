@@ -62,6 +62,9 @@ public final class OptimizeCommand implements Action {
     @Option(names = "--threads", paramLabel = "N", description = "The cores to plan for. Default: all.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--stats", description = "Also report the work, time and gains of each method of search.")
+    private boolean stats;
+
     @Option(
             names = "--export-wcnf",
             paramLabel = "FILE",
@@ -113,11 +116,13 @@ public final class OptimizeCommand implements Action {
         if (wcnf != null || opb != null) {
             return export(optimizer);
         }
+        SearchStatistics statistics = new SearchStatistics();
         Optimum optimum;
         try (ProgressLine progress = new ProgressLine("searching", -1)) {
             optimum = optimizer
                     .onProgress(progress::updateSearch)
                     .onNotice(Report::notice)
+                    .onStatistics(statistics)
                     .run();
             progress.phase("certifying");
             optimum = certificate.certify(optimum, seed.get(), deadline);
@@ -126,6 +131,9 @@ public final class OptimizeCommand implements Action {
                 .after(instance, pass.get())
                 .with("engine", engine.get())
                 .with("seed", seed.get());
+        if (stats) {
+            document.with("stats", statistics.fields());
+        }
         if (certificate.file != null) {
             document.with("certified", certificate.isWritten());
         }
@@ -134,7 +142,8 @@ public final class OptimizeCommand implements Action {
                 pass.get(),
                 optimum.sequence(),
                 new SequenceOutput.Seconds(input.seconds(), clock.seconds(), deadline.secondsLeft()),
-                status(optimum, pass.get()) + (certificate.isWritten() ? "; certified in " + certificate.file : ""));
+                status(optimum, pass.get()) + (certificate.isWritten() ? "; certified in " + certificate.file : ""),
+                stats ? statistics.table() : List.of());
         return ExitCode.DONE;
     }
 

@@ -54,8 +54,14 @@ public final class SequenceOutput {
         Report.keepApart(input.file, reduced, trace);
     }
 
-    /** The document has its command's own fields. */
-    void finish(ResultDocument document, List<FirstPass> passes, Sequence sequence, Seconds seconds, String status) {
+    /** The document has its command's own fields, and the last lines follow the summary. */
+    void finish(
+            ResultDocument document,
+            List<FirstPass> passes,
+            Sequence sequence,
+            Seconds seconds,
+            String status,
+            List<String> lastLines) {
         document.with("seconds", new TreeMap<>(Map.of("read", seconds.read(), "run", seconds.run())))
                 .deadline(Deadline.after(Math.max(SECONDS_PAST_THE_LIMIT, seconds.left())), Report::notice);
         if (trace != null) {
@@ -82,6 +88,7 @@ public final class SequenceOutput {
         List<String> lines = new ArrayList<>(show ? inWords(sequence) : List.of());
         lines.add(describe(passes, sequence));
         lines.add(status + " (read " + Report.seconds(seconds.read()) + ", run " + Report.seconds(seconds.run()) + ")");
+        lines.addAll(lastLines);
         report.print(document::fields, lines);
     }
 

@@ -13,13 +13,13 @@ import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.Validation;
 import org.whittle.reductions.Validation.Verdict;
 import org.whittle.search.Engine;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
-import org.whittle.search.internal.limits.Threads;
 import org.whittle.search.internal.limits.TooLarge;
 
 /** One experiment on a reduction. The engine is handed the instance and the rules, and nothing else. */

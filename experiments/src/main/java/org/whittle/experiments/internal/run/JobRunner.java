@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Order;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.design.Subject;
@@ -28,7 +29,6 @@ import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.store.Journal;
 import org.whittle.experiments.internal.store.Shard;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.search.internal.limits.Threads;
 
 /** Does the jobs that a folder lacks, on several threads, storing each result as it comes. */
 public final class JobRunner {

@@ -10,7 +10,7 @@ import org.whittle.core.CheckFailure;
 import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.reductions.SourceSolution;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 
 /** Hard and weighted clauses over variables numbered from 1. An assignment has a literal for each variable, in order. */
@@ -46,7 +46,7 @@ public record Clauses(int variables, List<Clause> list) {
 
     /** Every assignment; throws {@link TooLarge} if they are too many to try. */
     public Stream<List<Integer>> assignments() {
-        Room.HEAP.check(variables, MOST_VARIABLES_TO_LIST, 1);
+        MemoryBudget.HEAP.check(variables, MOST_VARIABLES_TO_LIST, 1);
         return IntStream.range(0, 1 << variables)
                 .mapToObj(bits -> assignment(variable -> (bits >> (variable - 1) & 1) == 1));
     }

@@ -3,40 +3,35 @@ package org.whittle.search.internal.anytime;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.Evaluator;
+import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Tracker;
+import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Simulated annealing on the sequences of a part. A move takes one step out, with the later steps that relied on it, and
  * appends whatever that makes possible. The state is a valid sequence throughout, held as a time for each value.
  */
-public final class Annealing {
-    public static final int WARM_UP_MOVES_PER_VALUE = 30;
-    public static final int MOST_WARM_UP_MOVES = 100_000;
+public final class Annealing extends SearchMethod {
 
     private static final long NEVER = Long.MAX_VALUE;
-    private static final double HOTTEST = 2.0;
-    private static final double COLDEST = 0.09;
-    private static final int MOVES_PER_TEMPERATURE = 64;
-    private static final int STEPS_PER_MOVE = 8;
 
     private final Incumbent incumbent;
     private final Part part;
     private final boolean shortest;
     private final SplittableRandom random;
-    private final Tracker tracker;
+    private final IncrementalEvaluator evaluation;
     private final Evaluator evaluator;
     private final int[][] goneUsers;
     private final long[] times;
     private final IntPredicate atomsAtMoment;
-    private double hottest = HOTTEST;
-    private double coldest = COLDEST;
+    private double hottest = Tuning.HOTTEST.value();
+    private double coldest = Tuning.COLDEST.value();
     private long moment;
     private long clock;
     private int length;
@@ -50,7 +45,7 @@ public final class Annealing {
         this.part = incumbent.part();
         this.shortest = incumbent.goal() == Goal.SHORTEST;
         this.random = new SplittableRandom(seed);
-        this.tracker = new Tracker(part, false);
+        this.evaluation = new IncrementalEvaluator(part, false);
         this.evaluator = new Evaluator(part);
         this.goneUsers = IntList.inverse(part.goneNeeds, part.size());
         this.times = new long[part.size()];
@@ -61,37 +56,36 @@ public final class Annealing {
         }
     }
 
-    /** A short run, for a first good order. */
-    public void warmUp(Deadline deadline) {
-        cool(Math.min(MOST_WARM_UP_MOVES, (long) WARM_UP_MOVES_PER_VALUE * part.size()), deadline);
-    }
-
-    /**
-     * Goes from hot to cold in about the given number of moves, offering each better sequence to the incumbent. A move
-     * that changes many steps counts as several.
-     */
-    public void cool(long moves, Deadline deadline) {
+    /** Goes from hot to cold in each turn, and starts the next from the sequence that it ends on. */
+    @Override
+    protected void work() {
         int best = shortest ? Integer.MAX_VALUE : -1;
         double settledAt = hottest;
-        for (long done = 0; done < moves && !incumbent.isClosed() && !deadline.passed(); ) {
-            double temperature = hottest * Math.pow(coldest / hottest, (double) done / moves);
-            for (long end = done + MOVES_PER_TEMPERATURE; done < end; done += 1 + changed.size() / STEPS_PER_MOVE) {
+        while (!incumbent.isClosed() && !meter.isTurnOver()) {
+            double temperature = hottest * Math.pow(coldest / hottest, meter.shareUsed());
+            long before = evaluation.work() + evaluator.work();
+            int moves = Tuning.MOVES_PER_TEMPERATURE.asInt();
+            for (int move = 0; move < moves; move++) {
                 move(random.nextInt(part.size()), temperature);
             }
-            if (done > moves / 10 && incumbent.goal().prefers(length, best)) {
+            meter.count(moves * Tuning.TICKS_PER_MOVE.asLong()
+                    + (evaluation.work() + evaluator.work() - before) / Tuning.GATES_PER_TICK.asLong());
+            // At first the sequence is still the one that the turn started from.
+            if (meter.shareUsed() > 0.1 && incumbent.goal().prefers(length, best)) {
                 best = length;
                 settledAt = temperature;
             }
         }
         // The useful temperatures depend on how many steps a move changes, so the next run stays near this one's.
-        hottest = Math.min(HOTTEST, Math.max(2 * COLDEST, 2.2 * settledAt));
-        coldest = Math.max(COLDEST, settledAt / 1.7);
+        hottest = Math.min(
+                Tuning.HOTTEST.value(), Math.max(2 * Tuning.COLDEST.value(), Tuning.REHEATING.value() * settledAt));
+        coldest = Math.max(Tuning.COLDEST.value(), settledAt / Tuning.COOLING.value());
     }
 
     private void move(int value, double temperature) {
         int before = length;
         changed.clear();
-        tracker.enabled.clear();
+        evaluation.enabled.clear();
         if (times[value] != NEVER) {
             takeOut(value);
             // Only convergent sequences count for the shortest, so one step taken out would mostly just be taken again.
@@ -102,16 +96,16 @@ public final class Annealing {
                         : random.nextInt(part.size());
                 if (times[other] != NEVER) {
                     takeOut(other);
-                    tracker.enabled.add(other);
+                    evaluation.enabled.add(other);
                 }
             }
-        } else if (tracker.canGo(value)) {
+        } else if (evaluation.canGo(value)) {
             change(value, clock++);
         } else {
             return;
         }
         appendEnabled(value);
-        if (shortest && tracker.canGo(value)) {
+        if (shortest && evaluation.canGo(value)) {
 
             change(value, clock++);
             appendEnabled(value);
@@ -122,7 +116,7 @@ public final class Annealing {
                 set(changed.get(index), earlier[index]);
             }
         } else if (incumbent.wouldTake(length)) {
-            incumbent.offer(order());
+            credit(incumbent.offer(order()));
         }
     }
 
@@ -134,23 +128,24 @@ public final class Annealing {
                 moment = times[user];
                 if (moment != NEVER && moment > earlier[index] && !evaluator.holds(user, atomsAtMoment)) {
                     change(user, NEVER);
-                    tracker.enabled.add(user);
+                    evaluation.enabled.add(user);
                 }
             }
         }
     }
 
     private void appendEnabled(int barred) {
-        IntList enabled = tracker.enabled;
+        IntList enabled = evaluation.enabled;
         while (!enabled.isEmpty()) {
             int value = enabled.swapOut(enabled.size() == 1 ? 0 : random.nextInt(enabled.size()));
-            if (value != barred && tracker.canGo(value)) {
+            if (value != barred && evaluation.canGo(value)) {
                 change(value, clock++);
             }
         }
     }
 
     private void change(int value, long time) {
+        meter.count(Tuning.TICKS_PER_MOVE.asLong());
         if (changed.size() == earlier.length) {
             earlier = Arrays.copyOf(earlier, 2 * earlier.length);
         }
@@ -162,10 +157,10 @@ public final class Annealing {
     private void set(int value, long time) {
         times[value] = time;
         if (time == NEVER) {
-            tracker.restore(value);
+            evaluation.restore(value);
             length--;
         } else {
-            tracker.eliminate(value);
+            evaluation.eliminate(value);
             length++;
         }
     }

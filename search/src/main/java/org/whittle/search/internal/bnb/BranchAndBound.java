@@ -4,31 +4,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 
 /** Branches on "this value goes now" against "it sleeps", solving independent components apart and remembering them. */
-public final class BranchAndBound {
-    private static final long MEMO_BYTES =
-            Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 4);
-
+public final class BranchAndBound extends SearchMethod {
     private final Incumbent incumbent;
     private final boolean shortest;
     private final int stepScore;
     private final Position position;
     private final Memo memo;
     private Residual residual;
-    private long mostWork;
-    private Deadline deadline = Deadline.none();
+    private long counted;
     private long numbersHeld;
     private boolean stopped;
-
-    public BranchAndBound(Incumbent incumbent) {
-        this(incumbent, MEMO_BYTES);
-    }
 
     public BranchAndBound(Incumbent incumbent, long memoBytes) {
         this.incumbent = incumbent;
@@ -40,20 +32,17 @@ public final class BranchAndBound {
         this.memo = new Memo(memoBytes);
     }
 
-    /**
-     * Closes the incumbent, unless the time or so many elementary operations run out; throws {@link TooLarge} if memory
-     * would. A later run remembers the components solved.
-     */
-    public void run(long work, Deadline until) {
+    /** Each turn starts from the root again, and the memo takes it quickly to where the last one stopped. */
+    @Override
+    protected void work() {
         if (!incumbent.invariant().isEmpty()) {
             residual = new Residual(position, shortest, incumbent.survivorSets());
         }
-        mostWork = residual.work() + Math.min(work, Long.MAX_VALUE / 2);
-        deadline = until;
+        counted = residual.work() / Tuning.GATES_PER_TICK.asLong();
         stopped = false;
         int[] all = IntStream.range(0, incumbent.part().size()).toArray();
-        incumbent.prove(
-                stepScore * residual.split(all).stream().mapToInt(this::bound).sum());
+        credit(incumbent.prove(
+                stepScore * residual.split(all).stream().mapToInt(this::bound).sum()));
         int floor = stepScore * incumbent.length();
         Outcome outcome = search(all, floor);
         if (stopped) {
@@ -63,19 +52,22 @@ public final class BranchAndBound {
         if (plan != null) {
             IntList order = new IntList();
             plan.addTo(order);
-            incumbent.offer(order.toArray());
+            credit(incumbent.offer(order.toArray()));
         }
-        incumbent.prove(stepScore * Math.max(floor, outcome.score()));
+        credit(incumbent.prove(stepScore * Math.max(floor, outcome.score())));
     }
 
     /** The best continuation among some values if it scores above the floor; otherwise any outcome not above it. */
     private Outcome search(int[] scope, int floor) {
-        stopped |= residual.work() > mostWork || deadline.passed();
+        long ticks = residual.work() / Tuning.GATES_PER_TICK.asLong();
+        meter.count(ticks - counted);
+        counted = ticks;
+        stopped |= meter.isTurnOver();
         if (stopped) {
             return Outcome.IMPOSSIBLE;
         }
         if (!shortest && incumbent.wouldTake(position.trail.size())) {
-            incumbent.offer(position.trail.toArray());
+            credit(incumbent.offer(position.trail.toArray()));
         }
         List<Component> components = residual.split(scope);
         // Each level of the recursion holds its components, which the memo's cap does not cover.
@@ -83,7 +75,7 @@ public final class BranchAndBound {
                 .mapToLong(component -> component.key().length + 2L * component.values().length)
                 .sum();
         numbersHeld += held;
-        incumbent.part().circuit.room.check(numbersHeld, Long.MAX_VALUE, Integer.BYTES);
+        incumbent.part().circuit.memory.check(numbersHeld, Long.MAX_VALUE, Integer.BYTES);
         Outcome outcome = solveAll(components, floor);
         numbersHeld -= held;
         return outcome;

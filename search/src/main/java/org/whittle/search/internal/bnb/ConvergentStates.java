@@ -11,12 +11,13 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tuning;
 
 /** Lists every state in which a sequence can end, without visiting each order of the steps that commute. */
 public final class ConvergentStates {
@@ -37,12 +38,14 @@ public final class ConvergentStates {
     /** One sequence to each convergent state; all wipe-outs count as one. The rules must have a {@link Model}. */
     public static List<Sequence> of(Instance instance, RuleSet rules, Deadline deadline) {
         return Threads.withDeepStack(deadline, stop -> {
-            Model model = Model.of(Start.keepingTwins(instance, rules, stop), Goal.SHORTEST, Room.HEAP, stop);
+            Model model =
+                    Model.of(SafePrefix.keepingTwins(instance, rules, stop), Goal.SHORTEST, MemoryBudget.HEAP, stop);
             List<List<int[]>> choices = List.of(List.of());
             for (Part part : model.parts()) {
                 ConvergentStates states = new ConvergentStates(part, stop);
                 states.explore();
-                Room.HEAP.check((long) choices.size() * states.ends.size(), 200_000, 1);
+                MemoryBudget.HEAP.check(
+                        (long) choices.size() * states.ends.size(), Tuning.MOST_CONVERGENT_STATES.asLong(), 1);
                 choices = choices.stream()
                         .flatMap(earlier -> states.ends.values().stream()
                                 .map(order -> Stream.concat(earlier.stream(), Stream.of(order))
@@ -60,7 +63,7 @@ public final class ConvergentStates {
             BitSet gone = new BitSet();
             Arrays.stream(position.trail.toArray()).forEach(gone::set);
             ends.putIfAbsent(gone, position.trail.toArray());
-            Room.HEAP.check(ends.size(), 200_000, 1);
+            MemoryBudget.HEAP.check(ends.size(), Tuning.MOST_CONVERGENT_STATES.asLong(), 1);
             return;
         }
         Component component = components.get(0);

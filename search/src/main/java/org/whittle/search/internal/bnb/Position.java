@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.Circuit;
+import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Tracker;
 
 /**
  * A node of the search: the values gone so far, and those asleep.
@@ -19,10 +19,10 @@ final class Position {
     final Part part;
 
     /** The true state, except while {@link Residual} borrows it to look ahead. */
-    final Tracker hopeful;
+    final IncrementalEvaluator optimistic;
 
     /** The same state, for asking what holds with every live value absent. */
-    final Tracker fearful;
+    final IncrementalEvaluator pessimistic;
 
     final boolean[] asleep;
     final IntList trail = new IntList();
@@ -32,8 +32,8 @@ final class Position {
 
     Position(Part part, boolean shortest) {
         this.part = part;
-        this.hopeful = new Tracker(part, false);
-        this.fearful = new Tracker(part, true);
+        this.optimistic = new IncrementalEvaluator(part, false);
+        this.pessimistic = new IncrementalEvaluator(part, true);
         this.asleep = new boolean[part.size()];
         this.sleepsForGood = new boolean[part.size()];
         // The shortest has to end with every sleeper blocked, so there a sleeper stays part of the problem.
@@ -82,16 +82,16 @@ final class Position {
         IntList woken = new IntList();
         for (int other : part.hereNeeds[value]) {
             if (asleep[other] && !sleepsForGood[other]) {
-                hopeful.eliminate(other);
-                if (!hopeful.canGo(value)) {
+                optimistic.eliminate(other);
+                if (!optimistic.canGo(value)) {
                     asleep[other] = false;
                     woken.add(other);
                 }
-                hopeful.restore(other);
+                optimistic.restore(other);
             }
         }
-        hopeful.eliminate(value);
-        fearful.eliminate(value);
+        optimistic.eliminate(value);
+        pessimistic.eliminate(value);
         trail.add(value);
         return woken.toArray();
     }
@@ -99,8 +99,8 @@ final class Position {
     /** Takes back the last step. */
     void undo(int[] woken) {
         int value = trail.pop();
-        hopeful.restore(value);
-        fearful.restore(value);
+        optimistic.restore(value);
+        pessimistic.restore(value);
         for (int other : woken) {
             asleep[other] = true;
         }

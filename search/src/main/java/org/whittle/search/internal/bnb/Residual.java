@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.UnionFind;
 import org.whittle.search.internal.model.Circuit;
+import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Tracker;
 
 /**
  * Analyses what is left of a problem at a {@link Position}. A value is <i>live</i> if it may still go. A node is
@@ -79,7 +79,7 @@ final class Residual {
 
     /** A measure of the time spent that does not depend on the machine. */
     long work() {
-        return work + position.hopeful.work() + position.fearful.work();
+        return work + position.optimistic.work() + position.pessimistic.work();
     }
 
     /** The components among some values, which no live value outside them depends on. */
@@ -88,21 +88,21 @@ final class Residual {
         work += 20 + scope.length;
         int[] alive = findLive(scope);
         for (int value : alive) {
-            position.fearful.set(Circuit.here(value), false);
+            position.pessimistic.set(Circuit.here(value), false);
             joined.reset(value);
         }
         undecided.clear();
         for (int value : alive) {
-            certain[value] = position.fearful.isTrue(part.root(value));
+            certain[value] = position.pessimistic.isTrue(part.root(value));
             firstUndecided[value] = undecided.size();
             visit(part.root(value), value);
             endUndecided[value] = undecided.size();
         }
         for (int value : alive) {
-            position.hopeful.set(Circuit.gone(value), false);
-            position.fearful.set(Circuit.here(value), true);
+            position.optimistic.set(Circuit.gone(value), false);
+            position.pessimistic.set(Circuit.here(value), true);
         }
-        position.fearful.enabled.clear();
+        position.pessimistic.enabled.clear();
         Map<Integer, IntList> members = new LinkedHashMap<>();
         for (int value : alive) {
             members.computeIfAbsent(joined.find(value), first -> new IntList()).add(value);
@@ -114,19 +114,19 @@ final class Residual {
 
     /** The optimistic fixpoint; it leaves the live values' {@code gone} atoms true. */
     private int[] findLive(int[] scope) {
-        Tracker hopeful = position.hopeful;
-        hopeful.enabled.clear();
+        IncrementalEvaluator optimistic = position.optimistic;
+        optimistic.enabled.clear();
         for (int value : scope) {
-            enabled[value] = hopeful.canGo(value);
+            enabled[value] = optimistic.canGo(value);
             inScope[value] = stamp;
-            hopeful.enabled.add(value);
+            optimistic.enabled.add(value);
         }
-        for (int index = 0; index < hopeful.enabled.size(); index++) {
-            int value = hopeful.enabled.get(index);
+        for (int index = 0; index < optimistic.enabled.size(); index++) {
+            int value = optimistic.enabled.get(index);
             boolean stays = position.asleep[value] && position.sleepsForGood[value];
-            if (inScope[value] == stamp && !stays && hopeful.canGo(value)) {
+            if (inScope[value] == stamp && !stays && optimistic.canGo(value)) {
                 live[value] = stamp;
-                hopeful.set(Circuit.gone(value), true);
+                optimistic.set(Circuit.gone(value), true);
             }
         }
         IntList alive = new IntList();
@@ -140,7 +140,7 @@ final class Residual {
 
     private void visit(int node, int owner) {
         work++;
-        if (!position.hopeful.isTrue(node) || position.fearful.isTrue(node)) {
+        if (!position.optimistic.isTrue(node) || position.pessimistic.isTrue(node)) {
             return;
         }
         if (part.circuit.isAtom(node)) {
@@ -231,7 +231,7 @@ final class Residual {
         int size = 0;
         work += set.length;
         for (int value : set) {
-            if (!position.hopeful.isGone(value)) {
+            if (!position.optimistic.isGone(value)) {
                 if (live[value] != stamp || joined.find(value) != component) {
                     return null;
                 }

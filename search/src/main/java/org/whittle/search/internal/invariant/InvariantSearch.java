@@ -5,57 +5,56 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.Deadline;
-import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.relaxation.Scheduling;
+import org.whittle.search.internal.relaxation.OrderConstruction;
 import org.whittle.search.internal.sat.CoreGuided;
+import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Bounds a part by an inductive invariant: clauses that hold at the start, and that no step from a state in which they all
  * hold can make false. It guesses short clauses, then reaches or blocks the best states that those allow, and guesses
  * longer clauses when that stalls.
  */
-public final class InvariantSearch {
-    private static final int RUNS = 300;
-    private static final int FEWEST_RUNS = 20;
-    private static final int MOST_SAMPLED_STEPS = 4_000_000;
-    private static final int MOST_LITERALS = 4;
-    private static final long LEAST_PATIENCE = (long) Effort.WORK_PER_SECOND;
-
-    private static final double GROWTH_TO_RESTART = 1.1;
+public final class InvariantSearch extends SearchMethod {
 
     private final Incumbent incumbent;
     private final Part part;
-    private final boolean arguing;
+    private final Supplier<DerivationLog> logs;
     private final Neighbourhoods near;
     private final int runs;
     private final Samples samples;
     private final SplittableRandom random;
-    private final Effort effort = new Effort();
+
     private final List<int[]> invariant = new ArrayList<>();
-    private @Nullable Guesses guesses;
+    private @Nullable Houdini houdini;
     private @Nullable Stage stage;
-    private Argument best = new Argument();
+
     private CoreGuided.Care care = CoreGuided.Care.SHRINKING;
     private int literals = 2;
     private long stageStart;
     private int bound;
 
-    /** Throws {@link TooLarge} if it would not fit. With {@code arguing}, it keeps what a certificate needs. */
-    public InvariantSearch(Model model, Incumbent incumbent, long seed, boolean arguing) {
+    /** Throws {@link TooLarge} if it would not fit. Each time the counting starts afresh, it takes a new log. */
+    public InvariantSearch(Model model, Incumbent incumbent, long seed, Supplier<DerivationLog> logs) {
         this.incumbent = incumbent;
         this.part = incumbent.part();
-        this.arguing = arguing;
-        Steps.requireRoom(part);
+        this.logs = logs;
+        StepQueries.requireMemory(part);
         this.near = new Neighbourhoods(model, part);
-        this.runs = Math.max(FEWEST_RUNS, Math.min(Math.min(RUNS, 4 * part.size()), MOST_SAMPLED_STEPS / part.size()));
+        this.runs = Math.max(
+                Tuning.FEWEST_SAMPLES.asInt(),
+                Math.min(
+                        Math.min(Tuning.MOST_SAMPLES.asInt(), 4 * part.size()),
+                        Tuning.MOST_SAMPLED_STEPS.asInt() / part.size()));
         this.samples = new Samples(part.size(), 2 * runs);
         this.random = new SplittableRandom(seed);
         this.bound = incumbent.goal() == Goal.SHORTEST ? 0 : part.size();
@@ -66,52 +65,53 @@ public final class InvariantSearch {
         return invariant;
     }
 
-    /** The best bound that follows from the invariant alone, so far. */
-    public int bound() {
-        return bound;
+    /** Whether the invariant alone proves the incumbent's order optimal, as a certificate needs. */
+    @Override
+    public boolean isFinished() {
+        return bound == incumbent.length();
     }
 
-    public Argument argument() {
-        return stage != null && stage.argument.paid() > best.paid() ? stage.argument : best;
-    }
-
-    /** Goes on until its own bound meets the incumbent, or it has gone without gain for the work of so many seconds. */
-    public void run(double seconds, Deadline deadline) {
-        effort.startTurn(seconds, deadline);
+    @Override
+    protected void work() {
         if (stage != null && stage.isWorthRestarting()) {
-            best = argument();
             care = CoreGuided.Care.CHOOSING;
             stage = new Stage();
         }
         try {
-            while (bound != incumbent.length()) {
-                (stage == null ? mine() : stage).run();
+            while (!isFinished()) {
+                (stage == null ? runHoudini() : stage).run();
             }
-        } catch (DeadlineException stopped) {
-            // The next turn goes on from here.
+        } finally {
+            incumbent.know(invariant);
         }
-        incumbent.know(invariant);
     }
 
-    private Stage mine() {
-        if (guesses == null) {
+    private void gained(Gain gain) {
+        credit(gain);
+        if (!gain.isNone() && Tuning.EXTEND_ON_GAIN.isOn()) {
+            meter.renew();
+        }
+    }
+
+    private Stage runHoudini() {
+        if (houdini == null) {
             samples.add(incumbent.order());
-            samples.drawUpTo(runs, part, random, effort);
+            samples.drawUpTo(runs, part, random, meter);
             Stream<int[]> survivors = part.survivorSets.stream()
                     .map(set -> Arrays.stream(set).map(ClauseSet::here).toArray());
-            guesses = new Guesses(
+            houdini = new Houdini(
                     part,
                     near,
                     samples,
                     literals,
                     Stream.concat(invariant.stream(), survivors).toList(),
-                    effort);
+                    meter);
         }
-        List<int[]> inductive = guesses.inductive();
+        List<int[]> inductive = houdini.inductive();
         invariant.clear();
         invariant.addAll(inductive);
         stage = new Stage();
-        guesses = null;
+        houdini = null;
         return stage;
     }
 
@@ -120,55 +120,56 @@ public final class InvariantSearch {
         private static final long serialVersionUID = 1;
     }
 
-    /** What follows one round of guesses. */
-    private final class Stage implements Ends.Listener {
-        private final Argument argument = new Argument();
-        private final Ends ends = new Ends(incumbent, invariant, samples, arguing ? argument : null, this, effort);
-        private final Blocker blocker = new Blocker(part, invariant, samples, random, effort);
-        private final long patience = Math.max(LEAST_PATIENCE, effort.spent() - stageStart);
+    /** The counting and blocking that follow one run of Houdini. */
+    private final class Stage implements EndStateSearch.Listener {
+
+        private final EndStateSearch ends = new EndStateSearch(incumbent, invariant, samples, logs.get(), this, meter);
+        private final CubeBlocking blocking = new CubeBlocking(part, invariant, samples, random, meter);
+        private final long patience = Math.max(Tuning.STALL_TICKS.asLong(), meter.spent() - stageStart);
         private final int firstClauses = invariant.size();
-        private long lastGain = effort.spent();
-        private long lastQuestion = effort.spent();
+        private long lastGain = meter.spent();
+        private long lastQuestion = meter.spent();
 
         /** Cores that were found in haste, or before many clauses were known, are long, and make the later ones hard. */
         boolean isWorthRestarting() {
-            return effort.spent() - lastQuestion > LEAST_PATIENCE / 2
-                    && (care != CoreGuided.Care.CHOOSING || invariant.size() > firstClauses * GROWTH_TO_RESTART);
+            return Tuning.RESTART_COUNTING.isOn()
+                    && meter.spent() - lastQuestion > Tuning.STALL_TICKS.asLong() / 2
+                    && (care != CoreGuided.Care.CHOOSING
+                            || invariant.size() > firstClauses * Tuning.GROWTH_TO_RESTART.value());
         }
 
         void run() {
             try {
                 ends.run(care);
             } catch (Stalled stalled) {
-                best = argument();
+
                 stage = null;
                 literals++;
-                stageStart = effort.spent();
+                stageStart = meter.spent();
             }
         }
 
         @Override
         public boolean reaches(BitSet gone) {
-            if (literals < MOST_LITERALS
+            if (literals < Tuning.MOST_CLAUSE_LITERALS.asInt()
                     && ends.isCounting()
-                    && effort.spent() - lastGain > patience << (2 * (literals - 2))) {
+                    && meter.spent() - lastGain > patience << (2 * (literals - 2))) {
                 throw new Stalled();
             }
             try {
-                int[] order = blocker.reach(gone);
+                int[] order = blocking.reach(gone);
                 if (order != null) {
-                    int[] whole = new Scheduling(part, gone).completed(order);
+                    int[] whole = new OrderConstruction(part, gone).completed(order);
                     samples.add(whole);
                     if (incumbent.wouldTake(whole.length)) {
-                        incumbent.offer(whole);
-                        lastGain = effort.spent();
-                        effort.prolong();
+                        gained(incumbent.offer(whole));
+                        lastGain = meter.spent();
                     }
                 }
                 return order != null;
             } finally {
-                lastQuestion = effort.spent();
-                for (int[] clause : blocker.clausesFrom(invariant.size())) {
+                lastQuestion = meter.spent();
+                for (int[] clause : blocking.clausesFrom(invariant.size())) {
                     invariant.add(clause);
                     ends.require(clause);
                 }
@@ -177,12 +178,10 @@ public final class InvariantSearch {
 
         @Override
         public void bound(int length) {
-            lastGain = effort.spent();
-            if (incumbent.goal().prefers(incumbent.bound(), length)) {
-                effort.prolong();
-            }
+            lastGain = meter.spent();
+
             bound = incumbent.goal().prefers(bound, length) ? length : bound;
-            incumbent.prove(length);
+            gained(incumbent.prove(length));
         }
     }
 }

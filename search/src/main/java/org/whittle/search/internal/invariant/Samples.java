@@ -7,8 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Tracker;
+import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.WorkMeter;
 
 /** Sequences that are known to be valid. No clause that fails in one of their states is invariant. */
 final class Samples {
@@ -24,30 +26,30 @@ final class Samples {
     }
 
     /** Random runs. In each, every value has a priority, so that some wait long after they could go. */
-    void drawUpTo(int count, Part part, RandomGenerator random, Effort effort) {
-        Tracker tracker = new Tracker(part, false);
-        int[] first = tracker.enabled.toArray();
+    void drawUpTo(int count, Part part, RandomGenerator random, WorkMeter meter) {
+        IncrementalEvaluator evaluation = new IncrementalEvaluator(part, false);
+        int[] first = evaluation.enabled.toArray();
         for (long charged = 0; runs < count; ) {
-            effort.spend(part.size() + (tracker.work() - charged) / 4);
-            charged = tracker.work();
+            meter.spend(part.size() + (evaluation.work() - charged) / Tuning.GATES_PER_TICK.asLong());
+            charged = evaluation.work();
             long[] keys = new long[part.size()];
             Arrays.setAll(keys, value -> (long) random.nextInt(Integer.MAX_VALUE) << Integer.SIZE | value);
             PriorityQueue<Long> ready = new PriorityQueue<>();
             Arrays.stream(first).forEach(value -> ready.add(keys[value]));
             IntList order = new IntList();
-            for (tracker.enabled.clear(); !ready.isEmpty(); ) {
+            for (evaluation.enabled.clear(); !ready.isEmpty(); ) {
                 int value = (int) (long) ready.remove();
-                if (tracker.canGo(value)) {
-                    tracker.eliminate(value);
+                if (evaluation.canGo(value)) {
+                    evaluation.eliminate(value);
                     order.add(value);
                 }
-                while (!tracker.enabled.isEmpty()) {
-                    ready.add(keys[tracker.enabled.pop()]);
+                while (!evaluation.enabled.isEmpty()) {
+                    ready.add(keys[evaluation.enabled.pop()]);
                 }
             }
             add(order.toArray());
             while (!order.isEmpty()) {
-                tracker.restore(order.pop());
+                evaluation.restore(order.pop());
             }
         }
     }

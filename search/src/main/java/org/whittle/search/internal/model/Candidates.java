@@ -11,13 +11,13 @@ final class Candidates {
     private final IntList variables = new IntList();
     private final IntList values = new IntList();
 
-    Candidates(Start start) {
+    Candidates(SafePrefix start) {
         network = start.instance().network();
         numbers = new int[network.valueCount()];
         Arrays.fill(numbers, -1);
         for (int x = 0; x < network.variableCount(); x++) {
-            for (int a : start.prospects().start().values(x)) {
-                if (!start.prospects().frozen().contains(x, a)) {
+            for (int a : start.analysis().start().values(x)) {
+                if (!start.analysis().frozen().contains(x, a)) {
                     numbers[network.valueId(x, a)] = values.size();
                     variables.add(x);
                     values.add(a);

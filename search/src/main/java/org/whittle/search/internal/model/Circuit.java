@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * A monotone circuit over the atoms {@code gone(u)} and {@code here(u)} of values numbered from 0. A gate is true when
@@ -20,11 +21,10 @@ public final class Circuit {
     public static final int FALSE = 0;
     public static final int TRUE = 1;
 
-    private static final long MOST_EDGES = 6_000_000;
     private static final int BYTES_PER_EDGE = 48;
     private static final int[] NO_CHILDREN = {};
 
-    public final Room room;
+    public final MemoryBudget memory;
 
     private final int values;
     private final List<int[]> children = new ArrayList<>();
@@ -56,8 +56,8 @@ public final class Circuit {
         }
     }
 
-    Circuit(int values, Room room) {
-        this.room = room;
+    Circuit(int values, MemoryBudget memory) {
+        this.memory = memory;
         this.values = values;
         append(Kind.ANY, NO_CHILDREN);
         append(Kind.ALL, NO_CHILDREN);
@@ -84,6 +84,10 @@ public final class Circuit {
 
     public int size() {
         return children.size();
+    }
+
+    public long edges() {
+        return edges;
     }
 
     public boolean isAtom(int node) {
@@ -191,7 +195,7 @@ public final class Circuit {
     /** Adds a gate as it is. */
     int append(Kind kind, int[] operands) {
         edges += operands.length;
-        room.check(edges, MOST_EDGES, BYTES_PER_EDGE);
+        memory.check(edges, Tuning.MOST_CIRCUIT_EDGES.asLong(), BYTES_PER_EDGE);
         kinds.add(kind);
         children.add(operands);
         return children.size() - 1;

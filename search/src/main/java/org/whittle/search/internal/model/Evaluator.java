@@ -9,12 +9,18 @@ public final class Evaluator {
     private final long[] stamps;
     private final boolean[] results;
     private long stamp;
+    private long work;
 
     public Evaluator(Part part) {
         this.part = part;
         this.circuit = part.circuit;
         this.stamps = new long[circuit.size()];
         this.results = new boolean[circuit.size()];
+    }
+
+    /** The visits to nodes so far. */
+    public long work() {
+        return work;
     }
 
     /** Whether a value can go. It counts as here itself, whatever the predicate says. */
@@ -24,6 +30,7 @@ public final class Evaluator {
     }
 
     private boolean evaluate(int node, int own, IntPredicate atoms) {
+        work++;
         if (circuit.isAtom(node)) {
             // The own atom occurs only in pools, which ask for another.
             return node != own && atoms.test(node);

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.work.Gain;
 
 /** The best order of one part and its best bound, shared by whatever works on that part. Starts from a greedy order. */
 public final class Incumbent {
@@ -19,7 +19,6 @@ public final class Incumbent {
     private volatile int length;
     private volatile int bound;
     private volatile List<int[]> invariant = List.of();
-    private Deadline working = Deadline.none();
 
     /** Hears by how much the length and the bound have changed. */
     @FunctionalInterface
@@ -32,7 +31,7 @@ public final class Incumbent {
         this.goal = goal;
         this.listener = listener;
         IntList greedy = new IntList();
-        new Tracker(part, false).converge(greedy);
+        new IncrementalEvaluator(part, false).converge(greedy);
         order = greedy.toArray();
         length = order.length;
         bound = goal == Goal.SHORTEST ? Math.min(1, length) : length == 0 ? 0 : part.mostEliminated();
@@ -90,33 +89,26 @@ public final class Incumbent {
     }
 
     /** Keeps a valid order if it is better. For the shortest, it must be convergent. */
-    public synchronized void offer(int[] other) {
-        if (wouldTake(other.length)) {
-            order = other;
-            update(other.length, bound);
+    public synchronized Gain offer(int[] other) {
+        if (!wouldTake(other.length)) {
+            return Gain.NONE;
         }
+        order = other;
+        return update(other.length, bound);
     }
 
-    public synchronized void prove(int other) {
-        if (goal.prefers(bound, other)) {
-            update(length, other);
-        }
+    public synchronized Gain prove(int other) {
+        return goal.prefers(bound, other) ? update(length, other) : Gain.NONE;
     }
 
-    public synchronized void cancelWhenClosed(Deadline deadline) {
-        working = deadline;
-        update(length, bound);
-    }
-
-    private void update(int newLength, int newBound) {
+    private Gain update(int newLength, int newBound) {
         if (goal.prefers(newLength, newBound)) {
             throw new IllegalStateException("an order of " + newLength + " beats the proven bound " + newBound);
         }
+        Gain gain = new Gain(Math.abs(newLength - length), Math.abs(newBound - bound));
         listener.changed(newLength - length, newBound - bound);
         length = newLength;
         bound = newBound;
-        if (isClosed()) {
-            working.cancel();
-        }
+        return gain;
     }
 }

@@ -16,19 +16,20 @@ import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.orders.Sweep;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
+import org.whittle.search.internal.work.Tuning;
 
 /**
- * What is left to decide after the {@link Start}: parts whose preconditions mention no value of another part. Steps in
+ * What is left to decide after the {@link SafePrefix}: parts whose preconditions mention no value of another part. Steps in
  * different parts commute, so the optimum is the sum of theirs.
  */
 public final class Model {
-    private final Start start;
+    private final SafePrefix start;
     private final Candidates candidates;
     private final List<Part> parts;
 
-    private Model(Start start, Candidates candidates, List<Part> parts) {
+    private Model(SafePrefix start, Candidates candidates, List<Part> parts) {
         this.start = start;
         this.candidates = candidates;
         this.parts = parts;
@@ -40,9 +41,9 @@ public final class Model {
     }
 
     /** Throws {@link TooLarge}, or {@link org.whittle.core.DeadlineException} when time is up. */
-    public static Model of(Start start, Goal goal, Room room, Deadline deadline) {
+    public static Model of(SafePrefix start, Goal goal, MemoryBudget memory, Deadline deadline) {
         Candidates candidates = new Candidates(start);
-        Circuit circuit = new Circuit(candidates.count(), room);
+        Circuit circuit = new Circuit(candidates.count(), memory);
         Preconditions preconditions = new Preconditions(start, candidates, circuit, deadline);
         int[] roots = new int[candidates.count()];
         for (int candidate = 0; candidate < roots.length; candidate++) {
@@ -56,16 +57,16 @@ public final class Model {
         return new Model(
                 start,
                 candidates,
-                Decomposition.split(circuit, roots, survivorSets(start, candidates, room), deadline));
+                Decomposition.split(circuit, roots, survivorSets(start, candidates, memory), deadline));
     }
 
     /**
      * Sets of candidates of which one always stays: a domain, since none is emptied; and, when the rules include
      * {@code ac}, the supports of a frozen value, since otherwise that value could go.
      */
-    private static List<int[]> survivorSets(Start start, Candidates candidates, Room room) {
-        Domains domains = start.prospects().start();
-        Domains frozen = start.prospects().frozen();
+    private static List<int[]> survivorSets(SafePrefix start, Candidates candidates, MemoryBudget memory) {
+        Domains domains = start.analysis().start();
+        Domains frozen = start.analysis().frozen();
         List<int[]> sets = new ArrayList<>();
         long size = 0;
         for (int x = 0; x < start.instance().variableCount() && !start.wipesOut(); x++) {
@@ -83,7 +84,7 @@ public final class Model {
                         sets.add(Arrays.stream(supports)
                                 .map(a -> candidates.number(variable, a))
                                 .toArray());
-                        room.check(size += supports.length, 20_000_000, 16);
+                        memory.check(size += supports.length, Tuning.MOST_KNOWN_SURVIVORS.asLong(), 16);
                     }
                 }
             }
@@ -91,7 +92,7 @@ public final class Model {
         return sets;
     }
 
-    public Start start() {
+    public SafePrefix start() {
         return start;
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.work.Tuning;
 
 /** Values, numbered from 0, whose preconditions mention only each other. Immutable; its arrays must not be written. */
 public final class Part {
-    private static final long MOST_REFERENCES = 60_000_000;
 
     public final Circuit circuit;
 
@@ -46,7 +46,7 @@ public final class Part {
             references += collect(root(value), value, visitor, atoms);
             goneNeeds[value] = atoms[0].toArray();
             hereNeeds[value] = atoms[1].toArray();
-            circuit.room.check(references, MOST_REFERENCES, 8);
+            circuit.memory.check(references, Tuning.MOST_REFERENCES.asLong(), 8);
             deadline.check("building the model");
         }
         survivorSets = SurvivorSets.of(this, knownSets, deadline);

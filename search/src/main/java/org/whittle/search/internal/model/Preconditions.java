@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.core.internal.analysis.Prospects;
+import org.whittle.core.internal.analysis.FrozenValueAnalysis;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Network;
@@ -17,13 +17,13 @@ import org.whittle.core.internal.network.Restraints;
 import org.whittle.core.internal.network.TableIndex;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.work.Tuning;
 
-/** Writes the definitions of the rules as circuits. {@link Prospects} only spares it the terms that are false. */
+/** Writes the definitions of the rules as circuits. {@link FrozenValueAnalysis} only spares it the terms that are false. */
 final class Preconditions {
-    private static final long MOST_WORK = 400_000_000;
     private static final int WORK_PER_CLOCK_READING = 1 << 16;
 
-    private final Start start;
+    private final SafePrefix start;
     private final Candidates candidates;
     private final Circuit circuit;
     private final Deadline deadline;
@@ -37,13 +37,13 @@ final class Preconditions {
 
     private record Triple(int owner, int first, int second) {}
 
-    Preconditions(Start start, Candidates candidates, Circuit circuit, Deadline deadline) {
+    Preconditions(SafePrefix start, Candidates candidates, Circuit circuit, Deadline deadline) {
         this.start = start;
         this.candidates = candidates;
         this.circuit = circuit;
         this.deadline = deadline;
         this.network = start.instance().network();
-        this.domains = start.prospects().start();
+        this.domains = start.analysis().start();
     }
 
     /** When some rule removes a candidate with the help of a substitute. */
@@ -70,7 +70,7 @@ final class Preconditions {
     private int rule(int candidate, boolean snake, boolean conditioned) {
         int x = candidates.variable(candidate);
         int b = candidates.value(candidate);
-        Prospects.Substitutes near = start.prospects().substitutes(x, b, snake);
+        FrozenValueAnalysis.Substitutes near = start.analysis().substitutes(x, b, snake);
         long[] free = near.free();
         int[] substitutes = free == null ? new int[0] : Bits.members(free);
         Arc[] arcs = network.arcs(x);
@@ -112,7 +112,7 @@ final class Preconditions {
 
     /** {@code a} is here, and each tuple of a table in which it cannot replace {@code b} has lost a value. */
     private int available(int x, int b, int a) {
-        Restraints restraints = start.prospects().restraints();
+        Restraints restraints = start.analysis().restraints();
         if (restraints == null || restraints.tables.of(x).isEmpty()) {
             return candidates.here(x, a);
         }
@@ -188,13 +188,13 @@ final class Preconditions {
         if (arc.relation.allows(a, d)) {
             return Circuit.TRUE;
         }
-        long[] open = snake ? start.prospects().moves(arc.reverse, d) : null;
+        long[] open = snake ? start.analysis().moves(arc.reverse, d) : null;
         if (open == null) {
             return Circuit.FALSE;
         }
         spend(8);
         return moves.computeIfAbsent(new Triple(arc.id, a, d), key -> {
-            circuit.room.check(moves.size() + (long) targets.size(), 2_000_000, 96);
+            circuit.memory.check(moves.size() + (long) targets.size(), 2_000_000, 96);
             int[] compatible = Bits.members(arc.relation.supports(a, open));
             spend(8L * compatible.length);
             return circuit.any(Arrays.stream(compatible)
@@ -220,7 +220,7 @@ final class Preconditions {
         work += amount;
         if (work - workAtLastReading > WORK_PER_CLOCK_READING) {
             workAtLastReading = work;
-            circuit.room.check(work, MOST_WORK, 1);
+            circuit.memory.check(work, Tuning.MOST_BUILDING_WORK.asLong(), 1);
             deadline.check("building the model");
         }
     }

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Last-survivor cuts. If no value of a set can go once all the others have, whatever else is gone or here, then there is
  * no last one to go, and so one stays.
  */
 final class SurvivorSets {
-    private static final int MOST_MEMBERS = 48;
 
     private final Part part;
     private final Evaluator evaluator;
@@ -36,7 +36,7 @@ final class SurvivorSets {
                 new TreeSet<>(Comparator.<int[]>comparingInt(set -> set.length).thenComparing(Arrays::compare));
         sets.addAll(known);
         int[] smallest = new int[part.size()];
-        Arrays.fill(smallest, MOST_MEMBERS + 1);
+        Arrays.fill(smallest, Tuning.MOST_SURVIVORS.asInt() + 1);
         known.forEach(set ->
                 Arrays.stream(set).forEach(value -> smallest[value] = Math.min(smallest[value], set.length)));
         SurvivorSets finder = new SurvivorSets(part);
@@ -62,7 +62,7 @@ final class SurvivorSets {
             int[] set = falsifiers[child];
             if (all) {
                 best = set != null && (best == null || set.length < best.length) ? set : best;
-            } else if (set == null || best == null || best.length > MOST_MEMBERS) {
+            } else if (set == null || best == null || best.length > Tuning.MOST_SURVIVORS.asInt()) {
                 return null;
             } else {
                 best = union(best, set);

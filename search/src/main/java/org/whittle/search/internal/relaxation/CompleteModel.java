@@ -7,13 +7,13 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.sat.Formula;
 
 /** The model with every value ordered, whose optimum is exactly the optimal length, for solvers other than ours. */
@@ -22,7 +22,7 @@ public final class CompleteModel {
     private final String meaning;
 
     private CompleteModel(Model model, Goal goal, Deadline deadline) {
-        Start start = model.start();
+        SafePrefix start = model.start();
         int offset =
                 start.wipesOut() ? start.instance().valueCount() : start.steps().size();
         for (Part part : model.parts()) {
@@ -40,11 +40,13 @@ public final class CompleteModel {
     public static CompleteModel of(Instance instance, RuleSet rules, Goal goal, Deadline limit) {
         Deadline deadline = Threads.orInterrupted(limit);
         if (!Model.covers(rules) || goal == Goal.MOST_VARIABLES) {
-            throw new InputException("a model can be exported for ac, ns, ss, cns and scss  only");
+            throw new InputException("a model can be exported for ac, ns, ss, cns and scss only");
         }
         try {
             return new CompleteModel(
-                    Model.of(Start.of(instance, rules, deadline), goal, Room.HEAP, deadline), goal, deadline);
+                    Model.of(SafePrefix.of(instance, rules, deadline), goal, MemoryBudget.HEAP, deadline),
+                    goal,
+                    deadline);
         } catch (TooLarge tooLarge) {
             throw new InputException("the complete model is too large to export", tooLarge);
         }

@@ -5,94 +5,65 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Solves the relaxation, and tries to order its solution. Each relaxation's bound is a bound on the part. When no order
  * is found, a cut or ordering constraints are added for the values in the way, and the search starts again.
  */
-public final class LazyOrdering {
-    // After this many rounds of cuts alone, each round also orders more values, so the search has to end.
-    private static final int ROUNDS_OF_CUTS = 3;
-    private static final double SECONDS_BEFORE_EARLY_REFINEMENT = 1.5;
-
+public final class LazyOrdering extends SearchMethod {
     private final Incumbent incumbent;
     private final Part part;
+    private final Backend backend;
     private final Refinements refinements;
-    private final int firstBound;
     private int rounds;
-    private int bound;
 
-    public LazyOrdering(Incumbent incumbent) {
+    public LazyOrdering(Incumbent incumbent, Backend backend) {
         this.incumbent = incumbent;
         this.part = incumbent.part();
-
+        this.backend = backend;
         this.refinements = Refinements.initial(part);
-        this.firstBound = incumbent.bound();
-        this.bound = firstBound;
     }
 
-    /** Whether it has solved a relaxation, and its bounds have not closed half of the gap that it started with. */
-    public boolean isWeak() {
-        return rounds > 0 && 2 * Math.abs(bound - incumbent.length()) > Math.abs(firstBound - incumbent.length());
-    }
-
-    /** Closes the incumbent, unless time runs out; throws {@link TooLarge} if the encoding outgrows its budget. */
-    public void run(Backend backend, Deadline deadline) {
-        run(backend, deadline, Deadline.none());
-    }
-
-    /** Solves one relaxation at least, and starts no other once its turn is over. */
-    public void run(Backend backend, Deadline deadline, Deadline turn) {
-        try {
-            for (boolean first = true; !incumbent.isClosed() && (first || !turn.passed()); first = false) {
-                new Round(backend, deadline).run();
-                rounds++;
-            }
-        } catch (DeadlineException stopped) {
-            // The incumbent has the best order and bound.
+    /** The refinements outlast a turn. A relaxation that the end of the turn cuts short is solved again in the next. */
+    @Override
+    protected void work() {
+        while (!incumbent.isClosed() && !meter.isTurnOver()) {
+            new Round().run();
+            rounds++;
         }
     }
 
     private final class Round implements Backend.Listener {
-        private final Formula formula = new Formula(part.circuit.room);
-        private final Backend backend;
-        private final Relaxation relaxation;
-        private final Deadline deadline;
-        private final Deadline solving;
-        private final Deadline patience;
+        private final Formula formula = new Formula(part.circuit.memory);
+        private final Relaxation relaxation =
+                Relaxation.add(part, incumbent.goal(), refinements, formula, meter.deadline());
+        private final long start = meter.spent();
         private volatile @Nullable BitSet givenUpOn;
 
-        Round(Backend backend, Deadline deadline) {
-            this.backend = backend;
-            this.deadline = deadline;
-            this.relaxation = Relaxation.add(part, incumbent.goal(), refinements, formula, deadline);
-            incumbent.invariant().forEach(relaxation::require);
-            this.solving = deadline.within(Double.POSITIVE_INFINITY);
-            this.patience = Deadline.after(SECONDS_BEFORE_EARLY_REFINEMENT);
-        }
-
         void run() {
-            incumbent.cancelWhenClosed(solving);
-            Backend.Answer answer = backend.minimise(formula, relaxation.hint(incumbent.order()), this, solving);
+            incumbent.invariant().forEach(relaxation::require);
+            meter.count(formula.literals() * Tuning.TICKS_PER_LITERAL.asLong());
+            Backend.Answer answer = backend.minimise(formula, relaxation.hint(incumbent.order()), this, meter);
             BitSet model = answer.proven() || givenUpOn == null ? answer.model() : givenUpOn;
             if (model == null && answer.proven()) {
                 throw new IllegalStateException("the relaxation has no solution, though a sequence exists");
             }
-            BitSet stuck = model == null ? new BitSet() : schedule(model);
+            BitSet stuck = model == null ? new BitSet() : tryToOrder(model);
             if (model != null && answer.proven()) {
                 bound(formula.cost(model));
             }
-            deadline.check("searching");
-            if (model != null && !stuck.isEmpty() && !incumbent.isClosed()) {
+            if (!answer.proven() && givenUpOn == null) {
+                throw new DeadlineException("searching");
+            } else if (model != null && !stuck.isEmpty() && !incumbent.isClosed()) {
                 refine(relaxation.chosen(model), stuck);
             }
         }
@@ -100,33 +71,38 @@ public final class LazyOrdering {
         @Override
         public void bound(long cost) {
             int values = (int) Math.max(0, Math.min(part.size(), cost));
-            int length = incumbent.goal() == Goal.SHORTEST ? values : part.size() - values;
-            bound = incumbent.goal().prefers(bound, length) ? length : bound;
-            incumbent.prove(length);
+            credit(incumbent.prove(incumbent.goal() == Goal.SHORTEST ? values : part.size() - values));
+        }
+
+        @Override
+        public boolean hasEnough() {
+            return givenUpOn != null || incumbent.isClosed();
         }
 
         @Override
         public void model(BitSet model) {
             boolean better = incumbent.wouldTake(relaxation.chosen(model).cardinality());
             // A relaxation that is both loose and hard is not worth solving to the end.
-            if (better && !schedule(model).isEmpty() && !backend.isDeterministic() && patience.passed()) {
+            if (better
+                    && !tryToOrder(model).isEmpty()
+                    && Tuning.EARLY_REFINEMENT.isOn()
+                    && meter.spent() - start > Tuning.EARLY_REFINEMENT.asLong()) {
                 givenUpOn = model;
-                solving.cancel();
             }
         }
 
         /** Offers the best order found for a model, and returns the chosen values that it leaves out. */
-        private BitSet schedule(BitSet model) {
+        private BitSet tryToOrder(BitSet model) {
             BitSet chosen = relaxation.chosen(model);
-            Scheduling scheduling = new Scheduling(part, chosen);
+            OrderConstruction construction = new OrderConstruction(part, chosen);
             int[] positions = new int[part.size()];
-            scheduling.peel(positions);
-            int[] order = scheduling.order(positions);
+            construction.peel(positions);
+            int[] order = construction.order(positions);
             if (order.length < chosen.cardinality() && !refinements.ordered().isEmpty()) {
-                int[] other = scheduling.order(relaxation.positions(model));
+                int[] other = construction.order(relaxation.positions(model));
                 order = other.length >= order.length ? other : order;
             }
-            incumbent.offer(scheduling.completed(order));
+            credit(incumbent.offer(construction.completed(order)));
             BitSet stuck = (BitSet) chosen.clone();
             Arrays.stream(order).forEach(stuck::clear);
             return stuck;
@@ -134,10 +110,10 @@ public final class LazyOrdering {
     }
 
     private void refine(BitSet chosen, BitSet stuck) {
-        Scheduling scheduling = new Scheduling(part, chosen);
-        boolean cut = addCycles(refinements.loops(), part.goneNeeds, scheduling.unfounded());
-        cut |= addCycles(refinements.lasts(), part.hereNeeds, scheduling.peel(new int[part.size()]));
-        if (cut && rounds < ROUNDS_OF_CUTS) {
+        OrderConstruction construction = new OrderConstruction(part, chosen);
+        boolean cut = addCycles(refinements.loops(), part.goneNeeds, construction.unfounded());
+        cut |= addCycles(refinements.lasts(), part.hereNeeds, construction.peel(new int[part.size()]));
+        if (cut && rounds < Tuning.ROUNDS_OF_CUTS.asInt()) {
             return;
         }
         BitSet ordered = refinements.ordered();

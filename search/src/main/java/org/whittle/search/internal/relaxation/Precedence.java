@@ -14,14 +14,13 @@ import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * A literal "goes before" for each pair of values that is asked about, and clauses that keep those acyclic. The values
  * that stay can be thought of as coming last, so that one literal per pair does for both directions.
  */
 final class Precedence {
-    // Up to this degree, a vertex costs fewer clauses in triangles than in comparisons of ranks.
-    private static final int MOST_NEIGHBOURS_TO_JOIN = 24;
 
     private final Formula formula;
     private final List<Map<Integer, Integer>> before = new ArrayList<>();
@@ -56,7 +55,7 @@ final class Precedence {
         PriorityQueue<Long> byDegree = new PriorityQueue<>();
         IntConsumer queue = vertex -> byDegree.add((long) left.get(vertex).size() << Integer.SIZE | vertex);
         IntStream.range(0, left.size()).forEach(queue);
-        while (!byDegree.isEmpty() && byDegree.element() >> Integer.SIZE <= MOST_NEIGHBOURS_TO_JOIN) {
+        while (!byDegree.isEmpty() && byDegree.element() >> Integer.SIZE <= Tuning.MOST_NEIGHBOURS_TO_JOIN.asInt()) {
             long entry = byDegree.remove();
             int vertex = (int) entry;
             if (entry >> Integer.SIZE == left.get(vertex).size()) {

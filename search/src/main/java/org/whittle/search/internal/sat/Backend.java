@@ -3,6 +3,7 @@ package org.whittle.search.internal.sat;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
+import org.whittle.search.internal.work.WorkMeter;
 
 /** Finds a model of least cost. */
 public interface Backend {
@@ -13,6 +14,11 @@ public interface Backend {
 
         /** No model costs less than this. */
         default void bound(long cost) {}
+
+        /** Whether the search should stop now, with what it has. It may be asked from any thread. */
+        default boolean hasEnough() {
+            return false;
+        }
     }
 
     /**
@@ -24,12 +30,9 @@ public interface Backend {
     record Answer(@Nullable BitSet model, boolean proven) {}
 
     /** The hint lists literals that hold in some good model; it may be empty. */
-    Answer minimise(Formula formula, int[] hint, Listener listener, Deadline deadline);
+    Answer minimise(Formula formula, int[] hint, Listener listener, WorkMeter meter);
 
     default Answer minimise(Formula formula, Deadline deadline) {
-        return minimise(formula, new int[0], new Listener() {}, deadline);
+        return minimise(formula, new int[0], new Listener() {}, WorkMeter.until(deadline));
     }
-
-    /** Whether the same call always takes the same path. */
-    boolean isDeterministic();
 }

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Engine;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.search.internal.work.Tuning;
 
 /** Chooses a back end. Only {@link CpSatBackend} touches OR-Tools, so everything else works where that cannot load. */
 public final class Backends {
-    private static final double SECONDS_WORTH_LOADING = 1.5;
     private static volatile boolean loaded;
 
     private Backends() {}
@@ -56,7 +56,7 @@ public final class Backends {
     /** Sat4j in place of {@code auto} when loading CP-SAT, which cannot be interrupted, might overrun the deadline. */
     public static Engine affordable(Engine engine, Deadline deadline) {
         boolean free = engine == Engine.AUTO || engine == Engine.BNB;
-        return free && !loaded && deadline.secondsLeft() < SECONDS_WORTH_LOADING ? Engine.SAT4J : engine;
+        return free && !loaded && deadline.secondsLeft() < Tuning.SECONDS_TO_LOAD_CPSAT.value() ? Engine.SAT4J : engine;
     }
 
     /** Sat4j if asked for; otherwise CP-SAT, or with a notice Sat4j if that was not asked for and cannot load. */

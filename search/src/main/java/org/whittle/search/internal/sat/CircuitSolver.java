@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Clause learning for many small questions about one large circuit. A general solver assigns every Boolean before it
@@ -15,9 +16,6 @@ import org.whittle.core.internal.util.IntList;
  * counts as true, and an open gate as whatever its inputs make it.
  */
 public final class CircuitSolver {
-    private static final int MOST_LEMMAS = 3000;
-    private static final int SHORT_LEMMA = 2;
-    private static final double DECAY = 0.9;
 
     private final int booleans;
     private final Trail trail;
@@ -146,7 +144,7 @@ public final class CircuitSolver {
         trail.work += assumptions.length;
         reportWork();
         int shared = Arrays.mismatch(assumed, assumptions);
-        backTo(learnt.size() > MOST_LEMMAS ? 0 : shared < 0 ? assumptions.length : shared);
+        backTo(learnt.size() > Tuning.MOST_LEMMAS.asInt() ? 0 : shared < 0 ? assumptions.length : shared);
         forgetIfMany();
         assumed = assumptions.clone();
         for (int conflicts = 0; ; ) {
@@ -269,7 +267,7 @@ public final class CircuitSolver {
         if (size > 1) {
             trail.watch(clause);
         }
-        if (size > SHORT_LEMMA) {
+        if (size > Tuning.SHORT_LEMMA.asInt()) {
             learnt.add(clause);
         }
         trail.assign(asserted, clause);
@@ -287,7 +285,7 @@ public final class CircuitSolver {
     }
 
     private void decay() {
-        bump /= DECAY;
+        bump /= Tuning.ACTIVITY_DECAY.value();
         if (bump > 1e200) {
             Arrays.setAll(activity, variable -> activity[variable] / bump);
             bump = 1;
@@ -322,8 +320,8 @@ public final class CircuitSolver {
 
     /** The older half, which belongs to earlier questions. */
     private void forgetIfMany() {
-        if (learnt.size() > MOST_LEMMAS) {
-            List<Trail.Clause> old = learnt.subList(0, learnt.size() - MOST_LEMMAS / 2);
+        if (learnt.size() > Tuning.MOST_LEMMAS.asInt()) {
+            List<Trail.Clause> old = learnt.subList(0, learnt.size() - Tuning.MOST_LEMMAS.asInt() / 2);
             for (Trail.Clause clause : old) {
                 clause.removed = true;
                 if (lemmas != null) {

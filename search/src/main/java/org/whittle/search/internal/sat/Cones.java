@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.work.Tuning;
 
 /** For a gate, the gates that its definition draws on. */
 final class Cones {
-    private static final int MOST_REMEMBERED = 8_000_000;
 
     /** By gate, the Booleans in its definition; null for an input. */
     private final @Nullable IntList[] operands;
@@ -39,7 +39,7 @@ final class Cones {
 
     /** With the gate itself; empty for an input. */
     int[] of(int gate) {
-        if (remembered > MOST_REMEMBERED) {
+        if (remembered > Tuning.MOST_CONE_NODES.asInt()) {
             known.clear();
             remembered = 0;
         }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Core-guided optimisation (OLL: Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality
@@ -17,10 +18,6 @@ import java.util.Map;
  * way, since a core stays one.
  */
 public final class CoreGuided {
-    private static final int CONFLICTS_TO_SHRINK = 30;
-
-    private static final int OTHER_CORES = 30;
-    private static final int CONFLICTS_FOR_ANOTHER_CORE = 200;
 
     private final Sat4jSolver solver;
     private final Client client;
@@ -98,10 +95,12 @@ public final class CoreGuided {
         int[] smallest = solver.core(assumptions);
         int[] last = smallest;
         int[] rest = assumptions;
-        for (int tried = 0; care == Care.CHOOSING && tried < OTHER_CORES && smallest.length > 3; tried++) {
+        for (int tried = 0;
+                care == Care.CHOOSING && tried < Tuning.OTHER_CORES.asInt() && smallest.length > 3;
+                tried++) {
             int dropped = last[tried % last.length];
             rest = Arrays.stream(rest).filter(literal -> literal != dropped).toArray();
-            if (!solver.refutesQuickly(rest, CONFLICTS_FOR_ANOTHER_CORE)) {
+            if (!solver.refutesQuickly(rest, Tuning.CONFLICTS_FOR_ANOTHER_CORE.asInt())) {
                 break;
             }
             last = solver.core(rest);
@@ -116,7 +115,7 @@ public final class CoreGuided {
             int dropped = core[index];
             int[] others =
                     Arrays.stream(kept).filter(literal -> literal != dropped).toArray();
-            if (others.length < kept.length && solver.refutesQuickly(others, CONFLICTS_TO_SHRINK)) {
+            if (others.length < kept.length && solver.refutesQuickly(others, Tuning.CONFLICTS_TO_SHRINK.asInt())) {
                 kept = solver.core(others);
             }
         }

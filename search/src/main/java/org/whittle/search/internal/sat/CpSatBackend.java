@@ -16,14 +16,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToLongFunction;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
-import org.whittle.search.internal.limits.Threads;
+import org.whittle.core.internal.util.Threads;
+import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.WorkMeter;
 
 /** OR-Tools CP-SAT. */
 final class CpSatBackend implements Backend {
-    // CP-SAT needs this many workers to run its whole portfolio, however few cores there are.
-    private static final int FEWEST_WORKERS = 8;
-
-    private static final int MOST_COSTS_FOR_ONE_WORKER = 16;
 
     // Objective values come back as doubles.
     private static final long MOST_TOTAL_COST = 1L << 52;
@@ -45,12 +43,11 @@ final class CpSatBackend implements Backend {
     }
 
     @Override
-    public boolean isDeterministic() {
-        return false;
+    public Answer minimise(Formula formula, int[] hint, Listener listener, WorkMeter meter) {
+        return meter.spendByClock(deadline -> solve(formula, hint, listener, deadline.orWhen(listener::hasEnough)));
     }
 
-    @Override
-    public Answer minimise(Formula formula, int[] hint, Listener listener, Deadline deadline) {
+    private Answer solve(Formula formula, int[] hint, Listener listener, Deadline deadline) {
         CpModel model = translate(formula, hint);
         if (deadline.passed()) {
             return new Answer(null, false);
@@ -100,7 +97,9 @@ final class CpSatBackend implements Backend {
         // With nothing to optimise, one worker gives the same model on every run; on a tiny formula, it is the
         // quickest.
         parameters.setNumWorkers(
-                formula.costs().size() <= MOST_COSTS_FOR_ONE_WORKER ? 1 : Math.max(FEWEST_WORKERS, threads));
+                formula.costs().size() <= Tuning.MOST_COSTS_FOR_ONE_WORKER.asInt()
+                        ? 1
+                        : Math.max(Tuning.FEWEST_WORKERS.asInt(), threads));
     }
 
     private static CpModel translate(Formula formula, int[] hint) {

@@ -6,8 +6,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
+import org.whittle.search.internal.work.Tuning;
 
 /** Hard clauses over Booleans numbered from 1, and a cost for some literals being true. */
 public final class Formula {
@@ -16,21 +17,20 @@ public final class Formula {
 
     public static final int FALSE = -1;
 
-    private static final long MOST_LITERALS = 12_000_000;
     private static final int BYTES_PER_LITERAL = 64;
 
     private final List<int[]> clauses = new ArrayList<>();
     private final Map<Integer, Long> costs = new LinkedHashMap<>();
-    private final Room room;
+    private final MemoryBudget memory;
     private int variables = 1;
     private long literals;
 
     public Formula() {
-        this(Room.HEAP);
+        this(MemoryBudget.HEAP);
     }
 
-    public Formula(Room room) {
-        this.room = room;
+    public Formula(MemoryBudget memory) {
+        this.memory = memory;
         clauses.add(new int[] {TRUE});
     }
 
@@ -40,6 +40,10 @@ public final class Formula {
 
     public int variables() {
         return variables;
+    }
+
+    public long literals() {
+        return literals;
     }
 
     public List<int[]> clauses() {
@@ -55,7 +59,7 @@ public final class Formula {
         int[] simple = simplified(clause);
         if (simple.length != 1 || simple[0] != TRUE) {
             literals += simple.length;
-            room.check(literals, MOST_LITERALS, BYTES_PER_LITERAL);
+            memory.check(literals, Tuning.MOST_FORMULA_LITERALS.asLong(), BYTES_PER_LITERAL);
             clauses.add(simple.length == 0 ? new int[] {FALSE} : simple);
         }
     }

@@ -1,21 +1,24 @@
 package org.whittle.search.internal.sat;
 
 import java.util.BitSet;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
+import org.whittle.search.internal.work.WorkMeter;
 
 /** {@link CoreGuided} optimisation on Sat4j. */
 final class Sat4jBackend implements Backend {
-    @Override
-    public boolean isDeterministic() {
-        return true;
-    }
 
     @Override
-    public Answer minimise(Formula formula, int[] hint, Listener listener, Deadline deadline) {
+    public Answer minimise(Formula formula, int[] hint, Listener listener, WorkMeter meter) {
+        LongConsumer spending = ticks -> {
+            meter.spend(ticks);
+            if (listener.hasEnough()) {
+                throw new DeadlineException("solving");
+            }
+        };
         try {
-            return new Run(formula, listener, new Sat4jSolver(formula, deadline)).answer();
+            return new Run(formula, listener, new Sat4jSolver(formula, spending)).answer();
         } catch (DeadlineException stopped) {
             return new Answer(null, false);
         }

@@ -15,10 +15,10 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
+import org.whittle.search.internal.work.Tuning;
 
 /** An incremental Sat4j solver, in plain arrays and without checked exceptions. */
 public final class Sat4jSolver {
-    private static final int CONFLICTS_PER_CLEANING = 1000;
 
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
     private final LongConsumer meter;
@@ -33,7 +33,7 @@ public final class Sat4jSolver {
         this(formula, work -> deadline.check("solving"));
     }
 
-    /** The meter hears how many literals have been propagated, and may stop a call with a {@link DeadlineException}. */
+    /** The meter hears of the ticks spent, and may stop a call with a {@link DeadlineException}. */
     public Sat4jSolver(Formula formula, LongConsumer meter) {
         this.meter = meter;
         // A limit in seconds would start a timer thread for each call.
@@ -53,7 +53,7 @@ public final class Sat4jSolver {
         private static final long serialVersionUID = 1;
         private int loops;
         private long learnt;
-        private long nextCleaning = CONFLICTS_PER_CLEANING;
+        private long nextCleaning = Tuning.CONFLICTS_PER_CLEANING.asInt();
 
         @Override
         public void beginLoop() {
@@ -75,7 +75,7 @@ public final class Sat4jSolver {
         public void learn(IConstr clause) {
             // Sat4j counts conflicts anew in each call, so over many short calls it would never forget a clause.
             if (++learnt == nextCleaning) {
-                nextCleaning += CONFLICTS_PER_CLEANING + learnt / 20;
+                nextCleaning += Tuning.CONFLICTS_PER_CLEANING.asInt() + learnt / 20;
                 solver.setNeedToReduceDB(true);
             }
             // At any other moment of a call, this makes Sat4j 2.3.6 throw a NullPointerException.
@@ -115,7 +115,7 @@ public final class Sat4jSolver {
     private void reportWork() {
         long done = work;
         work = 0;
-        meter.accept(done);
+        meter.accept(done * Tuning.TICKS_PER_PROPAGATION.asLong());
     }
 
     public int variables() {

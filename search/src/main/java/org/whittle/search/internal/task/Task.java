@@ -6,8 +6,9 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.work.Tuning;
 
 /** One request to optimise. */
 public record Task(
@@ -16,7 +17,7 @@ public record Task(
         Goal goal,
         Engine engine,
         Deadline deadline,
-        Room room,
+        MemoryBudget memory,
         long seed,
         int threads,
         Consumer<String> notices) {
@@ -25,7 +26,8 @@ public record Task(
         return goal != Goal.MOST_VARIABLES && Model.covers(rules);
     }
 
-    public Task until(Deadline sooner) {
-        return new Task(instance, rules, goal, engine, sooner, room, seed, threads, notices);
+    /** What the work meter is charged for one run of the rules over the instance. */
+    public long ticksPerRun() {
+        return instance.valueCount() * Tuning.TICKS_PER_VALUE.asLong();
     }
 }

@@ -19,10 +19,10 @@ import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.Start;
+import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.sat.Formula;
 import org.whittle.testing.RandomInstances;
@@ -32,10 +32,10 @@ class RelaxationTest {
     void loopFormulasAndLastSurvivorCutsOnAnySetKeepEverySequence() {
         for (int seed = 0; seed < 400; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Start start = Start.of(
+            SafePrefix start = SafePrefix.of(
                     RandomInstances.anchored(seed), RuleSet.parse(seed % 2 == 0 ? "scss" : "ss"), Deadline.none());
-            for (Part part :
-                    Model.of(start, Goal.SHORTEST, Room.HEAP, Deadline.none()).parts()) {
+            for (Part part : Model.of(start, Goal.SHORTEST, MemoryBudget.HEAP, Deadline.none())
+                    .parts()) {
                 Refinements refinements = Refinements.initial(part);
                 for (int cut = 0; cut < 6; cut++) {
                     int[] set = random.ints(1 + random.nextInt(part.size()), 0, part.size())
@@ -47,7 +47,7 @@ class RelaxationTest {
                 }
                 Formula formula = new Formula();
                 Relaxation relaxation = Relaxation.add(part, Goal.SHORTEST, refinements, formula, Deadline.none());
-                int[] anyOrder = new Scheduling(part, all(part))
+                int[] anyOrder = new OrderConstruction(part, all(part))
                         .order(random.ints(part.size()).toArray());
                 Arrays.stream(relaxation.hint(anyOrder)).forEach(formula::add);
                 BitSet model = solve(formula);

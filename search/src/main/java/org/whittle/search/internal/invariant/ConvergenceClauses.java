@@ -1,0 +1,100 @@
+package org.whittle.search.internal.invariant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.whittle.search.internal.model.Circuit;
+import org.whittle.search.internal.model.IncrementalEvaluator;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.work.Tuning;
+
+/** Clauses that hold when no step is left: a value is gone, or something that would let it go is not so. */
+final class ConvergenceClauses {
+
+    private ConvergenceClauses() {}
+
+    /** A few short ones for each value. */
+    static List<int[]> evident(Part part) {
+        List<List<int[]>> reasons = new ArrayList<>();
+        for (int node = 0; node < part.root(0); node++) {
+            reasons.add(shortReasons(part.circuit, node, reasons));
+        }
+        List<int[]> clauses = new ArrayList<>();
+        for (int value = 0; value < part.size(); value++) {
+            int owner = value;
+            // A pool asks for a value other than its owner.
+            reasons.get(part.precondition(value)).stream()
+                    .filter(atoms -> Arrays.stream(atoms).noneMatch(atom -> Circuit.valueOf(atom) == owner))
+                    .forEach(atoms -> clauses.add(clause(owner, Arrays.stream(atoms))));
+        }
+        return clauses;
+    }
+
+    /** Small sets of atoms that make a node true, given those of the nodes before it. */
+    private static List<int[]> shortReasons(Circuit circuit, int node, List<List<int[]>> earlier) {
+        if (circuit.isAtom(node)) {
+            return List.of(new int[] {node});
+        }
+        boolean all = circuit.kind(node) == Circuit.Kind.ALL;
+        List<int[]> reasons = all ? List.of(new int[0]) : List.of();
+        for (int child : circuit.children(node)) {
+            List<int[]> more = earlier.get(child);
+            if (more.isEmpty() || (all && reasons.isEmpty())) {
+                reasons = all ? List.of() : reasons;
+                continue;
+            }
+            Stream<int[]> combined = all
+                    ? reasons.stream()
+                            .flatMap(some -> more.stream()
+                                    .map(other -> IntStream.concat(Arrays.stream(some), Arrays.stream(other))
+                                            .distinct()
+                                            .toArray()))
+                    : Stream.concat(reasons.stream(), more.stream());
+            reasons = combined.filter(atoms -> atoms.length <= Tuning.MOST_REASON_ATOMS.asInt()
+                            && Arrays.stream(atoms)
+                                            .map(Circuit::valueOf)
+                                            .distinct()
+                                            .count()
+                                    == atoms.length)
+                    .sorted(Comparator.comparingInt(atoms -> atoms.length))
+                    .limit(Tuning.MOST_REASONS.asInt())
+                    .toList();
+        }
+        return reasons;
+    }
+
+    /** One that is false for each value that can go in a state. */
+    static List<int[]> brokenBy(Part part, BitSet state) {
+        IncrementalEvaluator evaluation = new IncrementalEvaluator(part, false);
+        state.stream().forEach(evaluation::eliminate);
+        List<int[]> clauses = new ArrayList<>();
+        for (int value = 0; value < part.size(); value++) {
+            if (evaluation.canGo(value)) {
+                BitSet reasons = new BitSet();
+                explain(part.circuit, evaluation, part.root(value), Circuit.here(value), reasons);
+                clauses.add(clause(value, reasons.stream().filter(part.circuit::isAtom)));
+            }
+        }
+        return clauses;
+    }
+
+    private static void explain(Circuit circuit, IncrementalEvaluator evaluation, int node, int own, BitSet reasons) {
+        if (!reasons.get(node)) {
+            reasons.set(node);
+            Arrays.stream(circuit.children(node))
+                    .filter(child -> child != own && evaluation.isTrue(child))
+                    .limit(circuit.kind(node) == Circuit.Kind.ALL ? Long.MAX_VALUE : 1)
+                    .forEach(child -> explain(circuit, evaluation, child, own, reasons));
+        }
+    }
+
+    private static int[] clause(int value, IntStream atoms) {
+        return IntStream.concat(IntStream.of(ClauseSet.gone(value)), atoms.map(atom -> -ClauseSet.literal(atom)))
+                .distinct()
+                .toArray();
+    }
+}

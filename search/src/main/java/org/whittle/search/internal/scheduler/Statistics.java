@@ -1,0 +1,50 @@
+package org.whittle.search.internal.scheduler;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.whittle.core.Stopwatch;
+import org.whittle.search.MethodStatistics;
+import org.whittle.search.internal.work.Gain;
+
+/** Adds up the turns of each method, in the order in which the methods first ran. Safe to use from several threads. */
+public final class Statistics {
+    private final Map<String, MethodStatistics> byMethod = new LinkedHashMap<>();
+
+    synchronized void add(String method, long ticks, Stopwatch clock, Gain gain) {
+        MethodStatistics old = byMethod.getOrDefault(method, new MethodStatistics(method, 0, 0, 0, 0, 0));
+        byMethod.put(
+                method,
+                new MethodStatistics(
+                        method,
+                        old.turns() + 1,
+                        old.work() + ticks,
+                        old.seconds() + clock.seconds(),
+                        old.lengthGain() + gain.length(),
+                        old.boundGain() + gain.bound()));
+    }
+
+    /** Runs a phase that has no meter, and counts its time even if it fails. */
+    <T> T timed(String phase, Supplier<T> work, Function<T, Gain> gainOf) {
+        Stopwatch clock = new Stopwatch();
+        Gain gain = Gain.NONE;
+        try {
+            T result = work.get();
+            gain = gainOf.apply(result);
+            return result;
+        } finally {
+            add(phase, 0, clock, gain);
+        }
+    }
+
+    synchronized double seconds(String method) {
+        MethodStatistics known = byMethod.get(method);
+        return known == null ? 0 : known.seconds();
+    }
+
+    public synchronized List<MethodStatistics> list() {
+        return List.copyOf(byMethod.values());
+    }
+}

@@ -1,0 +1,109 @@
+package org.whittle.search.internal.task;
+
+import org.jspecify.annotations.Nullable;
+import org.whittle.core.CheckFailure;
+import org.whittle.core.Checker;
+import org.whittle.core.Sequence;
+import org.whittle.search.Goal;
+import org.whittle.search.Optimum;
+import org.whittle.search.internal.work.Gain;
+
+/** The best whole sequence and the best bound so far. Safe to use from several threads. */
+public final class OverallIncumbent {
+    private final Goal goal;
+    private final Listener progress;
+    private Sequence best;
+    private volatile int bestCount;
+    private volatile int announced;
+    private volatile int checkedCount = -1;
+    private int bound;
+    private @Nullable Sequence lastChecked;
+
+    /** Hears of each better count and each better bound. */
+    @FunctionalInterface
+    public interface Listener {
+        void update(int best, int bound);
+    }
+
+    public OverallIncumbent(Goal goal, Sequence first, int bound, Listener progress) {
+        this.goal = goal;
+        this.progress = progress;
+        this.best = first;
+        this.bestCount = goal.measure(first);
+        this.announced = bestCount;
+        this.bound = bound;
+        progress.update(announced, bound);
+    }
+
+    /** Keeps a sequence if it is better. Only a convergent one can be a shortest. */
+    public synchronized Gain offer(Sequence sequence) {
+        int count = goal.measure(sequence);
+        if (!goal.prefers(count, bestCount) || (!sequence.converged() && goal == Goal.SHORTEST)) {
+            return Gain.NONE;
+        }
+        best = sequence;
+        bestCount = count;
+        return announce(count);
+    }
+
+    /** Reports a count whose sequence is yet to be put together. */
+    public synchronized Gain announce(int count) {
+        if (!goal.prefers(count, announced)) {
+            return Gain.NONE;
+        }
+        Gain gain = new Gain(Math.abs(count - announced), 0);
+        announced = count;
+        progress.update(announced, bound);
+        return gain;
+    }
+
+    public synchronized Gain prove(int newBound) {
+        if (!goal.prefers(bound, newBound)) {
+            return Gain.NONE;
+        }
+        Gain gain = new Gain(0, Math.abs(newBound - bound));
+        bound = newBound;
+        progress.update(announced, bound);
+        return gain;
+    }
+
+    public synchronized Sequence best() {
+        return best;
+    }
+
+    public synchronized boolean isClosed() {
+        return bestCount == bound;
+    }
+
+    /** The seconds to reserve for building and for checking the best sequence, as far as that is not done yet. */
+    public double secondsToReserve(double building, double checking) {
+        return (announced == bestCount ? 0 : building) + (announced == checkedCount ? 0 : checking);
+    }
+
+    /** Whether a sequence with this count would be kept. */
+    public boolean wouldTake(int count) {
+        return goal.prefers(count, bestCount);
+    }
+
+    /** The result, after the checker's replay. A failure here is a bug, and must never pass for a result. */
+    public synchronized Optimum checked() {
+        Optimum optimum = new Optimum(goal, best, bound);
+        if (goal.prefers(bestCount, bound)) {
+            throw new IllegalStateException("a sequence of " + bestCount + " beats the proven bound " + bound);
+        }
+        // Convergence is the costly part, and a longest sequence that is only feasible does not rest on it.
+        boolean restsOnConvergence = optimum.isOptimal() || goal == Goal.SHORTEST;
+        Sequence claimed = new Sequence(best.instance(), best.rules(), best.steps(), restsOnConvergence);
+        try {
+            if (!claimed.equals(lastChecked)) {
+                Checker.verify(claimed);
+                lastChecked = claimed;
+                checkedCount = bestCount;
+            }
+        } catch (CheckFailure failure) {
+            throw new IllegalStateException(
+                    "the checker rejects the search's sequence: " + failure.getMessage(), failure);
+        }
+        return optimum;
+    }
+}
