@@ -1,6 +1,7 @@
 package org.whittle.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,17 +18,28 @@ import org.whittle.testing.RandomInstances;
 public final class Frontier {
     private Frontier() {}
 
+    static List<String[]> rows() {
+        try {
+            return Files.readAllLines(Bench.DATA.resolve("../cases/frontier/expected.tsv")).stream()
+                    .skip(1)
+                    .map(line -> line.split("\t", -1))
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    static Path file(String[] row) {
+        return Bench.DATA.resolve("..").resolve(row[0]);
+    }
+
     public static void main(String[] args) throws IOException {
-        Path top = Bench.DATA.resolve("..");
-        List<String[]> rows = Files.readAllLines(top.resolve("cases/frontier/expected.tsv")).stream()
-                .skip(1)
-                .map(line -> line.split("\t", -1))
-                .toList();
+        List<String[]> rows = rows();
         List<String> tables = args.length > 0 ? List.of(args) : List.of("all", "quick");
         if (tables.contains("all")) {
             Markdown.header("File", "rules", "best known", "bound at c90f77a", "now, 60 s");
-            rows.forEach(row -> Markdown.row(
-                    Bench.name(top.resolve(row[0])), row[1], row[2], row[3], outcome(top.resolve(row[0]), row, 60, 0)));
+            rows.forEach(
+                    row -> Markdown.row(Bench.name(file(row)), row[1], row[2], row[3], outcome(file(row), row, 60, 0)));
         }
         if (tables.contains("quick")) {
             Markdown.header("File", "rules", "seed 1", "shuffled, seed 2");
@@ -36,7 +48,7 @@ public final class Frontier {
             for (String[] row : rows.stream()
                     .filter(row -> row[3].startsWith(row[2]) || row[4].equals(row[2]))
                     .toList()) {
-                Path file = top.resolve(row[0]);
+                Path file = file(row);
                 InstanceWriter.write(
                         RandomInstances.shuffled(new InstanceReader().read(file), 1), InstanceFormat.XCSP3, shuffled);
                 Markdown.row(Bench.name(file), row[1], outcome(file, row, 20, 1), outcome(shuffled, row, 20, 2));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.whittle.certificates.internal.Draft;
+import org.whittle.certificates.internal.CertificateWriter;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
@@ -94,15 +94,16 @@ public final class Certifier {
                         ? null
                         : new ProofSearch(optimum, seed, finishing);
         Stopwatch clock = new Stopwatch();
-        Draft draft = search == null
-                ? new Draft(optimum, given.steps(), Domains.after(given.instance(), given.steps()), finishing)
-                : new Draft(optimum, search.firstSteps(), search.frozen(), finishing);
+        CertificateWriter writer = search == null
+                ? new CertificateWriter(
+                        optimum, given.steps(), Domains.after(given.instance(), given.steps()), finishing)
+                : new CertificateWriter(optimum, search.firstSteps(), search.frozen(), finishing);
         // The verifier will build the same gates again.
         Deadline searching = stop.within((stop.secondsLeft() - 2 * clock.seconds()) * SHARE_FOR_SEARCHING);
         Findings findings =
-                search == null || draft.isSettled() ? new Findings(given, List.of()) : search.run(searching);
+                search == null || writer.isSettled() ? new Findings(given, List.of()) : search.run(searching);
         Sequence sequence = findings.sequence();
-        Certificate certificate = new Certificate("the certificate", draft.text(findings.parts()));
+        Certificate certificate = new Certificate("the certificate", writer.text(findings.parts()));
         Verdict verdict;
         try {
             verdict = certificate.verify(new Verifier(sequence.instance(), sequence.rules()).deadline(finishing));

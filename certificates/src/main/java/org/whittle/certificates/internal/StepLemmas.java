@@ -11,21 +11,21 @@ import org.whittle.verifier.internal.formula.StepConditions;
 /** Proves clauses about steps again on the verifier's own gates, and writes the lemmas that unit propagation needs. */
 final class StepLemmas {
     private final StepConditions conditions;
-    private final Script script;
+    private final ProofText proof;
     private final LemmaSolver solver;
 
     /** The values are those that will be asked about. */
-    StepLemmas(StepConditions conditions, IntStream values, List<int[]> invariant, Script script, Deadline deadline) {
+    StepLemmas(StepConditions conditions, IntStream values, List<int[]> invariant, ProofText proof, Deadline deadline) {
         this.conditions = conditions;
-        this.script = script;
-        solver = new LemmaSolver(conditions.gates.last(), script::learnt, script::forgotten, deadline);
+        this.proof = proof;
+        solver = new LemmaSolver(conditions.gates.last(), proof::learnt, proof::forgotten, deadline);
         solver.require(conditions.gates.always);
         BitSet defined = new BitSet();
         values.forEach(number -> conditions.gates.define(conditions.canGo(number), defined, solver::define));
         invariant.forEach(solver::require);
     }
 
-    /** That a step on a value leaves its clauses true. */
+    /** Proves that a step on a value leaves its clauses true. */
     void proveKept(int number, List<int[]> clauses) {
         int canGo = conditions.canGo(number);
         for (int[] clause : clauses) {
@@ -37,12 +37,12 @@ final class StepLemmas {
                                     .filter(literal -> literal != number)
                                     .map(literal -> -literal)));
         }
-        script.line("step", number);
-        script.forget();
+        proof.line("step", number);
+        proof.forget();
     }
 
-    /** A clause that starts with "this value is gone", and holds when that value cannot go. */
-    void proveAtRest(int[] clause) {
+    /** Proves a clause that starts with "this value is gone", and holds when that value cannot go. */
+    void proveConvergenceClause(int[] clause) {
         int number = -clause[0];
         boolean unsupported = conditions.atRest(number).stream()
                 .skip(1)
@@ -54,7 +54,7 @@ final class StepLemmas {
                     canGo,
                     IntStream.concat(IntStream.of(-canGo), Arrays.stream(clause).map(literal -> -literal)));
         }
-        script.learnt(clause);
+        proof.learnt(clause);
     }
 
     private void refute(int gate, IntStream assumptions) {

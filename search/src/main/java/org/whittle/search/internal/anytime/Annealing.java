@@ -14,8 +14,11 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Simulated annealing on the sequences of a part. A move takes one step out, with the later steps that relied on it, and
- * appends whatever that makes possible. The state is a valid sequence throughout, held as a time for each value.
+ * Finds good sequences on one part by simulated annealing (Kirkpatrick, Gelatt and Vecchi, "Optimization by simulated
+ * annealing"). It proves nothing.
+ *
+ * <p>A move takes one step out of the sequence, with the later steps that relied on it, and then appends every step that
+ * has become possible. So the state is a valid sequence at all times. It is held as the time at which each value goes.
  */
 public final class Annealing extends SearchMethod {
 

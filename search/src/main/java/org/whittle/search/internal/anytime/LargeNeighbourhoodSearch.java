@@ -21,8 +21,11 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Large-neighbourhood search that needs no model: replays the best sequence without its steps in one region of the
- * constraint graph, skipping those that no longer hold, and finishes at random.
+ * Finds good sequences by large-neighbourhood search on the rules themselves, for an instance whose model is too large. It
+ * proves nothing.
+ *
+ * <p>A round replays the current sequence without some of its steps in one region of the constraint graph, skips the steps
+ * that no longer hold, and finishes in random order.
  */
 public final class LargeNeighbourhoodSearch extends SearchMethod {
     private final Task task;

@@ -10,7 +10,13 @@ import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
-/** Branches on "this value goes now" against "it sleeps", solving independent components apart and remembering them. */
+/**
+ * Proves the optimum of one part by depth-first branch and bound. It branches on whether a value goes now or is put to
+ * sleep, which is the sleep-set reduction of model checking; {@link Position} says why that loses nothing.
+ *
+ * <p>As in model counters, what is left at each node is split into independent components. Each is solved by itself, and
+ * its result is remembered in the {@link Memo}.
+ */
 public final class BranchAndBound extends SearchMethod {
     private final Incumbent incumbent;
     private final boolean shortest;

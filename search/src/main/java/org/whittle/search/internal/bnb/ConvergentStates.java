@@ -19,7 +19,10 @@ import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.work.Tuning;
 
-/** Lists every state in which a sequence can end, without visiting each order of the steps that commute. */
+/**
+ * Lists every state in which a sequence can end. It uses the sleep sets of {@link Position}, so it does not visit each
+ * order of the steps that commute.
+ */
 public final class ConvergentStates {
     private final Position position;
     private final Residual residual;

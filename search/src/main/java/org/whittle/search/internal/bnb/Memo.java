@@ -5,7 +5,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntKey;
 
-/** Outcomes by component, in two generations under a memory cap. Keys are compared in full, never by hash alone. */
+/**
+ * The component cache of {@link BranchAndBound}: what is known about each component that has been searched. When half of
+ * the memory is full, the older half of the entries is dropped. Keys are compared in full, so a clash of hashes cannot give
+ * a wrong bound.
+ */
 final class Memo {
     private static final int ENTRY_OVERHEAD = 220;
 

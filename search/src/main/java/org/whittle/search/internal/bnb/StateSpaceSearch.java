@@ -26,8 +26,11 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Memoised search over the reachable states, for the rules and goals that have no model of their preconditions. A state
- * with an undecided value may have steps that were not tried, so after meeting one the search proves nothing more.
+ * Proves an optimum by depth-first search over the reachable states, remembering those that it has searched. It serves the
+ * rules and goals that have no {@code Model} of their preconditions.
+ *
+ * <p>The tests of {@code nic} and {@code cnr} may run out of their budget. A state with such an undecided value may have
+ * steps that were not tried, so after meeting one the search proves nothing more.
  */
 public final class StateSpaceSearch extends SearchMethod {
     private static final int ENTRY_OVERHEAD = 96;

@@ -7,10 +7,7 @@ import java.util.stream.IntStream;
 import org.whittle.search.internal.invariant.DerivationLog;
 import org.whittle.search.internal.work.Tuning;
 
-/**
- * Why no state of an invariant in which nothing can go costs less than some bound. The Booleans beyond those of the values
- * are outputs of counters, numbered in the order in which they are first needed.
- */
+/** Records why no convergent state of an invariant costs less than some bound, as lines that a certificate repeats. */
 public final class Derivation implements DerivationLog {
 
     private final List<Line> lines = new ArrayList<>();

@@ -31,7 +31,10 @@ import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 
-/** Looks for an invariant of each part that bounds it by its best order, starting from the result of a search. */
+/**
+ * Looks for the proof that a certificate needs, starting from the result of a search. The engines' bounds cannot be
+ * checked, so it looks for an inductive invariant of each part that bounds the part by its best order.
+ */
 public final class ProofSearch {
     private final Optimum optimum;
     private final Sequence sequence;

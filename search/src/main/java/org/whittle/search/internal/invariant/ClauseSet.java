@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.Circuit;
 
-/** Clauses over the values of a part, indexed by literal. A removed clause keeps its number. */
+/**
+ * Holds clauses over the values of a part, with an index from each literal to its clauses. Clauses are numbered, and one
+ * that is removed keeps its number.
+ */
 final class ClauseSet {
     private final List<int[]> clauses = new ArrayList<>();
     private final BitSet removed = new BitSet();

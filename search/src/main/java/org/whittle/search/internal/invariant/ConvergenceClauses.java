@@ -12,7 +12,11 @@ import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.work.Tuning;
 
-/** Clauses that hold when no step is left: a value is gone, or something that would let it go is not so. */
+/**
+ * Makes the clauses that say that no step is left. Each says that a value is gone, or else that some atom of a sufficient
+ * condition for its step is false. They hold at the end of a convergent sequence, but not along it, so they are no part of
+ * an invariant.
+ */
 final class ConvergenceClauses {
 
     private ConvergenceClauses() {}

@@ -25,7 +25,14 @@ import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** Walks back from a state. It either reaches the start, or learns why it cannot: a small cube that no step enters. */
+/**
+ * Decides whether a state is reachable, by the blocking of IC3 (Bradley, "SAT-based model checking without unrolling"),
+ * without its frames.
+ *
+ * <p>It walks back from the state, one step at a time, through states that satisfy the invariant. If it arrives at the
+ * start, it has found a sequence. At a dead end it finds a small cube, which is a conjunction of literals, that no step can
+ * enter from outside. The start is not in that cube, so no reachable state is, and the cube's negation joins the invariant.
+ */
 final class CubeBlocking {
     private final Samples samples;
     private final RandomGenerator random;

@@ -24,7 +24,13 @@ import org.whittle.search.internal.sat.Totalizer;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** The states in which a sequence may end, as far as an invariant tells, searched from the best by {@link CoreGuided}. */
+/**
+ * Bounds a part by the best convergent state that an invariant allows. Every sequence ends in such a state, so that is a
+ * bound on them all.
+ *
+ * <p>It is a {@link CoreGuided} search over one Boolean for each value. A model that would beat the incumbent is handed to
+ * the listener, which either reaches it or excludes it by a new clause.
+ */
 final class EndStateSearch implements CoreGuided.Client {
 
     private final Incumbent incumbent;

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.StrongComponents;
 
-/** Groups of values that stay or go together in every convergent sequence, so that one can carry the cost of all. */
+/**
+ * Finds groups of values that stay or go together in every convergent sequence. {@link EndStateSearch} gives each group one
+ * Boolean that carries the cost of all its values, which makes the cores far shorter.
+ */
 final class EquivalentValues {
     private final Samples samples;
     private final Deque<int[]> unsorted;

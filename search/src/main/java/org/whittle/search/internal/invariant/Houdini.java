@@ -22,9 +22,12 @@ import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
- * Houdini (Flanagan and Leino, "Houdini, an annotation assistant for ESC/Java") over short clauses on one variable or
- * two neighbours. Every such clause that the samples satisfy is supposed; one that a step can break gives way to its
- * extensions that the step leaves true. What is left when no step breaks any is inductive.
+ * Finds an inductive invariant by the Houdini algorithm (Flanagan and Leino, "Houdini, an annotation assistant for
+ * ESC/Java").
+ *
+ * <p>The candidates are the short clauses, on one variable or on two neighbours, that all sampled states satisfy. A
+ * candidate that some step can make false is dropped, and replaced by its extensions that the step leaves true. When no
+ * step can make any candidate false, those that are left are inductive.
  */
 final class Houdini {
 

@@ -20,9 +20,12 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Bounds a part by an inductive invariant: clauses that hold at the start, and that no step from a state in which they all
- * hold can make false. It guesses short clauses, then reaches or blocks the best states that those allow, and guesses
- * longer clauses when that stalls.
+ * Bounds one part by an inductive invariant. That is a set of clauses which holds at the start, and which no step can make
+ * false from a state in which it holds. Every reachable state satisfies it, so its best model is a bound.
+ *
+ * <p>{@link Houdini} finds the first clauses. {@link EndStateSearch} then looks for the best states that they allow, and
+ * {@link CubeBlocking} either reaches such a state or adds a clause that excludes it. When that stalls, Houdini runs again
+ * with longer clauses.
  */
 public final class InvariantSearch extends SearchMethod {
 

@@ -6,7 +6,10 @@ import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 
-/** The values of a part by variable, and which of those variables are neighbours. */
+/**
+ * Groups the values of a part by variable, and knows which of those variables are neighbours. {@link Houdini} uses it to
+ * keep each candidate clause within one constraint.
+ */
 final class Neighbourhoods {
     private final int[] groupOf;
     private final int[][] groups;

@@ -12,7 +12,10 @@ import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** Sequences that are known to be valid. No clause that fails in one of their states is invariant. */
+/**
+ * Valid sequences of a part, most of them random. Their states are known to be reachable, so a clause that fails in one of
+ * them cannot be invariant. Asking the samples is far cheaper than asking a solver.
+ */
 final class Samples {
     private static final int NEVER = Integer.MAX_VALUE;
 

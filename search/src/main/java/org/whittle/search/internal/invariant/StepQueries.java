@@ -10,7 +10,10 @@ import org.whittle.search.internal.sat.CircuitSolver;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** Answers whether a step is possible in some state that satisfies the clauses given to it. */
+/**
+ * Answers whether a value can go in some state that satisfies the clauses given to it. This is the query on which {@link
+ * Houdini} and {@link CubeBlocking} rest, and a {@link CircuitSolver} decides it on the part's circuit.
+ */
 final class StepQueries {
     private static final int BYTES_PER_EDGE = 400;
 

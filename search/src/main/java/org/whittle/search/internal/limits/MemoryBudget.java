@@ -2,7 +2,10 @@ package org.whittle.search.internal.limits;
 
 import org.whittle.search.internal.work.Tuning;
 
-/** The memory that one model or encoding may take. It is counted, not measured, so a limit always cuts in at one point. */
+/**
+ * The memory that one model or encoding may take. Sizes are counted and not measured, so with a given heap a limit always
+ * cuts in at the same point.
+ */
 public record MemoryBudget(long bytes) {
     public static final MemoryBudget HEAP =
             new MemoryBudget(Runtime.getRuntime().maxMemory() / 3);

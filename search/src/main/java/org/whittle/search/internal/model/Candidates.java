@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.util.IntList;
 
-/** Numbers the values that may go after the start, and gives the atoms of any value, with frozen ones as constants. */
+/**
+ * Numbers the candidates, which are the values that may still go after the {@link SafePrefix}. It also gives the atoms
+ * "gone" and "here" of any value; those of a frozen value are constants.
+ */
 final class Candidates {
     private final Network network;
     private final int[] numbers;

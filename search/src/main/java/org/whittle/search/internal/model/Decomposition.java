@@ -11,7 +11,10 @@ import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.UnionFind;
 
-/** Splits one circuit into the parts that share no atom. */
+/**
+ * Splits the circuit of all preconditions into {@link Part}s. Two values are in one part if the precondition of one
+ * mentions the other, or if their preconditions share a gate.
+ */
 final class Decomposition {
     private final Circuit whole;
     private final int[] roots;

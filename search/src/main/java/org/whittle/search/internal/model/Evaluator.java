@@ -2,7 +2,10 @@ package org.whittle.search.internal.model;
 
 import java.util.function.IntPredicate;
 
-/** Evaluates one precondition at a time, from scratch, under any meaning of the atoms. */
+/**
+ * Evaluates the precondition of one value from scratch, under any truth values of the atoms. {@link IncrementalEvaluator}
+ * is quicker where only a few atoms change between questions.
+ */
 public final class Evaluator {
     private final Part part;
     private final Circuit circuit;

@@ -2,7 +2,10 @@ package org.whittle.search.internal.model;
 
 import org.whittle.core.internal.util.IntList;
 
-/** Keeps every node of a part evaluated while atoms change, by counting true children. Starts with every value here. */
+/**
+ * Keeps every gate of a part evaluated while atoms change, by counting the true children of each gate. It starts with every
+ * value here.
+ */
 public final class IncrementalEvaluator {
     /** Values whose precondition has become true, in that order; users empty it as they please. */
     public final IntList enabled = new IntList();

@@ -10,7 +10,10 @@ import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.work.Gain;
 
-/** The best order of one part and its best bound, shared by whatever works on that part. Starts from a greedy order. */
+/**
+ * The best order found for one part, and the best bound proven for it. All methods that work on the part share it, from any
+ * thread. It starts from a greedy order, and the part is closed when the length meets the bound.
+ */
 public final class Incumbent {
     private final Part part;
     private final Goal goal;

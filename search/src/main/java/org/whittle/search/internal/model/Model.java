@@ -21,8 +21,8 @@ import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * What is left to decide after the {@link SafePrefix}: parts whose preconditions mention no value of another part. Steps in
- * different parts commute, so the optimum is the sum of theirs.
+ * The problem that is left after the {@link SafePrefix}, as independent {@link Part}s. The preconditions in one part
+ * mention no value of another. So steps in different parts commute, and the optimum is the sum of the optima of the parts.
  */
 public final class Model {
     private final SafePrefix start;

@@ -8,7 +8,10 @@ import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.work.Tuning;
 
-/** Values, numbered from 0, whose preconditions mention only each other. Immutable; its arrays must not be written. */
+/**
+ * An independent subproblem: some values, numbered from 0, with a circuit for the precondition of each. The preconditions
+ * mention no other value. A part is immutable, and its arrays must not be written.
+ */
 public final class Part {
 
     public final Circuit circuit;

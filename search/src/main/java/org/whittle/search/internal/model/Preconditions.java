@@ -19,7 +19,10 @@ import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.work.Tuning;
 
-/** Writes the definitions of the rules as circuits. {@link FrozenValueAnalysis} only spares it the terms that are false. */
+/**
+ * Builds the precondition of each candidate as a circuit, by writing out the definitions of the rules. It asks the {@link
+ * FrozenValueAnalysis} only in order to leave out terms that are always false.
+ */
 final class Preconditions {
     private static final int WORK_PER_CLOCK_READING = 1 << 16;
 

@@ -18,7 +18,7 @@ import org.whittle.core.internal.orders.Sweep;
 
 /**
  * The steps that can be taken first without loss, and the values that may go after them. The proofs are in
- * docs/search.md; in short:
+ * docs/certificates.md; in short:
  *
  * <ul>
  *   <li><b>Arc consistency first.</b> The witnesses of a step on an arc-consistent value are arc consistent themselves, so

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.whittle.core.internal.util.IntList;
 
-/** Tarjan's algorithm, without recursion. */
+/** Finds the strongly connected components of a graph by Tarjan's algorithm, without recursion. */
 public final class StrongComponents {
     private final int[][] edges;
     private final BitSet within;

@@ -10,8 +10,10 @@ import org.whittle.core.Deadline;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Last-survivor cuts. If no value of a set can go once all the others have, whatever else is gone or here, then there is
- * no last one to go, and so one stays.
+ * Finds survivor sets, which are sets of values that no sequence removes entirely.
+ *
+ * <p>Suppose that no value of a set can go once all the others have, whatever else is gone or here. Then none of them can
+ * be the last of the set to go, so one stays.
  */
 final class SurvivorSets {
 

@@ -16,7 +16,10 @@ import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.sat.Formula;
 
-/** The model with every value ordered, whose optimum is exactly the optimal length, for solvers other than ours. */
+/**
+ * Exports the problem for solvers other than ours. It is the {@link Relaxation} with every value ordered, so its optimum
+ * gives exactly the optimal length.
+ */
 public final class CompleteModel {
     private final Formula formula = new Formula();
     private final String meaning;

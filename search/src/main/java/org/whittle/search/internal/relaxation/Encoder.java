@@ -10,7 +10,10 @@ import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.sat.Formula;
 
-/** Turns preconditions into clauses, under any meaning of the atoms. A returned literal implies what it stands for. */
+/**
+ * Turns preconditions into clauses by the encoding of Plaisted and Greenbaum: a returned literal implies what it stands
+ * for, and the converse is not stated. The caller chooses the literal for each atom.
+ */
 final class Encoder {
     private final Part part;
     private final Formula formula;

@@ -16,8 +16,11 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * Solves the relaxation, and tries to order its solution. Each relaxation's bound is a bound on the part. When no order
- * is found, a cut or ordering constraints are added for the values in the way, and the search starts again.
+ * Proves the optimum of one part by lazy constraint generation, on Sat4j or CP-SAT.
+ *
+ * <p>It solves the {@link Relaxation}, which says which values go but not in what order. Every sequence satisfies that, so
+ * its optimum is a bound. If the chosen values can be put in a valid order, the bound is met. If not, cuts or ordering
+ * constraints are added for the values in the way, and it solves again.
  */
 public final class LazyOrdering extends SearchMethod {
     private final Incumbent incumbent;
@@ -96,7 +99,7 @@ public final class LazyOrdering extends SearchMethod {
             BitSet chosen = relaxation.chosen(model);
             OrderConstruction construction = new OrderConstruction(part, chosen);
             int[] positions = new int[part.size()];
-            construction.peel(positions);
+            construction.orderBackwards(positions);
             int[] order = construction.order(positions);
             if (order.length < chosen.cardinality() && !refinements.ordered().isEmpty()) {
                 int[] other = construction.order(relaxation.positions(model));
@@ -112,7 +115,7 @@ public final class LazyOrdering extends SearchMethod {
     private void refine(BitSet chosen, BitSet stuck) {
         OrderConstruction construction = new OrderConstruction(part, chosen);
         boolean cut = addCycles(refinements.loops(), part.goneNeeds, construction.unfounded());
-        cut |= addCycles(refinements.lasts(), part.hereNeeds, construction.peel(new int[part.size()]));
+        cut |= addCycles(refinements.lasts(), part.hereNeeds, construction.orderBackwards(new int[part.size()]));
         if (cut && rounds < Tuning.ROUNDS_OF_CUTS.asInt()) {
             return;
         }

@@ -8,7 +8,10 @@ import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
 
-/** Tries to put a chosen set of values in a valid order, and finds what stands in the way. */
+/**
+ * Tries to put a chosen set of values in an order in which each can go. If that fails, it finds the values that stand in
+ * the way, for which {@link LazyOrdering} then adds constraints.
+ */
 public final class OrderConstruction {
     private final Part part;
     private final BitSet chosen;
@@ -55,7 +58,7 @@ public final class OrderConstruction {
      * Works backwards from the end, taking every chosen value as gone from the start, and fills in positions. Returns the
      * values left when none of them can be the last to go.
      */
-    BitSet peel(int[] positions) {
+    BitSet orderBackwards(int[] positions) {
         IncrementalEvaluator evaluation = new IncrementalEvaluator(part, true);
         chosen.stream().forEach(evaluation::eliminate);
         BitSet left = (BitSet) chosen.clone();

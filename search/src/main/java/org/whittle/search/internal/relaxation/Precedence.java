@@ -17,8 +17,10 @@ import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.work.Tuning;
 
 /**
- * A literal "goes before" for each pair of values that is asked about, and clauses that keep those acyclic. The values
- * that stay can be thought of as coming last, so that one literal per pair does for both directions.
+ * Gives a literal "goes before" to each pair of values that is asked about, and adds clauses that keep those literals
+ * acyclic. Sparse parts of the graph are handled by vertex elimination, and the rest by binary ranks.
+ *
+ * <p>The values that stay can be thought of as going last, so one literal for each pair serves both directions.
  */
 final class Precedence {
 

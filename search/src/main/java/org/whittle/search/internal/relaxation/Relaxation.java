@@ -16,8 +16,11 @@ import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Formula;
 
 /**
- * Clauses that the end of every convergent sequence of a part satisfies, with a literal "goes" for each value. The cost
- * is the number of values that stay, or for the shortest, that go. Once every value is ordered, the converse holds too.
+ * Encodes one part as a MaxSAT problem with a literal "goes" for each value. The end of every convergent sequence satisfies
+ * the clauses. The cost is the number of values that stay, or for the shortest, the number that go.
+ *
+ * <p>It is a relaxation because it reads a precondition without regard to order, and assumes that no substitute is ever
+ * removed. The {@link Refinements} tighten it, and once every value is ordered, every model is a sequence.
  */
 final class Relaxation {
     private final Part part;

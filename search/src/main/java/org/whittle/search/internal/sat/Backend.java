@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** Finds a model of least cost. */
+/** A solver that finds a model of least cost for a {@link Formula}. */
 public interface Backend {
     /** Hears of progress, one call at a time. */
     interface Listener {

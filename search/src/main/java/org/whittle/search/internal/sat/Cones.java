@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.work.Tuning;
 
-/** For a gate, the gates that its definition draws on. */
+/** Finds the cone of influence of a gate, which is the set of gates that its definition draws on, and remembers it. */
 final class Cones {
 
     /** By gate, the Booleans in its definition; null for an input. */

@@ -20,7 +20,10 @@ import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** OR-Tools CP-SAT. */
+/**
+ * Minimises a formula with OR-Tools CP-SAT. Its workers run in parallel, so two runs may return different models of the
+ * same cost.
+ */
 final class CpSatBackend implements Backend {
 
     // Objective values come back as doubles.

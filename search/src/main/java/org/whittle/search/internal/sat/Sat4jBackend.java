@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.DeadlineException;
 import org.whittle.search.internal.work.WorkMeter;
 
-/** {@link CoreGuided} optimisation on Sat4j. */
+/** Minimises a formula by {@link CoreGuided} search on Sat4j. It takes the same path on every run. */
 final class Sat4jBackend implements Backend {
 
     @Override

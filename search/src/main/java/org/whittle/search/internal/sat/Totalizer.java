@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.whittle.core.internal.util.IntList;
 
-/** Counts true literals in unary, creating each output only when it is first asked for. */
+/**
+ * Counts true literals in unary, by the totalizer encoding of Bailleux and Boufkhad. Each output is created only when it is
+ * first asked for.
+ */
 public final class Totalizer implements CoreGuided.Counter {
     private final Sat4jSolver solver;
     private final int size;

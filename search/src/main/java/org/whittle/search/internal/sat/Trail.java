@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
 
-/** An assignment to Booleans, in the order in which it was made, with unit propagation on two watched literals. */
+/**
+ * The assignment of the {@link CircuitSolver}, in the order in which it was made. It does unit propagation with two watched
+ * literals for each clause.
+ */
 final class Trail {
     private static final byte FALSE = -1;
     private static final byte OPEN = 0;

@@ -7,7 +7,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.task.Task;
 
-/** The bounds that need no search. */
+/** Gives the bounds that follow from theorems and need no search. docs/search.md has the arguments. */
 final class Theorems {
     private Theorems() {}
     /** Under {@code ac} and {@code ns} alone, all convergent sequences end in isomorphic instances (Cooper 1997). */

@@ -8,7 +8,9 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.work.Gain;
 
-/** The best whole sequence and the best bound so far. Safe to use from several threads. */
+/**
+ * The best sequence found for the whole instance, and the best bound proven for it. It is safe to use from several threads.
+ */
 public final class OverallIncumbent {
     private final Goal goal;
     private final Listener progress;

@@ -10,7 +10,7 @@ import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.work.Tuning;
 
-/** One request to optimise. */
+/** One request to optimise: the instance, the rules, the goal, and the limits within which to search. */
 public record Task(
         Instance instance,
         RuleSet rules,

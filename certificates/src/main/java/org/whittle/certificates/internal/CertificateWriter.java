@@ -21,8 +21,11 @@ import org.whittle.verifier.internal.formula.Rules;
 import org.whittle.verifier.internal.formula.StepConditions;
 import org.whittle.verifier.internal.formula.Values;
 
-/** Writes findings as a certificate, in the verifier's numbering. */
-public final class Draft {
+/**
+ * Writes the findings of a {@link ProofSearch} as a certificate. The search numbers the values of each part from 0, so this
+ * translates them into the verifier's numbering.
+ */
+public final class CertificateWriter {
     private final Goal goal;
     private final RuleSet rules;
     private final Instance instance;
@@ -31,7 +34,7 @@ public final class Draft {
     private final @Nullable StepConditions conditions;
     private final Values values;
     private final Deadline deadline;
-    private final Script script = new Script();
+    private final ProofText proof = new ProofText();
     private final List<Numbered> parts = new ArrayList<>();
     /** The domains with no frozen value that lie in no part with a derivation. Each keeps a value. */
     private final List<int[]> domains = new ArrayList<>();
@@ -49,7 +52,7 @@ public final class Draft {
     }
 
     /** Takes the steps that lose nothing, and the values that never go after those, and builds the verifier's gates. */
-    public Draft(Optimum optimum, List<Step> steps, Domains frozen, Deadline deadline) {
+    public CertificateWriter(Optimum optimum, List<Step> steps, Domains frozen, Deadline deadline) {
         this.goal = optimum.goal();
         this.rules = optimum.sequence().rules();
         this.instance = optimum.sequence().instance();
@@ -64,14 +67,14 @@ public final class Draft {
             deadline.check("writing the certificate");
             values.removeFirst(number);
         }
-        script.list("first", numbers);
+        proof.list("first", numbers);
         int[] staying = values.isWipedOut()
                 ? new int[0]
                 : values.present()
                         .filter(number -> frozen.contains(values.variable(number), values.index(number)))
                         .toArray();
         Arrays.stream(staying).forEach(values::freeze);
-        script.list("frozen", staying);
+        proof.list("frozen", staying);
         conditions = values.isWipedOut() || open() == 0 ? null : new StepConditions(values, deadline);
     }
 
@@ -88,20 +91,20 @@ public final class Draft {
     public String text(List<Findings.PartBound> found) {
         long bound = values.isWipedOut() ? instance.valueCount() : prove(found);
         return "whittle-certificate 1\ninstance " + instance.fingerprint() + "\nrules " + rules + "\ngoal " + goal
-                + "\nbound " + bound + "\n" + script + "end\n";
+                + "\nbound " + bound + "\n" + proof + "end\n";
     }
 
     private long prove(List<Findings.PartBound> found) {
         chooseDerivations(found);
         List<int[]> invariant = new ArrayList<>(domains);
         parts.forEach(part -> part.found.invariant().forEach(clause -> invariant.add(part.translate(clause, 0))));
-        invariant.forEach(clause -> script.line("clause", clause));
+        invariant.forEach(clause -> proof.line("clause", clause));
         if (conditions == null) {
-            script.line("converged");
+            proof.line("converged");
         } else {
             proveSteps(conditions, invariant);
         }
-        script.startCounting();
+        proof.startCounting();
         long paid = count(conditions == null ? 0 : conditions.gates.last());
         return goal == Goal.SHORTEST ? first + paid : first + open() - paid;
     }
@@ -142,7 +145,7 @@ public final class Draft {
                 .forEach(number -> endangered
                         .computeIfAbsent(number, key -> new ArrayList<>())
                         .add(clause)));
-        List<int[]> atRest = parts.stream()
+        List<int[]> convergenceClauses = parts.stream()
                 .flatMap(part -> part.found.derivation().lines().stream()
                         .filter(line -> line.kind() == Derivation.Kind.CONVERGENCE_CLAUSE)
                         .map(line -> part.translate(line.numbers(), 0)))
@@ -152,13 +155,13 @@ public final class Draft {
                 conditions,
                 IntStream.concat(
                         endangered.keySet().stream().mapToInt(number -> number),
-                        atRest.stream().mapToInt(clause -> -clause[0])),
+                        convergenceClauses.stream().mapToInt(clause -> -clause[0])),
                 invariant,
-                script,
+                proof,
                 deadline);
         endangered.forEach(lemmas::proveKept);
-        script.line("converged");
-        atRest.forEach(lemmas::proveAtRest);
+        proof.line("converged");
+        convergenceClauses.forEach(lemmas::proveConvergenceClause);
     }
 
     private long count(int lastGate) {
@@ -171,21 +174,21 @@ public final class Draft {
             for (Derivation.Line line : part.found.derivation().lines()) {
                 int[] numbers = line.numbers();
                 if (line.kind() != Derivation.Kind.FORGET) {
-                    script.forget();
+                    proof.forget();
                 }
                 switch (line.kind()) {
                     case CONVERGENCE_CLAUSE -> {}
-                    case LEMMA -> script.learnt(part.translate(numbers, lastBoolean));
-                    case FORGET -> script.forgotten(part.translate(numbers, lastBoolean));
-                    case MOVE -> script.line("move", part.translate(numbers, lastBoolean));
+                    case LEMMA -> proof.learnt(part.translate(numbers, lastBoolean));
+                    case FORGET -> proof.forgotten(part.translate(numbers, lastBoolean));
+                    case MOVE -> proof.line("move", part.translate(numbers, lastBoolean));
                     case CORE -> {
                         int[] core = part.translate(numbers, lastBoolean);
                         core[0] = numbers[0];
-                        script.line("core", core);
+                        proof.line("core", core);
                         cores++;
                     }
                     case COUNT -> {
-                        script.line("count", earlierCores + numbers[0]);
+                        proof.line("count", earlierCores + numbers[0]);
                         outputs = numbers[1] - part.numbers.length;
                     }
                 }
@@ -193,7 +196,7 @@ public final class Draft {
             lastBoolean += outputs;
             paid += part.found.derivation().paid();
         }
-        domains.forEach(domain -> script.line("core 1", domain));
+        domains.forEach(domain -> proof.line("core 1", domain));
         return paid;
     }
 }

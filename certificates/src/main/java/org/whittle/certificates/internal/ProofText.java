@@ -6,8 +6,8 @@ import java.util.Map;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
 
-/** The lines of a certificate, with the numbering of its lemmas. */
-final class Script {
+/** Collects the lines of a certificate, and numbers its lemmas as the verifier will. */
+final class ProofText {
     private static final int NUMBERS_PER_LIST_LINE = 20;
 
     private final StringBuilder text = new StringBuilder();
