@@ -47,4 +47,13 @@ class RuleJarTest {
         Run.of("experiment", "--out", folder.resolve("study")).assertFails(2, "unknown rule 'mine'");
         Run.ok("report", folder.resolve("study"));
     }
+
+    @Test
+    void testRuleSaysHowFarItLooked() {
+        String text = Run.ok("test-rule", "ns", "--instances", "60").out();
+        assertTrue(text.contains("random: 50 instances of up to 6 variables and 4 values"), text);
+        assertTrue(text.contains("star: 6 instances of up to "), text);
+        String json = Run.ok("test-rule", "ns", "--instances", "60", "--json").out();
+        assertTrue(json.contains("{\"family\": \"random\", \"instances\": 50, \"variables\": 6, \"values\": 4}"), json);
+    }
 }

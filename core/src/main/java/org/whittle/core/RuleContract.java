@@ -2,10 +2,10 @@ package org.whittle.core;
 
 import java.util.List;
 import java.util.Optional;
-import org.whittle.core.internal.contract.Hunt;
+import org.whittle.core.internal.contract.WitnessSearch;
 
 /**
- * Tests a rule on small random instances. A witness that it finds is certain, and shrunk; finding none is evidence, not
+ * Tests a rule on small seeded instances. A witness that it finds is certain, and shrunk; finding none is evidence, not
  * proof. The same rule, number of instances and seed give the same findings.
  *
  * <pre>{@code
@@ -54,6 +54,16 @@ public final class RuleContract {
      */
     public record Findings(int instances, Optional<Flaw> flaw, List<Comparison> comparisons, Optional<Spread> spread) {}
 
+    /**
+     * How far the search went in one family of instances. A flaw that needs a larger instance is not found.
+     *
+     * @param family {@code random}, {@code star}, {@code cycle}, {@code clique} or {@code large-domains}
+     * @param instances how many were tried
+     * @param variables the most in one instance
+     * @param values the most in one domain
+     */
+    public record Coverage(String family, int instances, int variables, int values) {}
+
     private RuleContract(Rule rule) {
         this.rule = rule;
     }
@@ -83,6 +93,11 @@ public final class RuleContract {
     }
 
     public Findings run() {
-        return new Hunt(rule).run(instances, seed, deadline.orWhen(Thread.currentThread()::isInterrupted));
+        return new WitnessSearch(rule).run(instances, seed, deadline.orWhen(Thread.currentThread()::isInterrupted));
+    }
+
+    /** The instances behind the findings of a run with this seed, by family. */
+    public List<Coverage> coverage(Findings findings) {
+        return WitnessSearch.coverage(findings.instances(), seed);
     }
 }

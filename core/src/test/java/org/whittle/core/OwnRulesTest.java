@@ -7,12 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.whittle.core.internal.catalogue.Catalogue;
 import org.whittle.core.internal.catalogue.Declaration;
@@ -95,6 +100,114 @@ class OwnRulesTest {
                                                         > state.supports(x, b, y).length))))
                 .sequence();
         assertTrue(BruteForce.isSatisfiable(sequence.instance()) && !BruteForce.isSatisfiable(sequence.reduced()));
+    }
+
+    /** Whether a test holds on each consistent assignment of at most {@code left} more of the variables from a position on. */
+    private static boolean holdsLocally(
+            State state,
+            int[] variables,
+            int from,
+            int left,
+            Map<Integer, Integer> chosen,
+            Predicate<Map<Integer, Integer>> test) {
+        boolean holds = test.test(chosen);
+        for (int position = from; holds && left > 0 && position < variables.length; position++) {
+            int y = variables[position];
+            for (int c : state.values(y)) {
+                if (holds && fits(state, chosen, y, c)) {
+                    chosen.put(y, c);
+                    holds = holdsLocally(state, variables, position + 1, left - 1, chosen, test);
+                    chosen.remove(y);
+                }
+            }
+        }
+        return holds;
+    }
+
+    private static boolean fits(State state, Map<Integer, Integer> chosen, int x, int a) {
+        return chosen.entrySet().stream()
+                .allMatch(other -> state.instance().allows(x, a, other.getKey(), other.getValue()));
+    }
+
+    /**
+     * A value goes if it has a substitute beside each assignment of a few neighbours, and a variable if it has a value
+     * there. That is sound only where a variable has no more neighbours than that, or no more values.
+     */
+    private record FewNeighbours(int few, boolean removesVariables, boolean onlyIfArcConsistent) implements OwnRule {
+        @Override
+        public String name() {
+            return "few-" + few + (removesVariables ? "-variables" : "") + (onlyIfArcConsistent ? "-ac" : "");
+        }
+
+        @Override
+        public boolean allows(State state, int x, int b) {
+            return (!onlyIfArcConsistent || isArcConsistent(state))
+                    && holdsLocally(
+                            state,
+                            state.neighbours(x),
+                            0,
+                            few,
+                            new HashMap<>(),
+                            chosen -> (!removesVariables && !fits(state, chosen, x, b))
+                                    || Arrays.stream(state.values(x))
+                                            .anyMatch(a -> a != b && fits(state, chosen, x, a)));
+        }
+
+        private static boolean isArcConsistent(State state) {
+            return IntStream.range(0, state.instance().variableCount())
+                    .filter(state::isActive)
+                    .allMatch(x -> Arrays.stream(state.values(x))
+                            .allMatch(a -> Arrays.stream(state.neighbours(x))
+                                    .allMatch(y -> state.supports(x, a, y).length > 0)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, false, false, 8", "3, true, false, 8", "3, false, true, 2", "4, true, true, 2", "6, true, false, 1"
+    })
+    void readingOnlyAFewNeighboursAtATimeIsCaughtOnEverySeed(
+            int few, boolean removesVariables, boolean onlyIfArcConsistent, int seeds) {
+        Rule rule = Rule.of(new FewNeighbours(few, removesVariables, onlyIfArcConsistent));
+        for (int seed = 0; seed < seeds; seed++) {
+            Sequence sequence = RuleContract.of(rule)
+                    .seed(seed)
+                    .instances(1000)
+                    .run()
+                    .flaw()
+                    .orElseThrow()
+                    .sequence();
+            Checker.verify(sequence);
+            assertTrue(sequence.instance().variableCount() > few + 1);
+        }
+    }
+
+    @Test
+    void theCoverageIsThatOfTheInstancesOnWhichTheRuleWasAsked() {
+        IntSummaryStatistics variables = new IntSummaryStatistics();
+        IntSummaryStatistics values = new IntSummaryStatistics();
+        RuleContract contract = RuleContract.of(SampleRules.values("watching", false, (state, x, b) -> {
+                    variables.accept(state.instance().variableCount());
+                    values.accept(state.instance().domain(x).size());
+                    return false;
+                }))
+                .seed(3)
+                .instances(200);
+        List<RuleContract.Coverage> coverage = contract.coverage(contract.run());
+        assertEquals(
+                List.of("random", "star", "cycle", "clique", "large-domains"),
+                coverage.stream().map(RuleContract.Coverage::family).toList());
+        assertEquals(
+                200,
+                coverage.stream().mapToInt(RuleContract.Coverage::instances).sum());
+        assertEquals(
+                variables.getMax(),
+                coverage.stream()
+                        .mapToInt(RuleContract.Coverage::variables)
+                        .max()
+                        .orElseThrow());
+        assertEquals(
+                values.getMax(),
+                coverage.stream().mapToInt(RuleContract.Coverage::values).max().orElseThrow());
     }
 
     @Test

@@ -70,10 +70,21 @@ public final class TestRuleCommand implements Action {
         }
         document.put("rule", rule);
         document.put("instances", findings.instances());
+        List<RuleContract.Coverage> coverage = contract.coverage(findings);
+        document.put("coverage", coverage.stream().map(TestRuleCommand::fields).toList());
         document.put("flawed", findings.flaw().isPresent());
-        findings.flaw().ifPresentOrElse(flaw -> addFlaw(rule, flaw), () -> addEvidence(rule, findings));
+        findings.flaw().ifPresentOrElse(flaw -> addFlaw(rule, flaw), () -> addEvidence(rule, findings, coverage));
         report.print(() -> document, lines);
         return findings.flaw().isPresent() ? ExitCode.CHECK_FAILED : ExitCode.DONE;
+    }
+
+    private static Map<String, Object> fields(RuleContract.Coverage family) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("family", family.family());
+        fields.put("instances", family.instances());
+        fields.put("variables", family.variables());
+        fields.put("values", family.values());
+        return fields;
     }
 
     private void addFlaw(Rule rule, RuleContract.Flaw flaw) {
@@ -86,9 +97,13 @@ public final class TestRuleCommand implements Action {
         }
     }
 
-    private void addEvidence(Rule rule, RuleContract.Findings findings) {
+    private void addEvidence(Rule rule, RuleContract.Findings findings, List<RuleContract.Coverage> coverage) {
         lines.add("no flaw in " + rule + " on " + Report.count(findings.instances(), "instance")
                 + ". Each witness below is certain; the rest is evidence, not proof.");
+        coverage.forEach(
+                family -> lines.add("  " + family.family() + ": " + Report.count(family.instances(), "instance")
+                        + " of up to " + Report.count(family.variables(), "variable") + " and "
+                        + Report.count(family.values(), "value")));
         document.put(
                 "comparisons",
                 findings.comparisons().stream()

@@ -54,9 +54,9 @@ final class Flaws {
     private Optional<RuleContract.Flaw> walk(RandomGenerator random, boolean withCompanions) {
         Definitions own = new Definitions(state, RuleSet.of(rule));
         Definitions all = new Definitions(state, mixed);
+        List<int[]> solutions = solutions();
         while (true) {
             List<Step> possible = own.possible(Integer.MAX_VALUE);
-            List<int[]> solutions = possible.isEmpty() ? List.of() : solutions();
             for (Step step : possible) {
                 String broken =
                         step.removesVariable() ? brokenByVariable(step, solutions) : brokenByValue(step, solutions);
@@ -70,8 +70,14 @@ final class Flaws {
             if (next.isEmpty()) {
                 return Optional.empty();
             }
-            path.add(next.get(random.nextInt(next.size())));
-            state.apply(path.get(path.size() - 1));
+            Step taken = next.get(random.nextInt(next.size()));
+            path.add(taken);
+            state.apply(taken);
+            solutions = taken.removesVariable()
+                    ? solutions()
+                    : solutions.stream()
+                            .filter(solution -> solution[taken.variable()] != taken.value())
+                            .toList();
         }
     }
 
@@ -105,25 +111,32 @@ final class Flaws {
             if (rule.rebuildsAllSolutions() && state.values(x).stream().noneMatch(a -> fits(solution, x, a))) {
                 return "the rule says that all solutions can be rebuilt, but after the last step there is one"
                         + " that does not extend";
-            } else if (!isRepaired(step, solution, solutions)) {
+            } else if (!isRepaired(step, solution)) {
                 return "after the last step there is a solution that is not repaired into one of the state before";
             }
         }
         return null;
     }
 
-    private boolean isRepaired(Step step, int[] solution, List<int[]> solutions) {
+    private boolean isRepaired(Step step, int[] solution) {
         try {
             Extension.repair(state, step, solution);
-            return solutions.stream().anyMatch(one -> Arrays.equals(one, solution));
+            return IntStream.range(0, solution.length)
+                    .allMatch(x -> state.isActive(x)
+                            ? solution[x] >= 0 && state.values(x).get(solution[x]) && fits(solution, x, solution[x])
+                            : solution[x] == Step.NONE);
         } catch (CheckFailure unrepaired) {
             return false;
         }
     }
 
     private boolean fits(int[] assignment, int x, int a) {
-        return Arrays.stream(state.neighbours(x))
-                .allMatch(y -> assignment[y] == Step.NONE || instance.allows(x, a, y, assignment[y]));
+        for (int y : state.neighbours(x)) {
+            if (assignment[y] != Step.NONE && !instance.allows(x, a, y, assignment[y])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An eliminated variable has {@link Step#NONE}. */

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
@@ -16,49 +15,73 @@ import org.whittle.core.PairPredicate;
 import org.whittle.core.internal.network.Relation;
 
 /**
- * A small binary instance in a form that is easy to change.
+ * A small binary instance as a list of conflicts, so that it is easy to vary and to shrink.
  *
  * @param sizes of the domains
  * @param conflicts the pairs of values that are not allowed
  */
-record Sketch(List<Integer> sizes, List<Conflict> conflicts) {
-    private static final int MOST_VARIABLES = 6;
-
+record SmallInstance(List<Integer> sizes, List<Conflict> conflicts) {
     /** {@code x = a} conflicts with {@code y = b}, where x is less than y. */
-    record Conflict(int x, int a, int y, int b) {}
+    record Conflict(int x, int a, int y, int b) {
+        /** Takes the two variables in either order. */
+        static Conflict of(int x, int a, int y, int b) {
+            return x < y ? new Conflict(x, a, y, b) : new Conflict(y, b, x, a);
+        }
+    }
 
-    /** From tight to loose, with equalities, which hold values in place, and orders, which let them move. */
-    static Sketch random(RandomGenerator random) {
-        int variables = 2 + Math.min(random.nextInt(MOST_VARIABLES), random.nextInt(1, MOST_VARIABLES - 1));
-        int most = variables > 4 ? 3 : 4;
-        List<Integer> sizes = Stream.generate(() -> 1 + Math.max(random.nextInt(most), random.nextInt(most)))
-                .limit(variables)
-                .toList();
-        double density = 0.35 + 0.65 * random.nextDouble();
-        List<Conflict> conflicts = new ArrayList<>();
-        for (int y = 0; y < variables; y++) {
-            for (int x = 0; x < y; x++) {
-                PairPredicate allowed = random.nextDouble() < density ? relation(random) : (a, b) -> true;
-                for (int pair = 0; pair < sizes.get(x) * sizes.get(y); pair++) {
-                    if (!allowed.test(pair / sizes.get(y), pair % sizes.get(y))) {
-                        conflicts.add(new Conflict(x, pair / sizes.get(y), y, pair % sizes.get(y)));
-                    }
+    /** An instance with these domain sizes and no constraint. */
+    static SmallInstance unconstrained(List<Integer> sizes) {
+        return new SmallInstance(sizes, List.of());
+    }
+
+    /** The same instance, in which two variables may take only the pairs of values that pass a test. */
+    SmallInstance with(int x, int y, PairPredicate allowed) {
+        List<Conflict> more = new ArrayList<>(conflicts);
+        for (int a = 0; a < sizes.get(x); a++) {
+            for (int b = 0; b < sizes.get(y); b++) {
+                if (!allowed.test(a, b)) {
+                    more.add(Conflict.of(x, a, y, b));
                 }
             }
         }
-        return new Sketch(sizes, conflicts);
+        return new SmallInstance(sizes, more);
     }
 
-    private static PairPredicate relation(RandomGenerator random) {
-        double looseness = 0.4 + 0.55 * random.nextDouble();
-        int shift = random.nextInt(3);
-        return switch (random.nextInt(8)) {
-            case 0 -> (a, b) -> a != b;
-            case 1 -> (a, b) -> a == b;
-            case 2 -> (a, b) -> a + shift >= b;
-            case 3 -> (a, b) -> (a + shift) % 3 == b % 3 || random.nextInt(3) == 0;
-            default -> (a, b) -> random.nextDouble() < looseness;
-        };
+    /** The same instance with one more value for a variable, which conflicts with nothing. */
+    SmallInstance withFreeValue(int x) {
+        List<Integer> more = new ArrayList<>(sizes);
+        more.set(x, sizes.get(x) + 1);
+        return new SmallInstance(more, conflicts);
+    }
+
+    SmallInstance without(Conflict allowed) {
+        return keeping(conflict -> !conflict.equals(allowed));
+    }
+
+    /** The same instance with its variables and values in a random order, on which a rule may depend. */
+    SmallInstance shuffled(RandomGenerator random) {
+        List<Integer> place = permutation(sizes.size(), random);
+        List<List<Integer>> values =
+                sizes.stream().map(size -> permutation(size, random)).toList();
+        return new SmallInstance(
+                IntStream.range(0, sizes.size())
+                        .mapToObj(x -> sizes.get(place.indexOf(x)))
+                        .toList(),
+                conflicts.stream()
+                        .map(c -> Conflict.of(
+                                place.get(c.x),
+                                values.get(c.x).get(c.a),
+                                place.get(c.y),
+                                values.get(c.y).get(c.b)))
+                        .distinct()
+                        .toList());
+    }
+
+    /** The numbers below {@code size} in a random order. */
+    static List<Integer> permutation(int size, RandomGenerator random) {
+        List<Integer> order = new ArrayList<>();
+        IntStream.range(0, size).forEach(next -> order.add(random.nextInt(next + 1), next));
+        return order;
     }
 
     Instance instance() {
@@ -78,7 +101,7 @@ record Sketch(List<Integer> sizes, List<Conflict> conflicts) {
 
     /** Drops variables, values and conflicts for as long as something can still be found, and returns the last find. */
     <T> T shrink(T found, Function<Instance, Optional<T>> search) {
-        for (Sketch smaller : smaller()) {
+        for (SmallInstance smaller : smaller()) {
             Optional<T> again = search.apply(smaller.instance());
             if (again.isPresent()) {
                 return smaller.shrink(again.get(), search);
@@ -87,8 +110,8 @@ record Sketch(List<Integer> sizes, List<Conflict> conflicts) {
         return found;
     }
 
-    private List<Sketch> smaller() {
-        List<Sketch> smaller = new ArrayList<>();
+    private List<SmallInstance> smaller() {
+        List<SmallInstance> smaller = new ArrayList<>();
         for (int x = 0; x < sizes.size() && sizes.size() > 1; x++) {
             smaller.add(withoutVariable(x));
         }
@@ -101,18 +124,18 @@ record Sketch(List<Integer> sizes, List<Conflict> conflicts) {
                 .map(one -> keeping(other -> other.x != one.x || other.y != one.y))
                 .distinct()
                 .forEach(smaller::add);
-        conflicts.forEach(one -> smaller.add(keeping(other -> !other.equals(one))));
+        conflicts.forEach(one -> smaller.add(without(one)));
         return smaller;
     }
 
-    private Sketch keeping(Predicate<Conflict> kept) {
-        return new Sketch(sizes, conflicts.stream().filter(kept).toList());
+    private SmallInstance keeping(Predicate<Conflict> kept) {
+        return new SmallInstance(sizes, conflicts.stream().filter(kept).toList());
     }
 
-    private Sketch withoutVariable(int gone) {
+    private SmallInstance withoutVariable(int gone) {
         List<Integer> fewer = new ArrayList<>(sizes);
         fewer.remove(gone);
-        return new Sketch(
+        return new SmallInstance(
                 fewer,
                 conflicts.stream()
                         .filter(c -> c.x != gone && c.y != gone)
@@ -120,10 +143,10 @@ record Sketch(List<Integer> sizes, List<Conflict> conflicts) {
                         .toList());
     }
 
-    private Sketch withoutValue(int x, int gone) {
+    private SmallInstance withoutValue(int x, int gone) {
         List<Integer> fewer = new ArrayList<>(sizes);
         fewer.set(x, sizes.get(x) - 1);
-        return new Sketch(
+        return new SmallInstance(
                 fewer,
                 conflicts.stream()
                         .filter(c -> !(c.x == x && c.a == gone) && !(c.y == x && c.b == gone))

@@ -1,12 +1,14 @@
 package org.whittle.core.internal.contract;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +25,13 @@ import org.whittle.core.internal.catalogue.Catalogue;
 import org.whittle.core.internal.catalogue.Declaration;
 import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.util.Names;
 
-/** Goes through seeded instances, keeping a shrunk witness for each thing that it looks for. */
-public final class Hunt {
+/**
+ * Tests a rule on the seeded instances of {@link InstanceFamily}. It looks for a flaw, for steps that tell the rule from
+ * each built-in one, and for an instance on which order matters, and it shrinks the first witness of each.
+ */
+public final class WitnessSearch {
     private static final int RUNS_TO_COMPARE = 4;
 
     private final Rule rule;
@@ -34,7 +40,7 @@ public final class Hunt {
     private Optional<RuleContract.Flaw> flaw = Optional.empty();
     private Optional<RuleContract.Spread> spread = Optional.empty();
 
-    public Hunt(Rule rule) {
+    public WitnessSearch(Rule rule) {
         this.rule = rule;
         this.others = Stream.concat(Catalogue.ALL.stream().map(Declaration::name), Stream.of(Catalogue.POLYHEDRON + 3))
                 .map(Rule::named)
@@ -44,10 +50,10 @@ public final class Hunt {
 
     /** Ends at the first flaw, since nothing else is worth knowing about a rule that has one. */
     public RuleContract.Findings run(int instances, long seed, Deadline deadline) {
-        SplittableRandom random = new SplittableRandom(seed);
+        Iterator<InstanceFamily.Sample> samples = InstanceFamily.samples(seed).iterator();
         int tried = 0;
         for (; tried < instances && flaw.isEmpty() && !deadline.passed(); tried++) {
-            examine(Sketch.random(random));
+            examine(samples.next());
         }
         return new RuleContract.Findings(
                 tried,
@@ -63,10 +69,34 @@ public final class Hunt {
                 flaw.isPresent() ? Optional.empty() : spread);
     }
 
-    private void examine(Sketch sketch) {
-        Instance instance = sketch.instance();
-        flaw = find(sketch, instance, one -> Flaws.in(one, rule));
-        spread = spread.or(() -> find(sketch, instance, this::spreadOn));
+    /** How many of the first instances of a seed are from each family, and how large they get. */
+    public static List<RuleContract.Coverage> coverage(int instances, long seed) {
+        Map<InstanceFamily, RuleContract.Coverage> families = new EnumMap<>(InstanceFamily.class);
+        InstanceFamily.samples(seed).limit(instances).forEach(sample -> {
+            List<Integer> sizes = sample.instance().sizes();
+            families.merge(
+                    sample.family(),
+                    new RuleContract.Coverage(Names.of(sample.family()), 1, sizes.size(), Collections.max(sizes)),
+                    (earlier, next) -> new RuleContract.Coverage(
+                            earlier.family(),
+                            earlier.instances() + 1,
+                            Math.max(earlier.variables(), next.variables()),
+                            Math.max(earlier.values(), next.values())));
+        });
+        return List.copyOf(families.values());
+    }
+
+    private void examine(InstanceFamily.Sample sample) {
+        Instance instance = sample.instance().instance();
+        flaw = find(sample.instance(), instance, one -> Flaws.in(one, rule));
+        // Running every built-in rule on the larger instances would take most of the time.
+        if (sample.family() == InstanceFamily.RANDOM) {
+            compare(sample.instance(), instance);
+        }
+    }
+
+    private void compare(SmallInstance small, Instance instance) {
+        spread = spread.or(() -> find(small, instance, this::spreadOn));
         PlainState state = new PlainState(instance);
         Map<Rule, Map<Integer, Step>> known = new HashMap<>();
         Function<Rule, Map<Integer, Step>> possible = one -> known.computeIfAbsent(one, key -> possible(state, one));
@@ -77,7 +107,7 @@ public final class Hunt {
                         && !possible.apply(pair.get(1))
                                 .keySet()
                                 .containsAll(possible.apply(pair.get(0)).keySet())) {
-                    find(sketch, instance, one -> difference(one, pair.get(0), pair.get(1)))
+                    find(small, instance, one -> difference(one, pair.get(0), pair.get(1)))
                             .ifPresent(step -> differences.put(pair, step));
                 }
             }
@@ -93,8 +123,9 @@ public final class Hunt {
         return steps;
     }
 
-    private static <T> Optional<T> find(Sketch sketch, Instance instance, Function<Instance, Optional<T>> search) {
-        return search.apply(instance).map(found -> sketch.shrink(found, search));
+    private static <T> Optional<T> find(
+            SmallInstance small, Instance instance, Function<Instance, Optional<T>> search) {
+        return search.apply(instance).map(found -> small.shrink(found, search));
     }
 
     /** A first step of one rule that the other does not allow, though it has all the variables that it needs. */
