@@ -1,6 +1,7 @@
 package org.whittle.formats.internal.io;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -27,11 +29,25 @@ import org.whittle.core.RuleSet;
 
 /** A YAML value that knows its file, line and key, so that every error can name them. */
 public record Setting(Source source, int line, String key, Node node) {
+    private static final int MOST_CHARACTERS = 3 << 20;
+
+    /** Aliases may not make a file say more than the largest one could without them. */
+    private static final int MOST_VALUES = MOST_CHARACTERS;
+
     public static Setting parse(Source source) {
+        String text = untabbed(source.text());
+        if (text.codePointCount(0, text.length()) > MOST_CHARACTERS) {
+            throw source.error("the file is past the limit of " + MOST_CHARACTERS + " characters for YAML");
+        }
+        LoadSettings settings = LoadSettings.builder()
+                // The parser fails if its buffer ends inside a surrogate pair, so the buffer takes the whole text.
+                .setBufferSize(text.length() + 1)
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                .build();
         try {
-            Node root = new Compose(LoadSettings.builder().build())
-                    .composeString(untabbed(source.text()))
-                    .orElseThrow(() -> source.error("the file is empty"));
+            Node root = new Compose(settings).composeString(text).orElseThrow(() -> source.error("the file is empty"));
+            countValues(source, root, new IdentityHashMap<>());
             return new Setting(source, lineOf(root), "", root);
         } catch (MarkedYamlEngineException malformed) {
             int line = malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1;
@@ -43,6 +59,39 @@ public record Setting(Source source, int line, String key, Node node) {
         } catch (StackOverflowError deep) {
             throw source.error("not valid YAML: nested too deeply");
         }
+    }
+
+    /**
+     * Counts the values of a node with its aliases written out, and refuses too many. The map has the count of each anchored
+     * node so far, or 0 while that node is being counted.
+     */
+    private static long countValues(Source source, Node node, Map<Node, Long> anchored) {
+        Long known = node.getAnchor().isPresent() ? anchored.putIfAbsent(node, 0L) : null;
+        if (known != null && known == 0) {
+            throw source.error(lineOf(node), "this value holds an alias of itself");
+        } else if (known != null) {
+            return known;
+        }
+        long count = 1;
+        for (Node child : children(node)) {
+            count += countValues(source, child, anchored);
+            if (count > MOST_VALUES) {
+                throw source.error(
+                        lineOf(node),
+                        "with its aliases written out, this is past the limit of " + MOST_VALUES + " values");
+            }
+        }
+        anchored.replace(node, count);
+        return count;
+    }
+
+    private static List<Node> children(Node node) {
+        if (node instanceof MappingNode mapping) {
+            return mapping.getValue().stream()
+                    .flatMap(tuple -> Stream.of(tuple.getKeyNode(), tuple.getValueNode()))
+                    .toList();
+        }
+        return node instanceof SequenceNode sequence ? sequence.getValue() : List.of();
     }
 
     /** The parser refuses tabs that YAML allows: at the end of a line, after a key, and before a line of JSON. */
