@@ -52,8 +52,7 @@ public final class Gadget {
 
     /** Proves the claim for all formulas, or refutes it. Undecided if neither succeeds, or time is up. */
     public GadgetProof prove(Deadline deadline) {
-        return new GadgetProof(
-                blueprint, Prover.decide(blueprint, Prover.MOST_CLAUSES, Threads.orInterrupted(deadline)));
+        return new GadgetProof(blueprint, Prover.decide(blueprint, Threads.orInterrupted(deadline)));
     }
 
     /** The gadget as a YAML file. */

@@ -28,7 +28,8 @@ public final class GadgetProof {
     }
 
     /**
-     * A formula on which the claim fails, with the fewest clauses and then the fewest variables.
+     * A formula on which the claim fails. It has the fewest clauses and then the fewest variables if all formulas of its
+     * size could be tried, which is up to three clauses; a larger one has been shrunk by dropping clauses.
      *
      * @param formula as a DIMACS file
      * @param rules the rule set under which it fails

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "prove",
-        description = "Prove a gadget's claim for all formulas, or refute it on a smallest one.",
+        description = "Prove a gadget's claim for all formulas, or refute it on a small one.",
         footer = "  whittle gadget prove examples/gadgets/cns.yaml -o proof.tex")
 public final class ProveCommand implements Action {
     @Parameters(paramLabel = "GADGET.yaml", description = "A gadget file; - for standard input.")

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.whittle.core.Claim;
+import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
@@ -54,13 +55,33 @@ public interface Construction {
     /** The source as a file. */
     String sourceText();
 
-    /** Accepts a stated rule set, or one between two of them. */
+    /** As {@link #requireRules(RuleSet, Deadline)}, with no time limit. */
     default void requireRules(RuleSet rules) {
-        if (rules().stream().noneMatch(weaker -> weaker.list().stream().allMatch(rules::includes))
-                || rules().stream().noneMatch(stronger -> rules.list().stream().allMatch(stronger::includes))) {
+        requireRules(rules, Deadline.none());
+    }
+
+    /**
+     * Throws {@link InputException} unless the theorem holds under a rule set. It holds under a set that allows the same
+     * steps as a stated one. A set between two stated ones is left to {@link #requireProof}.
+     */
+    default void requireRules(RuleSet rules, Deadline deadline) {
+        if (rules().stream().noneMatch(weaker -> includes(rules, weaker))
+                || rules().stream().noneMatch(stronger -> includes(stronger, rules))) {
             throw new InputException("this reduction holds for "
                     + rules().stream().map(RuleSet::toString).collect(Collectors.joining(" and "))
                     + ", with or without weaker rules; it claims nothing about " + rules);
+        } else if (rules().stream().noneMatch(stated -> includes(stated, rules) && includes(rules, stated))) {
+            requireProof(rules, deadline);
         }
+    }
+
+    /**
+     * Throws {@link InputException} unless the theorem is proved for a rule set between two stated ones, which does not
+     * follow from those two. The default suits a reduction whose proof covers every such set, as that for Set Cover does.
+     */
+    default void requireProof(RuleSet between, Deadline deadline) {}
+
+    private static boolean includes(RuleSet stronger, RuleSet weaker) {
+        return weaker.list().stream().allMatch(stronger::includes);
     }
 }

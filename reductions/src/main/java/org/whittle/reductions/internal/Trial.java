@@ -27,7 +27,7 @@ public record Trial(
         RuleSet rules, Engine engine, Deadline deadline, Optimizer.Progress progress, Consumer<String> notices) {
     /** With {@code everyEnd}, also checks that the convergent states match the source's solutions. */
     public Validation run(Construction construction, boolean everyEnd) {
-        construction.requireRules(rules);
+        construction.requireRules(rules, deadline);
         Construction.Solved source =
                 construction.solve(new DirectSolver(engine, deadline.within(deadline.secondsLeft() / 2), notices));
         Optimum search = Optimizer.of(construction.instance(), rules)

@@ -69,7 +69,7 @@ public record Clauses(int variables, List<Clause> list) {
     }
 
     /** The formulas with one clause less, and without the last variable if that is unused. */
-    Stream<Clauses> smaller() {
+    public Stream<Clauses> smaller() {
         boolean lastUnused = variables > 1
                 && list.stream()
                         .flatMapToInt(clause -> Arrays.stream(clause.literals()))

@@ -19,6 +19,7 @@ import org.whittle.reductions.internal.gadget.Assembly;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.Steering;
+import org.whittle.reductions.internal.proof.UnlistedRules;
 import org.whittle.search.Optimizer;
 
 /** Max 2-SAT through a gadget, whose claim is that a sequence is longer the more weight its assignment satisfies. */
@@ -51,6 +52,11 @@ public final class MaxTwoSatConstruction implements Construction {
     @Override
     public List<RuleSet> rules() {
         return gadget.rules();
+    }
+
+    @Override
+    public void requireProof(RuleSet between, Deadline deadline) {
+        UnlistedRules.requireProof(gadget, between, deadline);
     }
 
     @Override

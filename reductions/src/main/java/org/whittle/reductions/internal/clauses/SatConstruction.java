@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
@@ -56,6 +57,11 @@ public final class SatConstruction implements Construction {
     @Override
     public List<RuleSet> rules() {
         return route.inner().rules();
+    }
+
+    @Override
+    public void requireProof(RuleSet between, Deadline deadline) {
+        route.inner().requireProof(between, deadline);
     }
 
     private SourceSolution evaluate(List<Integer> assignment) {

@@ -21,7 +21,7 @@ import org.whittle.reductions.internal.gadget.Blueprint;
 /** Decides a gadget's claim: small formulas first, then the proof for all, and if that fails, larger formulas. */
 public final class Prover {
     /** The formulas of up to so many clauses are all tried before a claim is left undecided. */
-    public static final int MOST_CLAUSES = 3;
+    private static final int MOST_CLAUSES = 3;
 
     private static final int HEAVIEST = 4;
 
@@ -42,6 +42,10 @@ public final class Prover {
         public boolean isProved() {
             return counterexample == null && obligation.isEmpty();
         }
+
+        private Outcome noting(String remark) {
+            return new Outcome(arguments, counterexample, obligation + "; " + remark);
+        }
     }
 
     private Prover(Blueprint gadget, Deadline deadline) {
@@ -50,9 +54,28 @@ public final class Prover {
         gadget.rules().forEach(rules -> explored.put(rules, new ArrayList<>()));
     }
 
-    /** If the proof fails, formulas of up to {@code mostClauses} clauses are searched for a counterexample. */
-    public static Outcome decide(Blueprint gadget, int mostClauses, Deadline deadline) {
+    /** If the proof fails, every formula of up to three clauses is searched for a counterexample, and then larger ones. */
+    public static Outcome decide(Blueprint gadget, Deadline deadline) {
         Prover prover = new Prover(gadget, deadline);
+        Outcome outcome = decide(prover, MOST_CLAUSES);
+        if (outcome.counterexample() != null || prover.unmet.isEmpty() || deadline.passed()) {
+            return outcome;
+        }
+        try {
+            return prover.refuteOnLarger()
+                    .map(found -> new Outcome(outcome.arguments(), found, ""))
+                    .orElseGet(() -> outcome.noting("a sample of larger formulas does not refute it"));
+        } catch (DeadlineException stopped) {
+            return outcome.noting("the search among larger formulas was cut short");
+        }
+    }
+
+    /** If the proof fails, only the formulas of up to {@code mostClauses} clauses are searched for a counterexample. */
+    public static Outcome decide(Blueprint gadget, int mostClauses, Deadline deadline) {
+        return decide(new Prover(gadget, deadline), mostClauses);
+    }
+
+    private static Outcome decide(Prover prover, int mostClauses) {
         String searched = "; no formula of up to " + Words.count(mostClauses, "clause") + " refutes the claim";
         try {
             Optional<Counterexample> found = prover.exploreShapes().or(() -> {
@@ -110,6 +133,14 @@ public final class Prover {
                 unmet.put(rules, String.valueOf(failed.getMessage()));
             }
         });
+    }
+
+    private Optional<Counterexample> refuteOnLarger() {
+        return LargerFormulas.search(
+                gadget.chain() != null,
+                formula -> unmet.keySet().stream()
+                        .flatMap(rules -> Refuter.sample(gadget, formula, rules, deadline).stream())
+                        .findFirst());
     }
 
     private Optional<Counterexample> refute(int mostClauses) {

@@ -4,19 +4,62 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.Elimination;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
+import org.whittle.reductions.internal.clauses.Clauses;
+import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.Steering;
 import org.whittle.search.Optimizer;
 
 /** Tests the claim on one formula that may be too large to explore by the definitions. */
 final class Refuter {
+    private static final int RANDOM_ORDERS = 8;
+    private static final int MOST_CLAUSES_TO_LIST_ENDS = 8;
+
+    /** The work of listing the ends is counted in looks at the deadline, so that the verdict is the same on any machine. */
+    private static final long MOST_LOOKS = 20_000;
+
     private Refuter() {}
+
+    /**
+     * A cheaper test, which may miss a fault. It tries some random orders, and steers towards each assignment. It lists the
+     * ends only if the formula is short or an assignment was not reached, and gives up if that takes long.
+     */
+    static Optional<Counterexample> sample(Blueprint gadget, Clauses formula, RuleSet rules, Deadline deadline) {
+        deadline.check("looking for a counterexample");
+        Shape shape = new Shape(gadget, formula);
+        List<Sequence> sequences = Stream.concat(
+                        IntStream.range(0, RANDOM_ORDERS)
+                                .mapToObj(seed -> Elimination.of(shape.instance, rules)
+                                        .order(StandardOrder.RANDOM)
+                                        .seed(seed)
+                                        .run()),
+                        formula.assignments()
+                                .map(assignment -> Steering.towards(assignment, gadget, shape.instance, rules)))
+                .toList();
+        Optional<Counterexample> found = firstWrongEnd(shape, sequences);
+        if (found.isPresent()
+                || (formula.list().size() > MOST_CLAUSES_TO_LIST_ENDS
+                        && missingEnd(shape, rules, gone(sequences)).isEmpty())) {
+            return found;
+        }
+        AtomicLong looks = new AtomicLong();
+        try {
+            return test(shape, rules, deadline.orWhen(() -> looks.incrementAndGet() > MOST_LOOKS));
+        } catch (DeadlineException tooMany) {
+            return Optional.empty();
+        }
+    }
 
     /** Throws {@link DeadlineException} if time is up or the convergent states are too many to list. */
     static Optional<Counterexample> test(Shape shape, RuleSet rules, Deadline deadline) {
@@ -25,13 +68,21 @@ final class Refuter {
         List<Sequence> sequences = shape.mayEndIn(gone(greedy))
                 ? Optimizer.of(shape.instance, rules).deadline(deadline).convergentSequences()
                 : List.of(greedy);
+        return firstWrongEnd(shape, sequences).or(() -> missingEnd(shape, rules, gone(sequences)));
+    }
+
+    private static Optional<Counterexample> firstWrongEnd(Shape shape, List<Sequence> sequences) {
         for (Sequence sequence : sequences) {
             if (!shape.mayEndIn(gone(sequence))) {
                 Checker.verify(sequence);
                 return Optional.of(wrongEnd(shape, gone(sequence), sequence));
             }
         }
-        return missingEnd(shape, rules, sequences.stream().map(Refuter::gone).toList());
+        return Optional.empty();
+    }
+
+    private static List<BitSet> gone(List<Sequence> sequences) {
+        return sequences.stream().map(Refuter::gone).toList();
     }
 
     private static BitSet gone(Sequence sequence) {

@@ -1,0 +1,40 @@
+package org.whittle.reductions.internal.proof;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
+import org.whittle.core.RuleSet;
+import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.search.internal.limits.Threads;
+
+/** Proves a gadget's claim under a rule set that its file does not list, before anything is concluded from it. */
+public final class UnlistedRules {
+    /** One gadget may be validated on many sources, and a proof can take seconds. */
+    private static final Map<Blueprint, Set<RuleSet>> PROVED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private UnlistedRules() {}
+
+    /** Throws {@link InputException} unless it is proved, and {@link org.whittle.core.DeadlineException} if time is up. */
+    public static void requireProof(Blueprint gadget, RuleSet rules, Deadline deadline) {
+        Set<RuleSet> proved = PROVED.computeIfAbsent(gadget, key -> ConcurrentHashMap.newKeySet());
+        if (proved.contains(rules)) {
+            return;
+        }
+        Deadline stop = Threads.orInterrupted(deadline);
+        Prover.Outcome outcome = Prover.decide(gadget.under(List.of(rules)), 1, stop);
+        if (!outcome.isProved()) {
+            stop.check("proving the gadget's claim under " + rules);
+            Counterexample found = outcome.counterexample();
+            throw new InputException("the gadget does not list the rules " + rules + ", and its claim "
+                    + (found == null
+                            ? "could not be proved for them; 'whittle gadget prove --rules " + rules + "' says why"
+                            : "fails for them: " + found.reason()));
+        }
+        proved.add(rules);
+    }
+}
