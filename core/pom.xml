@@ -12,7 +12,7 @@
   <description>Instances, rules, the elimination loop, the checker and solution lifting</description>
 
   <properties>
-    <mutation.classes>org.whittle.core.Checker,org.whittle.core.internal.check.*</mutation.classes>
+    <mutation.classes>org.whittle.core.Checker,org.whittle.core.Elimination,org.whittle.core.Sequence,org.whittle.core.internal.check.*</mutation.classes>
     <mutation.tests>org.whittle.core.*</mutation.tests>
   </properties>
 

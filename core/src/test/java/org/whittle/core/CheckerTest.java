@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.testing.RandomInstances;
 
@@ -81,5 +83,53 @@ class CheckerTest {
         assertTrue(assertThrows(CheckFailure.class, () -> Checker.verify(unfinished))
                 .getMessage()
                 .contains("x=0"));
+    }
+
+    @Test
+    void anIncludedRuleNeedsAListedOneThatAllowsTheStep() {
+        InstanceBuilder builder = Instance.builder();
+        builder.addVariable("x", Domain.range(0, 1));
+        Claim claim = new Claim(0, 0, Rule.NS, 1, Step.NONE);
+        Instance alone = builder.build();
+        assertEquals(
+                Rule.NS, new Checker(alone, RuleSet.of(Rule.SS)).apply(claim).rule());
+        assertThrows(CheckFailure.class, () -> new Checker(alone, RuleSet.of(Rule.CNS)).apply(claim));
+    }
+
+    /** Each of these rules removes x, which can always take 2. A witness of -1 is not stated. */
+    @ParameterizedTest
+    @CsvSource({"triangle, 2, 1", "exists-snake, 2, 1", "de-snake, 2, 1", "btp, 2, -1", "btp, -1, 1"})
+    void aVariableStepWithAWitnessOfTheWrongKindIsRejected(String rule, int by, int given) {
+        new Checker(chain(), RuleSet.parse(rule)).apply(Claim.of(0, Step.NONE));
+        assertTrue(rejection(rule, new Claim(0, Step.NONE, Rule.named(rule), by, given))
+                .contains("no witness of that kind"));
+    }
+
+    @Test
+    void aStatedSubstituteIsCheckedBesideATable() {
+        InstanceBuilder builder = Instance.builder();
+        Stream.of("x", "y", "z").forEach(name -> builder.addVariable(name, Domain.range(0, 2)));
+        builder.addTable(new int[] {0, 1, 2}, new int[][] {{0, 0, 0}, {1, 0, 0}, {2, 1, 1}});
+        Checker checker = new Checker(builder.build(), RuleSet.of(Rule.NS));
+        assertThrows(CheckFailure.class, () -> checker.apply(new Claim(0, 0, Rule.NS, 2, Step.NONE)));
+        assertEquals(1, checker.apply(Claim.of(0, 0)).by());
+    }
+
+    @Test
+    void nothingThatIsGoneServesAsAWitness() {
+        assertTrue(rejection("ns", Claim.of(0, 0), new Claim(0, 1, Rule.NS, 0, Step.NONE))
+                .contains("its substitute x=0 is already eliminated"));
+        assertTrue(rejection("btp,cns", Claim.of(0, Step.NONE), new Claim(1, 0, Rule.CNS, Step.NONE, 0))
+                .contains("its conditioning variable x is already eliminated"));
+        assertTrue(rejection("btp,cns", Claim.of(0, Step.NONE), Claim.of(0, 0))
+                .contains("the variable is already eliminated"));
+    }
+
+    @Test
+    void valuesAndVariablesAreCountedApart() {
+        Checker checker = new Checker(chain(), RuleSet.parse("ns,btp"));
+        Stream.of(Claim.of(0, 0), Claim.of(0, Step.NONE)).forEach(checker::apply);
+        Sequence sequence = checker.sequence();
+        assertEquals(List.of(1, 1), List.of(sequence.eliminated(), sequence.variablesEliminated()));
     }
 }

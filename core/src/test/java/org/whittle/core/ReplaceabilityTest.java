@@ -121,4 +121,14 @@ class ReplaceabilityTest {
         checker.apply(Claim.of(0, 0));
         assertThrows(CheckFailure.class, () -> checker.apply(Claim.of(0, 2)));
     }
+
+    /** The other three pigeons are arc consistent on the two holes left, and have no solution. */
+    @Test
+    void anArcConsistentNeighbourhoodIsNotTakenForASolution() {
+        Instance instance = pigeons(4, 3);
+        Checker.verify(new Sequence(instance, RuleSet.of(Rule.NSAC), List.of(), true));
+        assertThrows(
+                CheckFailure.class,
+                () -> Checker.verify(new Sequence(instance, RuleSet.of(Rule.NIC), List.of(), true)));
+    }
 }

@@ -101,6 +101,9 @@ class VerifierTest {
         "certificate 1, certificate 2, format 1 only",
         "bound 6, bound 99999999999, whole number",
         "clause 1 2, clause, takes 1 to",
+        "goal longest, aim longest, expected 'goal'",
+        "converged, # nothing, expected 'converged'",
+        "'end\n', 'end\nend', expected nothing more",
         "counting, count 1, expected 'counting'"
     })
     void aMalformedLineIsNamed(String line, String replacement, String cause) {
