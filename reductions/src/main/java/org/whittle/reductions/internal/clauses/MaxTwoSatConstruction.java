@@ -19,7 +19,6 @@ import org.whittle.reductions.internal.gadget.Assembly;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.Steering;
-import org.whittle.reductions.internal.proof.UnlistedRules;
 import org.whittle.search.Optimizer;
 
 /** Max 2-SAT through a gadget, whose claim is that a sequence is longer the more weight its assignment satisfies. */
