@@ -9,10 +9,10 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.gadget.BlockDiagram;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
 import org.whittle.reductions.internal.gadget.BlueprintWriter;
-import org.whittle.reductions.internal.gadget.Portrait;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.internal.limits.Threads;
 
@@ -62,12 +62,12 @@ public final class Gadget {
 
     /** The two blocks as one instance to draw, without the copies of frozen variables. */
     public Instance blocks() {
-        return Portrait.of(blueprint).instance();
+        return BlockDiagram.of(blueprint).instance();
     }
 
     /** A caption for each variable of {@link #blocks}, by name. */
     public Map<String, String> roles() {
-        return Portrait.of(blueprint).roles();
+        return BlockDiagram.of(blueprint).roles();
     }
 
     Blueprint toReduce(Problem problem) {

@@ -6,8 +6,8 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.util.Names;
 import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.proof.ArgumentText;
 import org.whittle.reductions.internal.proof.Counterexample;
+import org.whittle.reductions.internal.proof.ProofText;
 import org.whittle.reductions.internal.proof.Prover;
 
 /** What {@link Gadget#prove} found. */
@@ -69,11 +69,11 @@ public final class GadgetProof {
 
     /** The theorem, the lemmas used and the cases explored, as plain text; empty unless proved. */
     public String argument() {
-        return outcome.isProved() ? ArgumentText.of(gadget, outcome.arguments(), false) : "";
+        return outcome.isProved() ? ProofText.of(gadget, outcome.summaries(), false) : "";
     }
 
     /** The {@link #argument} as LaTeX paragraphs and tables. */
     public String latex() {
-        return outcome.isProved() ? ArgumentText.of(gadget, outcome.arguments(), true) : "";
+        return outcome.isProved() ? ProofText.of(gadget, outcome.summaries(), true) : "";
     }
 }

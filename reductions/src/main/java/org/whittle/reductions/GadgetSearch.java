@@ -15,13 +15,13 @@ import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
-import org.whittle.reductions.internal.gadget.Sketch;
+import org.whittle.reductions.internal.gadget.GadgetSketch;
 import org.whittle.reductions.internal.synthesis.Synthesiser;
 import org.whittle.search.internal.limits.Threads;
 
 /** Fills in the open relations of a sketch so that its claim is proved. The same seed finds the same gadget. */
 public final class GadgetSearch {
-    private Sketch sketch;
+    private GadgetSketch sketch;
     private long seed;
     private Deadline deadline = Deadline.none();
     private IntConsumer progress = candidates -> {};
@@ -65,7 +65,7 @@ public final class GadgetSearch {
 
     /** Makes the claim under these rules, in place of those of the file. */
     public GadgetSearch under(RuleSet rules) {
-        sketch = new Sketch(
+        sketch = new GadgetSketch(
                 sketch.gadget().under(List.of(Blueprint.requireSubstitution(rules))),
                 sketch.lengths(),
                 sketch.unknowns(),

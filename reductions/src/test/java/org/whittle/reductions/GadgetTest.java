@@ -29,7 +29,7 @@ import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
 import org.whittle.reductions.internal.gadget.BlueprintWriter;
-import org.whittle.reductions.internal.gadget.Sketch;
+import org.whittle.reductions.internal.gadget.GadgetSketch;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
 
@@ -181,8 +181,9 @@ class GadgetTest {
             Blueprint open =
                     BlueprintReader.sketch(new Source("sketch", sketch)).gadget();
             boolean exists = IntStream.range(0, 64)
-                    .mapToObj(bits -> open.map(cell ->
-                            cell < Sketch.FIRST_UNKNOWN ? cell : (bits >> (cell - Sketch.FIRST_UNKNOWN) & 1) * 2 - 1))
+                    .mapToObj(bits -> open.map(cell -> cell < GadgetSketch.FIRST_UNKNOWN
+                            ? cell
+                            : (bits >> (cell - GadgetSketch.FIRST_UNKNOWN) & 1) * 2 - 1))
                     .anyMatch(
                             choice -> Prover.decide(choice, 2, Deadline.none()).counterexample() == null);
             GadgetSearch.Status status =

@@ -37,11 +37,11 @@ public final class BlueprintReader {
         return new BlueprintReader(false).read(Setting.parse(source)).gadget();
     }
 
-    public static Sketch sketch(Source source) {
+    public static GadgetSketch sketch(Source source) {
         return new BlueprintReader(true).read(Setting.parse(source));
     }
 
-    private Sketch read(Setting root) {
+    private GadgetSketch read(Setting root) {
         if (!root.get("format").text().equals("1")) {
             throw root.get("format").error("this release reads format 1 only");
         }
@@ -69,7 +69,7 @@ public final class BlueprintReader {
                         .toList());
         Blueprint.Chain chain =
                 clauseKeys.optional("weighted").map(keys -> chain(keys, clause)).orElse(null);
-        return new Sketch(
+        return new GadgetSketch(
                 new Blueprint(rules, lengths.get(0), variable, ports, clause, chain),
                 lengths,
                 relations.unknowns(),

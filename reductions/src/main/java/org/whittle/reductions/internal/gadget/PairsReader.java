@@ -77,7 +77,7 @@ final class PairsReader {
                 columns,
                 (a, b) -> required.contains(List.of(a, b))
                         ? Formula.TRUE
-                        : forbidden.contains(List.of(a, b)) ? Formula.FALSE : Sketch.FIRST_UNKNOWN + unknowns++);
+                        : forbidden.contains(List.of(a, b)) ? Formula.FALSE : GadgetSketch.FIRST_UNKNOWN + unknowns++);
     }
 
     private static Set<List<Integer>> pairs(Setting list, List<String> rows, List<String> columns) {

@@ -22,7 +22,7 @@ public record Counterexample(
         long claimed,
         @Nullable Sequence sequence) {
     public String reason() {
-        String where = "on " + Shape.describe(formula) + " under " + rules + ", ";
+        String where = "on " + FormulaEncoding.describe(formula) + " under " + rules + ", ";
         String truths = assignment.stream()
                 .map(literal -> "x" + Math.abs(literal) + (literal > 0 ? " true" : " false"))
                 .collect(Collectors.joining(", "));

@@ -22,38 +22,39 @@ import org.whittle.core.internal.check.StateSpace;
  * @param states the start first; not all of them if there is a counterexample
  */
 record Exploration(
-        Shape shape,
+        FormulaEncoding encoding,
         List<BitSet> states,
         List<BitSet> ends,
         @Nullable Counterexample counterexample) {
     private static final int MOST_STATES = 50_000;
 
-    /** Throws {@link Unmet} if the states are too many. */
-    static Exploration of(Shape shape, RuleSet rules, Deadline deadline) {
+    /** Throws {@link UnmetObligation} if the states are too many. */
+    static Exploration of(FormulaEncoding encoding, RuleSet rules, Deadline deadline) {
         List<BitSet> states = new ArrayList<>();
         List<BitSet> ends = new ArrayList<>();
         List<Counterexample> found = new ArrayList<>();
-        StateSpace.visit(shape.instance, rules, closure(shape.instance, rules), (gone, path, convergent) -> {
+        StateSpace.visit(encoding.instance, rules, closure(encoding.instance, rules), (gone, path, convergent) -> {
             deadline.check("proving");
             if (states.size() == MOST_STATES) {
-                throw new Unmet(Shape.describe(shape.formula) + " has more than " + MOST_STATES + " states");
+                throw new UnmetObligation(
+                        FormulaEncoding.describe(encoding.formula) + " has more than " + MOST_STATES + " states");
             }
             states.add(gone);
             if (convergent) {
                 ends.add(gone);
-                if (!shape.mayEndIn(gone)) {
-                    found.add(Refuter.wrongEnd(shape, gone, new Sequence(shape.instance, rules, path, true)));
+                if (!encoding.mayEndIn(gone)) {
+                    found.add(Refuter.wrongEnd(encoding, gone, new Sequence(encoding.instance, rules, path, true)));
                 }
             }
             return found.isEmpty();
         });
         return new Exploration(
-                shape,
+                encoding,
                 states,
                 ends,
                 found.stream()
                         .findFirst()
-                        .or(() -> Refuter.missingEnd(shape, rules, ends))
+                        .or(() -> Refuter.missingEnd(encoding, rules, ends))
                         .orElse(null));
     }
 

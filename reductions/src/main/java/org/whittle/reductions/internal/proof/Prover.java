@@ -29,22 +29,22 @@ public final class Prover {
     private final Deadline deadline;
     private final Map<RuleSet, List<Exploration>> explored = new LinkedHashMap<>();
     private final Map<RuleSet, String> unmet = new LinkedHashMap<>();
-    private final List<Argument> arguments = new ArrayList<>();
+    private final List<ProofSummary> summaries = new ArrayList<>();
 
     /**
      * The claim is proved if there is neither a counterexample nor an obligation.
      *
-     * @param arguments for the rule sets under which it is proved
+     * @param summaries of the proofs, for the rule sets under which it is proved
      * @param obligation what could not be shown; empty if nothing
      */
     public record Outcome(
-            List<Argument> arguments, @Nullable Counterexample counterexample, String obligation) {
+            List<ProofSummary> summaries, @Nullable Counterexample counterexample, String obligation) {
         public boolean isProved() {
             return counterexample == null && obligation.isEmpty();
         }
 
         private Outcome noting(String remark) {
-            return new Outcome(arguments, counterexample, obligation + "; " + remark);
+            return new Outcome(summaries, counterexample, obligation + "; " + remark);
         }
     }
 
@@ -63,7 +63,7 @@ public final class Prover {
         }
         try {
             return prover.refuteOnLarger()
-                    .map(found -> new Outcome(outcome.arguments(), found, ""))
+                    .map(found -> new Outcome(outcome.summaries(), found, ""))
                     .orElseGet(() -> outcome.noting("a sample of larger formulas does not refute it"));
         } catch (DeadlineException stopped) {
             return outcome.noting("the search among larger formulas was cut short");
@@ -78,30 +78,30 @@ public final class Prover {
     private static Outcome decide(Prover prover, int mostClauses) {
         String searched = "; no formula of up to " + Words.count(mostClauses, "clause") + " refutes the claim";
         try {
-            Optional<Counterexample> found = prover.exploreShapes().or(() -> {
+            Optional<Counterexample> found = prover.exploreShortFormulas().or(() -> {
                 prover.induce();
                 return prover.refute(mostClauses);
             });
             if (found.isPresent() || prover.unmet.isEmpty()) {
-                return new Outcome(prover.arguments, found.orElse(null), "");
+                return new Outcome(prover.summaries, found.orElse(null), "");
             }
         } catch (DeadlineException stopped) {
             if (prover.unmet.isEmpty()) {
-                return new Outcome(prover.arguments, null, String.valueOf(stopped.getMessage()));
+                return new Outcome(prover.summaries, null, String.valueOf(stopped.getMessage()));
             }
             searched = "; the search for a counterexample was cut short";
         }
         Map.Entry<RuleSet, String> first = prover.unmet.entrySet().iterator().next();
-        return new Outcome(prover.arguments, null, "under " + first.getKey() + ", " + first.getValue() + searched);
+        return new Outcome(prover.summaries, null, "under " + first.getKey() + ", " + first.getValue() + searched);
     }
 
-    private Optional<Counterexample> exploreShapes() {
+    private Optional<Counterexample> exploreShortFormulas() {
         for (Clauses formula : Stream.of(0, 1)
                 .flatMap(count -> SmallFormulas.withClauses(count).stream())
                 .toList()) {
-            Shape shape = new Shape(gadget, formula);
+            FormulaEncoding encoding = new FormulaEncoding(gadget, formula);
             for (RuleSet rules : gadget.rules()) {
-                Optional<Counterexample> found = explore(shape, rules);
+                Optional<Counterexample> found = explore(encoding, rules);
                 if (found.isPresent()) {
                     return found;
                 }
@@ -110,26 +110,26 @@ public final class Prover {
         return Optional.empty();
     }
 
-    private Optional<Counterexample> explore(Shape shape, RuleSet rules) {
+    private Optional<Counterexample> explore(FormulaEncoding encoding, RuleSet rules) {
         try {
             if (!unmet.containsKey(rules)) {
-                Exploration exploration = Exploration.of(shape, rules, deadline);
+                Exploration exploration = Exploration.of(encoding, rules, deadline);
                 requireNonNull(explored.get(rules)).add(exploration);
                 return Optional.ofNullable(exploration.counterexample());
             }
-        } catch (Unmet tooLarge) {
+        } catch (UnmetObligation tooLarge) {
             unmet.put(rules, String.valueOf(tooLarge.getMessage()));
         }
-        return Refuter.test(shape, rules, deadline);
+        return Refuter.test(encoding, rules, deadline);
     }
 
     private void induce() {
         explored.forEach((rules, explorations) -> {
             try {
                 if (!unmet.containsKey(rules)) {
-                    arguments.add(new Induction(gadget, rules, explorations, deadline).prove());
+                    summaries.add(new Induction(gadget, rules, explorations, deadline).prove());
                 }
-            } catch (Unmet failed) {
+            } catch (UnmetObligation failed) {
                 unmet.put(rules, String.valueOf(failed.getMessage()));
             }
         });
@@ -153,9 +153,9 @@ public final class Prover {
         IntStream.rangeClosed(2, mostClauses).forEach(count -> batches.add(() -> SmallFormulas.withClauses(count)));
         return batches.stream()
                 .flatMap(batch -> batch.get().stream())
-                .map(formula -> new Shape(gadget, formula))
-                .flatMap(shape ->
-                        unmet.keySet().stream().flatMap(rules -> Refuter.test(shape, rules, deadline).stream()))
+                .map(formula -> new FormulaEncoding(gadget, formula))
+                .flatMap(encoding ->
+                        unmet.keySet().stream().flatMap(rules -> Refuter.test(encoding, rules, deadline).stream()))
                 .findFirst();
     }
 }

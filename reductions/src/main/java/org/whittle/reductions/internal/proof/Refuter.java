@@ -37,45 +37,45 @@ final class Refuter {
      */
     static Optional<Counterexample> sample(Blueprint gadget, Clauses formula, RuleSet rules, Deadline deadline) {
         deadline.check("looking for a counterexample");
-        Shape shape = new Shape(gadget, formula);
+        FormulaEncoding encoding = new FormulaEncoding(gadget, formula);
         List<Sequence> sequences = Stream.concat(
                         IntStream.range(0, RANDOM_ORDERS)
-                                .mapToObj(seed -> Elimination.of(shape.instance, rules)
+                                .mapToObj(seed -> Elimination.of(encoding.instance, rules)
                                         .order(StandardOrder.RANDOM)
                                         .seed(seed)
                                         .run()),
                         formula.assignments()
-                                .map(assignment -> Steering.towards(assignment, gadget, shape.instance, rules)))
+                                .map(assignment -> Steering.towards(assignment, gadget, encoding.instance, rules)))
                 .toList();
-        Optional<Counterexample> found = firstWrongEnd(shape, sequences);
+        Optional<Counterexample> found = firstWrongEnd(encoding, sequences);
         if (found.isPresent()
                 || (formula.list().size() > MOST_CLAUSES_TO_LIST_ENDS
-                        && missingEnd(shape, rules, gone(sequences)).isEmpty())) {
+                        && missingEnd(encoding, rules, gone(sequences)).isEmpty())) {
             return found;
         }
         AtomicLong looks = new AtomicLong();
         try {
-            return test(shape, rules, deadline.orWhen(() -> looks.incrementAndGet() > MOST_LOOKS));
+            return test(encoding, rules, deadline.orWhen(() -> looks.incrementAndGet() > MOST_LOOKS));
         } catch (DeadlineException tooMany) {
             return Optional.empty();
         }
     }
 
     /** Throws {@link DeadlineException} if time is up or the convergent states are too many to list. */
-    static Optional<Counterexample> test(Shape shape, RuleSet rules, Deadline deadline) {
+    static Optional<Counterexample> test(FormulaEncoding encoding, RuleSet rules, Deadline deadline) {
         // One run finds most faults, also where the ends are too many.
-        Sequence greedy = Elimination.of(shape.instance, rules).run();
-        List<Sequence> sequences = shape.mayEndIn(gone(greedy))
-                ? Optimizer.of(shape.instance, rules).deadline(deadline).convergentSequences()
+        Sequence greedy = Elimination.of(encoding.instance, rules).run();
+        List<Sequence> sequences = encoding.mayEndIn(gone(greedy))
+                ? Optimizer.of(encoding.instance, rules).deadline(deadline).convergentSequences()
                 : List.of(greedy);
-        return firstWrongEnd(shape, sequences).or(() -> missingEnd(shape, rules, gone(sequences)));
+        return firstWrongEnd(encoding, sequences).or(() -> missingEnd(encoding, rules, gone(sequences)));
     }
 
-    private static Optional<Counterexample> firstWrongEnd(Shape shape, List<Sequence> sequences) {
+    private static Optional<Counterexample> firstWrongEnd(FormulaEncoding encoding, List<Sequence> sequences) {
         for (Sequence sequence : sequences) {
-            if (!shape.mayEndIn(gone(sequence))) {
+            if (!encoding.mayEndIn(gone(sequence))) {
                 Checker.verify(sequence);
-                return Optional.of(wrongEnd(shape, gone(sequence), sequence));
+                return Optional.of(wrongEnd(encoding, gone(sequence), sequence));
             }
         }
         return Optional.empty();
@@ -89,18 +89,19 @@ final class Refuter {
         return Choices.gone(sequence.end(), 0, sequence.instance().variableCount());
     }
 
-    static Counterexample wrongEnd(Shape shape, BitSet gone, Sequence sequence) {
-        List<Integer> assignment = shape.assignment(gone);
-        return new Counterexample(shape.formula, sequence.rules(), assignment, shape.claimed(assignment), sequence);
+    static Counterexample wrongEnd(FormulaEncoding encoding, BitSet gone, Sequence sequence) {
+        List<Integer> assignment = encoding.assignment(gone);
+        return new Counterexample(
+                encoding.formula, sequence.rules(), assignment, encoding.claimed(assignment), sequence);
     }
 
-    static Optional<Counterexample> missingEnd(Shape shape, RuleSet rules, List<BitSet> ends) {
-        Set<List<Integer>> reached = ends.stream().map(shape::assignment).collect(Collectors.toSet());
-        return shape.formula
+    static Optional<Counterexample> missingEnd(FormulaEncoding encoding, RuleSet rules, List<BitSet> ends) {
+        Set<List<Integer>> reached = ends.stream().map(encoding::assignment).collect(Collectors.toSet());
+        return encoding.formula
                 .assignments()
                 .filter(assignment -> !reached.contains(assignment))
                 .findFirst()
                 .map(assignment ->
-                        new Counterexample(shape.formula, rules, assignment, shape.claimed(assignment), null));
+                        new Counterexample(encoding.formula, rules, assignment, encoding.claimed(assignment), null));
     }
 }

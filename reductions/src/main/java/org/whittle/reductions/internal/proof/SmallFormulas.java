@@ -18,7 +18,7 @@ public final class SmallFormulas {
 
     private SmallFormulas() {}
 
-    /** Those with so many clauses, fewest variables first. With one clause they are the eight shapes. */
+    /** Those with so many clauses, fewest variables first. With one clause they are the eight one-clause formulas. */
     public static List<Clauses> withClauses(int count) {
         if (count == 0) {
             return List.of(new Clauses(1, List.of()));
@@ -70,12 +70,12 @@ public final class SmallFormulas {
                 .orElseThrow();
     }
 
-    /** The eight shapes, with a weight. */
+    /** The eight one-clause formulas, with a weight. */
     static List<Clauses> weighted(int weight) {
         return withClauses(1).stream()
-                .map(shape -> new Clauses(
-                        shape.variables(),
-                        List.of(Clauses.soft(weight, shape.list().get(0).literals()))))
+                .map(encoding -> new Clauses(
+                        encoding.variables(),
+                        List.of(Clauses.soft(weight, encoding.list().get(0).literals()))))
                 .toList();
     }
 }

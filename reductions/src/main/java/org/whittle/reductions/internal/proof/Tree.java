@@ -28,33 +28,33 @@ record Tree(long values, List<Limb> limbs) {
     record Limb(long values, List<Long> relation, Set<List<Long>> leaves) {}
 
     /** The tree of a variable in one state of a formula, with more limbs hung twice on any variable. */
-    static Tree of(Shape shape, BitSet gone, int x, IntFunction<Set<Limb>> hung) {
+    static Tree of(FormulaEncoding encoding, BitSet gone, int x, IntFunction<Set<Limb>> hung) {
         List<Limb> limbs = new ArrayList<>();
-        for (int y : shape.instance.neighbours(x)) {
-            Limb own = limb(shape, gone, x, y);
+        for (int y : encoding.instance.neighbours(x)) {
+            Limb own = limb(encoding, gone, x, y);
             hung.apply(y).forEach(further -> own.leaves().add(further.relation()));
             limbs.add(own);
         }
         limbs.addAll(hung.apply(x));
         limbs.addAll(hung.apply(x));
-        return new Tree(shape.present(gone, x), limbs);
+        return new Tree(encoding.present(gone, x), limbs);
     }
 
-    static Limb limb(Shape shape, BitSet gone, int x, int y) {
+    static Limb limb(FormulaEncoding encoding, BitSet gone, int x, int y) {
         Set<List<Long>> leaves = new HashSet<>();
-        for (int z : shape.instance.neighbours(y)) {
+        for (int z : encoding.instance.neighbours(y)) {
             if (z != x) {
-                leaves.add(relation(shape, gone, y, z));
+                leaves.add(relation(encoding, gone, y, z));
             }
         }
-        return new Limb(shape.present(gone, y), relation(shape, gone, x, y), leaves);
+        return new Limb(encoding.present(gone, y), relation(encoding, gone, x, y), leaves);
     }
 
-    private static List<Long> relation(Shape shape, BitSet gone, int x, int y) {
-        Relation relation = requireNonNull(shape.instance.network().arc(x, y)).relation;
-        long columns = shape.present(gone, y);
+    private static List<Long> relation(FormulaEncoding encoding, BitSet gone, int x, int y) {
+        Relation relation = requireNonNull(encoding.instance.network().arc(x, y)).relation;
+        long columns = encoding.present(gone, y);
         return IntStream.range(0, relation.rows)
-                .mapToObj(a -> gone.get(shape.id(x, a)) ? 0 : relation.allowedByAll(1L << a) & columns)
+                .mapToObj(a -> gone.get(encoding.id(x, a)) ? 0 : relation.allowedByAll(1L << a) & columns)
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.proof.Shape;
+import org.whittle.reductions.internal.proof.FormulaEncoding;
 import org.whittle.search.internal.sat.Formula;
 
 /**
@@ -24,7 +24,7 @@ final class Demands {
     private final Logic logic;
     private final RuleSet rules;
     private final Clauses formula;
-    private final Shape shape;
+    private final FormulaEncoding encoding;
     private final OpenInstance instance;
     private final boolean consistent;
 
@@ -38,7 +38,7 @@ final class Demands {
         this.logic = logic;
         this.rules = rules;
         this.formula = formula;
-        this.shape = new Shape(sketch, formula);
+        this.encoding = new FormulaEncoding(sketch, formula);
         this.instance = new OpenInstance(logic, sketch, formula);
     }
 
@@ -52,7 +52,7 @@ final class Demands {
             if (state.isWipedOut() == Formula.TRUE || isPastTheClaim(now)) {
                 logic.require(-here);
                 return;
-            } else if (judged.add(now) && !shape.mayEndIn(now)) {
+            } else if (judged.add(now) && !encoding.mayEndIn(now)) {
                 logic.require(-here, state.hasStep());
             }
             if (taken == steps.size()) {
@@ -70,15 +70,15 @@ final class Demands {
 
     /** A variable that is true stays so, and a sequence only grows. */
     private boolean isPastTheClaim(BitSet gone) {
-        List<Integer> sofar = shape.assignment(gone);
+        List<Integer> sofar = encoding.assignment(gone);
         return formula.assignments()
                 .filter(end -> sofar.stream().allMatch(literal -> literal < 0 || end.contains(literal)))
-                .allMatch(end -> shape.claimed(end) < gone.cardinality());
+                .allMatch(end -> encoding.claimed(end) < gone.cardinality());
     }
 
     /** Some convergent sequence of the claimed length must stand for the assignment. */
     void requireSequence(List<Integer> assignment) {
-        long length = shape.claimed(assignment);
+        long length = encoding.claimed(assignment);
         if (length < 0 || length > instance.valueCount() - instance.variableCount()) {
             logic.require();
             return;
@@ -93,7 +93,8 @@ final class Demands {
         OpenState end = new OpenState(logic, instance, rules, id -> last[id]);
         logic.require(-end.hasStep());
         logic.require(-end.isWipedOut());
-        assignment.forEach(literal -> logic.require(-Integer.signum(literal) * last[shape.witness(Math.abs(literal))]));
+        assignment.forEach(
+                literal -> logic.require(-Integer.signum(literal) * last[encoding.witness(Math.abs(literal))]));
     }
 
     private int[] afterOneStep(int[] present) {

@@ -14,8 +14,8 @@ import org.whittle.core.Domain;
 import org.whittle.core.internal.util.UnionFind;
 import org.whittle.reductions.internal.gadget.Block;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSketch;
 import org.whittle.reductions.internal.gadget.Pairs;
-import org.whittle.reductions.internal.gadget.Sketch;
 
 /** Finds the exchanges of two values that turn a sketch into itself. They turn a right gadget into a right one. */
 final class Symmetries {
@@ -100,7 +100,7 @@ final class Symmetries {
             for (int a = 0; a < cells.length; a++) {
                 for (int b = 0; b < cells[a].length; b++) {
                     int target = cells[image.applyAsInt(use.from(), a)][image.applyAsInt(use.to(), b)];
-                    if (cells[a][b] < target && cells[a][b] < Sketch.FIRST_UNKNOWN) {
+                    if (cells[a][b] < target && cells[a][b] < GadgetSketch.FIRST_UNKNOWN) {
                         return Optional.empty();
                     } else if (cells[a][b] < target) {
                         moved.put(cells[a][b], target);

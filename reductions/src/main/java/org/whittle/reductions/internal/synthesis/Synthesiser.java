@@ -18,7 +18,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.Sketch;
+import org.whittle.reductions.internal.gadget.GadgetSketch;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.reductions.internal.proof.SmallFormulas;
@@ -37,7 +37,7 @@ public final class Synthesiser {
     private final boolean consistent;
     private int undecided;
 
-    public Synthesiser(Sketch open, Blueprint.Length length, long seed, Deadline deadline) {
+    public Synthesiser(GadgetSketch open, Blueprint.Length length, long seed, Deadline deadline) {
         this.logic = new Logic(deadline);
         this.deadline = deadline;
         // The solver tries variables in order and false first, so order and signs carry the seed.
@@ -49,12 +49,12 @@ public final class Synthesiser {
         this.unknowns = literals.stream().mapToInt(literal -> literal).toArray();
         this.sketch = open.gadget()
                 .claiming(length)
-                .map(cell -> cell < Sketch.FIRST_UNKNOWN ? cell : unknowns[cell - Sketch.FIRST_UNKNOWN]);
+                .map(cell -> cell < GadgetSketch.FIRST_UNKNOWN ? cell : unknowns[cell - GadgetSketch.FIRST_UNKNOWN]);
         Symmetries.of(open.gadget()).forEach(this::keepTheLesser);
         this.consistent = open.consistent();
         if (consistent) {
             SmallFormulas.withClauses(1)
-                    .forEach(shape -> new OpenInstance(logic, sketch, shape).requireArcConsistency());
+                    .forEach(encoding -> new OpenInstance(logic, sketch, encoding).requireArcConsistency());
         }
     }
 
@@ -62,8 +62,8 @@ public final class Synthesiser {
     private void keepTheLesser(SortedMap<Integer, Integer> exchange) {
         int equalSoFar = Formula.TRUE;
         for (Map.Entry<Integer, Integer> pair : exchange.entrySet()) {
-            int own = unknowns[pair.getKey() - Sketch.FIRST_UNKNOWN];
-            int image = unknowns[pair.getValue() - Sketch.FIRST_UNKNOWN];
+            int own = unknowns[pair.getKey() - GadgetSketch.FIRST_UNKNOWN];
+            int image = unknowns[pair.getValue() - GadgetSketch.FIRST_UNKNOWN];
             logic.require(-equalSoFar, -own, image);
             equalSoFar = logic.and(equalSoFar, logic.or(own, -image));
         }

@@ -14,8 +14,10 @@ class TreeTest {
     @Test
     void aStepConditionedOnOneClauseFailsOnceThatClauseMayBeRepeated() {
         Blueprint gadget = Gadgets.read("wrong/crowded.yaml");
-        Shape alone = new Shape(gadget, SmallFormulas.withClauses(0).get(0));
-        Shape unit = new Shape(gadget, SmallFormulas.withClauses(1).get(0));
+        FormulaEncoding alone =
+                new FormulaEncoding(gadget, SmallFormulas.withClauses(0).get(0));
+        FormulaEncoding unit =
+                new FormulaEncoding(gadget, SmallFormulas.withClauses(1).get(0));
         int pivot = unit.instance.indexOf("x1_pivot");
         BitSet gone = new BitSet();
         gone.set(unit.witness(1));

@@ -12,8 +12,11 @@ import org.whittle.reductions.internal.gadget.Assembly;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
 
-/** A gadget's instance for one small formula. A state is the set of ids of the values that are gone. */
-public final class Shape {
+/**
+ * A small formula together with the instance that a gadget builds for it. Its methods read a state of that instance, which
+ * is the set of ids of the values that are gone, as states of the blocks and as an assignment.
+ */
+public final class FormulaEncoding {
     final Clauses formula;
     final Instance instance;
 
@@ -24,7 +27,7 @@ public final class Shape {
     private final int blockValues;
     private final int witness;
 
-    public Shape(Blueprint gadget, Clauses formula) {
+    public FormulaEncoding(Blueprint gadget, Clauses formula) {
         this.gadget = gadget;
         this.formula = formula;
         this.instance = new Assembly(gadget).instance(formula.variables(), formula.list());

@@ -5,13 +5,13 @@ import java.util.Map;
 import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 
-/** Says which values of a tree can go, and remembers it: few trees differ. */
-final class Judge {
+/** Remembers which values of each {@link Tree} can go under one rule set, since the proof meets the same trees often. */
+final class RemovalCache {
     final RuleSet rules;
     private final Deadline deadline;
     private final Map<Tree, Long> known = new HashMap<>();
 
-    Judge(RuleSet rules, Deadline deadline) {
+    RemovalCache(RuleSet rules, Deadline deadline) {
         this.rules = rules;
         this.deadline = deadline;
     }

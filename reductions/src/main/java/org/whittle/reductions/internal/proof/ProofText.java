@@ -11,27 +11,27 @@ import org.whittle.core.internal.util.Words;
 import org.whittle.reductions.internal.gadget.Blueprint;
 
 /** Words a proof for a paper, as plain text or as LaTeX that needs no package. */
-public final class ArgumentText {
+public final class ProofText {
     private static final int WIDTH = 100;
     private static final List<String> HEADINGS = List.of("Formula", "States", "May be stuck", "Clause block has lost");
 
     private final boolean latex;
     private final StringBuilder text = new StringBuilder();
 
-    private ArgumentText(boolean latex) {
+    private ProofText(boolean latex) {
         this.latex = latex;
     }
 
-    public static String of(Blueprint gadget, List<Argument> arguments, boolean latex) {
-        ArgumentText writer = new ArgumentText(latex);
-        if (!arguments.isEmpty()) {
-            writer.state(gadget, arguments);
-            arguments.forEach(writer::argue);
+    public static String of(Blueprint gadget, List<ProofSummary> summaries, boolean latex) {
+        ProofText writer = new ProofText(latex);
+        if (!summaries.isEmpty()) {
+            writer.state(gadget, summaries);
+            summaries.forEach(writer::argue);
         }
         return writer.text.toString().replaceFirst("\n\n$", "\n");
     }
 
-    private void state(Blueprint gadget, List<Argument> arguments) {
+    private void state(Blueprint gadget, List<ProofSummary> summaries) {
         int largest = Stream.of(gadget.variable(), gadget.clause())
                 .flatMap(block -> block.domains().values().stream())
                 .mapToInt(Domain::size)
@@ -41,8 +41,8 @@ public final class ArgumentText {
         paragraph(
                 "Theorem",
                 "Take a 2-CNF formula with N variables and clauses of total weight M, and build the gadget's instance. Under "
-                        + arguments.stream()
-                                .map(argument -> argument.rules().toString())
+                        + summaries.stream()
+                                .map(summary -> summary.rules().toString())
                                 .collect(Collectors.joining(", and under "))
                         + ", every convergent sequence stands for an assignment, every assignment has one, and its length is "
                         + gadget.length()
@@ -64,42 +64,42 @@ public final class ArgumentText {
                         + "variable is settled, some convergent sequence stands for it."
                         + (gadget.chain() == null
                                 ? ""
-                                : " (5) A path along which one loss always spreads ends whole "
-                                        + "or burnt out, and five links show all that a longer path does.")
+                                : " (5) A path along which one loss always spreads loses all of its losable "
+                                        + "values or none, and five links show all that a longer path does.")
                         + " Whittle's manual proves them. The cases below were "
                         + "checked on the definitions of the rules by Whittle "
                         + Version.CURRENT + ".");
     }
 
-    private void argue(Argument argument) {
+    private void argue(ProofSummary summary) {
         paragraph(
-                "Under " + argument.rules(),
-                (!argument.rules().includes(Rule.AC)
+                "Under " + summary.rules(),
+                (!summary.rules().includes(Rule.AC)
                                 ? ""
-                                : "Arc consistency takes " + Words.count(argument.closure(), "value")
+                                : "Arc consistency takes " + Words.count(summary.closure(), "value")
                                         + " from a variable block, whatever is attached (lemma 1). ")
-                        + "Alone, a variable block ends without " + String.join(", or without ", argument.ends())
+                        + "Alone, a variable block ends without " + String.join(", or without ", summary.ends())
                         + ". By lemma 2 the table counts every state that can occur. A state is struck out if it "
                         + "has a step with two copies of each remaining clause state attached (lemma 3); after "
-                        + Words.count(argument.rounds(), "round")
+                        + Words.count(summary.rounds(), "round")
                         + " nothing changes. In each state left, all blocks have lost the claimed number of values.");
-        table(argument.cases().stream()
+        table(summary.cases().stream()
                 .map(row ->
                         List.of(row.formula(), String.valueOf(row.states()), String.valueOf(row.stuck()), row.losses()))
                 .toList());
         paragraph(
                 "",
                 "The same striking, with only the steps of "
-                        + (argument.clausesMove() ? "clause blocks and those of " : "")
+                        + (summary.clausesMove() ? "clause blocks and those of " : "")
                         + "variable blocks that keep a chosen truth value in reach, leaves only "
                         + "settled variables, so every assignment has a sequence (lemma 4). "
-                        + (argument.heaviest() == 0
+                        + (summary.heaviest() == 0
                                 ? "A clause of weight w is w clauses."
-                                : "For weights, " + argument.windows()
-                                        + " patterns of losses on the paths of weight 1 to " + argument.heaviest()
+                                : "For weights, " + summary.windows()
+                                        + " patterns of losses on the paths of weight 1 to " + summary.heaviest()
                                         + " meet the conditions of lemma 5, and both "
-                                        + "strikings hold for whole and burnt-out paths.")
-                        + " In all, " + argument.trees() + " different neighbourhoods were tested.");
+                                        + "strikings hold for paths that have lost all of those values or none.")
+                        + " In all, " + summary.trees() + " different neighbourhoods were tested.");
     }
 
     private void paragraph(String title, String body) {

@@ -12,8 +12,8 @@ import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 
 /** A gadget's two blocks side by side as one instance to draw, without the copies of frozen variables. */
-public record Portrait(Instance instance, Map<String, String> roles) {
-    public static Portrait of(Blueprint gadget) {
+public record BlockDiagram(Instance instance, Map<String, String> roles) {
+    public static BlockDiagram of(Blueprint gadget) {
         InstanceBuilder builder = Instance.builder();
         Map<String, String> roles = new LinkedHashMap<>();
         Blueprint.Ports ports = gadget.ports();
@@ -41,7 +41,7 @@ public record Portrait(Instance instance, Map<String, String> roles) {
                                             : gadget.clause().frozen().contains(name) ? "frozen" : "clause"));
         });
         join(gadget.clause(), parts, builder);
-        return new Portrait(builder.build(), roles);
+        return new BlockDiagram(builder.build(), roles);
     }
 
     private static String roleIn(Block variable, Blueprint.Ports ports, String name) {
