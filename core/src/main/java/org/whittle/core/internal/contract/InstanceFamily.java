@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,11 +18,11 @@ import org.whittle.core.PairPredicate;
  * then varied a little.
  */
 enum InstanceFamily {
-    RANDOM(InstanceFamily::random),
-    STAR(random -> varied(star(random), random)),
-    CYCLE(random -> varied(cycle(random), random)),
-    CLIQUE(random -> varied(clique(random), random)),
-    LARGE_DOMAINS(InstanceFamily::largeDomains);
+    RANDOM,
+    STAR,
+    CYCLE,
+    CLIQUE,
+    LARGE_DOMAINS;
 
     private static final int MOST_RANDOM_VARIABLES = 6;
     private static final int MOST_LEAVES = 8;
@@ -36,13 +35,17 @@ enum InstanceFamily {
 
     private static final List<InstanceFamily> LARGER = List.of(STAR, CYCLE, STAR, CLIQUE, STAR, LARGE_DOMAINS, STAR);
 
-    private final Function<RandomGenerator, SmallInstance> generator;
-
     /** An instance with the family that it was drawn from. */
     record Sample(InstanceFamily family, SmallInstance instance) {}
 
-    InstanceFamily(Function<RandomGenerator, SmallInstance> generator) {
-        this.generator = generator;
+    private SmallInstance draw(RandomGenerator random) {
+        return switch (this) {
+            case RANDOM -> random(random);
+            case STAR -> varied(star(random), random);
+            case CYCLE -> varied(cycle(random), random);
+            case CLIQUE -> varied(clique(random), random);
+            case LARGE_DOMAINS -> largeDomains(random);
+        };
     }
 
     /** The endless series of instances of a seed. The families take turns, so that a short run meets them all. */
@@ -51,7 +54,7 @@ enum InstanceFamily {
         SplittableRandom large = new SplittableRandom(seed).split();
         return Stream.iterate(1, number -> number + 1).map(number -> {
             InstanceFamily family = number % PERIOD == 0 ? LARGER.get((number / PERIOD - 1) % LARGER.size()) : RANDOM;
-            return new Sample(family, family.generator.apply(family == RANDOM ? small : large));
+            return new Sample(family, family.draw(family == RANDOM ? small : large));
         });
     }
 
