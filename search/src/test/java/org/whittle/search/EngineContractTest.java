@@ -3,7 +3,11 @@ package org.whittle.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +16,8 @@ import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
+import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.Part;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
 
@@ -79,5 +85,22 @@ class EngineContractTest {
                         .mapToInt(EngineContract::check)
                         .sum()
                 > 20);
+    }
+
+    /** Branch and bound counts one value that stays in each survivor set. */
+    @Test
+    void onlyThePositiveClausesOfAnInvariantBecomeSurvivorSets() {
+        Part part = Exhaustive.cases(0)
+                .flatMap(one -> one.model(Goal.LONGEST).parts().stream())
+                .filter(one -> one.size() >= 4)
+                .findFirst()
+                .orElseThrow();
+        Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, bound) -> {});
+        Set<String> expected = new HashSet<>(Set.of("[1, 3]"));
+        incumbent.survivorSets().forEach(set -> expected.add(Arrays.toString(set)));
+        incumbent.know(List.of(new int[] {2, 4}, new int[] {1, -3}));
+        assertEquals(
+                expected,
+                incumbent.survivorSets().stream().map(Arrays::toString).collect(Collectors.toSet()));
     }
 }

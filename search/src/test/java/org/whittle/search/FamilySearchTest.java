@@ -17,20 +17,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.Domain;
+import org.whittle.core.Elimination;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.StandardOrder;
 import org.whittle.core.internal.check.StateSpace;
 import org.whittle.core.internal.network.DirectEncoding;
 import org.whittle.search.internal.solving.PruningConstraints;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.SampleRules;
 
 /** The optimiser and the solver under the rules outside the five. */
 class FamilySearchTest {
@@ -61,6 +65,58 @@ class FamilySearchTest {
         assertTrue(compared > 10);
     }
 
+    /**
+     * On most small instances the first few orders that the optimiser tries reach the optimum, which would hide a search
+     * that cuts too much. On those of these seeds, eight random orders all miss it.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cnr                      | LONGEST        | 95 1763
+            cnr                      | SHORTEST       | 25 60 89
+            cns,nic                  | LONGEST        | 95 1224
+            cns,nic                  | SHORTEST       | 25 53
+            ss,cnr                   | SHORTEST       | 29 88
+            ss,btp                   | LONGEST        | 264
+            ss,btp                   | MOST_VARIABLES | 645
+            ac,ns,triangle           | SHORTEST       | 1 7 8
+            triangle                 | MOST_VARIABLES | 1414
+            bt-degree                | MOST_VARIABLES | 18 54 61 95 174
+            ac,bt-degree             | SHORTEST       | 15 22 41
+            ac,bt-degree             | MOST_VARIABLES | 10 40 61 85 102
+            ns,bt-degree             | MOST_VARIABLES | 887 1141 1740
+            polyhedron-4             | MOST_VARIABLES | 34 38 110 118 174
+            ac,de-snake,polyhedron-4 | MOST_VARIABLES | 10 14 85 267
+            """)
+    void anOptimumThatRandomOrdersMissIsFound(String names, Goal goal, String seeds) {
+        RuleSet rules = RuleSet.parse(names);
+        Stream.of(seeds.split(" ")).map(Integer::valueOf).forEach(seed -> {
+            Instance instance = instance(seed);
+            int optimum = assertOptimum(
+                    instance,
+                    rules,
+                    goal,
+                    StateSpace.ends(instance, rules, 1500, Deadline.none()).orElseThrow(),
+                    seed);
+            IntStream.range(0, 8)
+                    .mapToObj(run -> Elimination.of(instance, rules)
+                            .order(StandardOrder.RANDOM)
+                            .seed(run)
+                            .run())
+                    .forEach(sampled -> assertTrue(goal.prefers(optimum, goal.measure(sampled)), "seed " + seed));
+        });
+    }
+
+    /** The rule stops if one value goes first, and otherwise empties the domain of a satisfiable instance. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void noBoundRestsOnAnOwnRuleBeingSound(int stopper) {
+        InstanceBuilder builder = Instance.builder();
+        builder.addVariable("x", Domain.range(0, 2));
+        Rule unsound = SampleRules.values(
+                "stopped-by-" + stopper, false, (state, x, b) -> state.size(x) != 2 || state.contains(x, stopper));
+        assertEquals(1, compare(builder.build(), RuleSet.of(unsound), stopper));
+    }
+
     @Test
     void tablesAgreeWithExhaustiveSearch() {
         assertTrue(IntStream.range(0, 40)
@@ -71,20 +127,25 @@ class FamilySearchTest {
 
     private static int compare(Instance instance, RuleSet rules, int seed) {
         Optional<List<Sequence>> ends = StateSpace.ends(instance, rules, 600, Deadline.none());
-        for (Goal goal : ends.isEmpty() ? new Goal[0] : Goal.values()) {
-            int expected = ends.orElseThrow().stream()
-                    .mapToInt(goal::measure)
-                    .reduce((p, q) -> goal.prefers(p, q) ? p : q)
-                    .orElseThrow();
-            Optimum optimum = Optimizer.of(instance, rules)
-                    .goal(goal)
-                    .engine(Engine.BNB)
-                    .onProgress((best, bound) -> assertFalse(goal.prefers(expected, bound)))
-                    .run();
-            assertTrue(optimum.isOptimal());
-            assertEquals(expected, optimum.best(), goal + ", seed " + seed);
-        }
+        ends.ifPresent(
+                all -> Stream.of(Goal.values()).forEach(goal -> assertOptimum(instance, rules, goal, all, seed)));
         return ends.isEmpty() ? 0 : 1;
+    }
+
+    /** Returns the best count of the ends, which the optimiser must prove, and no bound on the way may exclude. */
+    private static int assertOptimum(Instance instance, RuleSet rules, Goal goal, List<Sequence> ends, int seed) {
+        int expected = ends.stream()
+                .mapToInt(goal::measure)
+                .reduce((p, q) -> goal.prefers(p, q) ? p : q)
+                .orElseThrow();
+        Optimum optimum = Optimizer.of(instance, rules)
+                .goal(goal)
+                .engine(Engine.BNB)
+                .onProgress((best, bound) -> assertFalse(goal.prefers(expected, bound)))
+                .run();
+        assertTrue(optimum.isOptimal());
+        assertEquals(expected, optimum.best(), goal + ", seed " + seed);
+        return expected;
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.RestrainedInstances;
 
 class SolvingTest {
     @ParameterizedTest
@@ -61,5 +62,10 @@ class SolvingTest {
         Sequence sequence = Elimination.of(RandomInstances.anchored(1), RuleSet.parse("ac,ss"))
                 .run();
         assertThrows(InputException.class, () -> new Solver().solveAll(sequence, solution -> {}));
+    }
+
+    @Test
+    void refusesAnInstanceWhoseObjectiveItWouldDrop() {
+        assertThrows(InputException.class, () -> new Solver().solve(RestrainedInstances.of(1)));
     }
 }

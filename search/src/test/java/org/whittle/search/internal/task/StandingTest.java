@@ -1,0 +1,45 @@
+package org.whittle.search.internal.task;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.whittle.core.Domain;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.core.Step;
+import org.whittle.search.Goal;
+import org.whittle.search.Optimum;
+
+/** Whatever a faulty strategy hands in, it does not come out as a result. */
+class StandingTest {
+    /** A sequence that claims to be convergent, on one free variable of three values. Each step names 2 as its substitute. */
+    private static Sequence removing(int... values) {
+        InstanceBuilder builder = Instance.builder();
+        builder.addVariable("x", Domain.range(0, 2));
+        return new Sequence(
+                builder.build(),
+                RuleSet.of(Rule.NS),
+                Arrays.stream(values)
+                        .mapToObj(value -> new Step(0, value, Rule.NS, 2, Step.NONE))
+                        .toList(),
+                true);
+    }
+
+    private static Optimum result(Goal goal, Sequence sequence, int bound) {
+        return new Standing(goal, sequence, bound, (best, proven) -> {}).checked();
+    }
+
+    @Test
+    void aResultHasValidStepsAndAnOptimumConverges() {
+        assertTrue(result(Goal.LONGEST, removing(0, 1), 2).isOptimal());
+        assertThrows(IllegalStateException.class, () -> result(Goal.LONGEST, removing(0, 2), 3));
+        assertThrows(IllegalStateException.class, () -> result(Goal.LONGEST, removing(0), 1));
+        assertThrows(IllegalStateException.class, () -> result(Goal.SHORTEST, removing(0), 0));
+        assertThrows(IllegalStateException.class, () -> result(Goal.LONGEST, removing(0, 1), 1));
+    }
+}
