@@ -10,10 +10,10 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.gadget.BlockDiagram;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BlueprintReader;
 import org.whittle.reductions.internal.gadget.BlueprintWriter;
-import org.whittle.reductions.internal.gadget.Portrait;
 import org.whittle.reductions.internal.proof.Prover;
 
 /**
@@ -52,8 +52,7 @@ public final class Gadget {
 
     /** Proves the claim for all formulas, or refutes it. Undecided if neither succeeds, or time is up. */
     public GadgetProof prove(Deadline deadline) {
-        return new GadgetProof(
-                blueprint, Prover.decide(blueprint, Prover.MOST_CLAUSES, Threads.orInterrupted(deadline)));
+        return new GadgetProof(blueprint, Prover.decide(blueprint, Threads.orInterrupted(deadline)));
     }
 
     /** The gadget as a YAML file. */
@@ -63,12 +62,12 @@ public final class Gadget {
 
     /** The two blocks as one instance to draw, without the copies of frozen variables. */
     public Instance blocks() {
-        return Portrait.of(blueprint).instance();
+        return BlockDiagram.of(blueprint).instance();
     }
 
     /** A caption for each variable of {@link #blocks}, by name. */
     public Map<String, String> roles() {
-        return Portrait.of(blueprint).roles();
+        return BlockDiagram.of(blueprint).roles();
     }
 
     Blueprint toReduce(Problem problem) {

@@ -6,8 +6,8 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.util.Names;
 import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.proof.ArgumentText;
 import org.whittle.reductions.internal.proof.Counterexample;
+import org.whittle.reductions.internal.proof.ProofText;
 import org.whittle.reductions.internal.proof.Prover;
 
 /** What {@link Gadget#prove} found. */
@@ -28,7 +28,8 @@ public final class GadgetProof {
     }
 
     /**
-     * A formula on which the claim fails, with the fewest clauses and then the fewest variables.
+     * A formula on which the claim fails. It has the fewest clauses and then the fewest variables if all formulas of its
+     * size could be tried, which is up to three clauses; a larger one has been shrunk by dropping clauses.
      *
      * @param formula as a DIMACS file
      * @param rules the rule set under which it fails
@@ -68,11 +69,11 @@ public final class GadgetProof {
 
     /** The theorem, the lemmas used and the cases explored, as plain text; empty unless proved. */
     public String argument() {
-        return outcome.isProved() ? ArgumentText.of(gadget, outcome.arguments(), false) : "";
+        return outcome.isProved() ? ProofText.of(gadget, outcome.summaries(), false) : "";
     }
 
     /** The {@link #argument} as LaTeX paragraphs and tables. */
     public String latex() {
-        return outcome.isProved() ? ArgumentText.of(gadget, outcome.arguments(), true) : "";
+        return outcome.isProved() ? ProofText.of(gadget, outcome.summaries(), true) : "";
     }
 }

@@ -54,6 +54,11 @@ public final class MaxTwoSatConstruction implements Construction {
     }
 
     @Override
+    public void requireProof(RuleSet between, Deadline deadline) {
+        UnlistedRules.requireProof(gadget, between, deadline);
+    }
+
+    @Override
     public Plan plan(List<Integer> items) {
         SourceSolution solution = source.evaluate(items);
         long length = gadget.length()
