@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.testing.Locations;
 
 /** Small files on which a wrong answer is easy, each with the right one. */
@@ -27,56 +26,21 @@ class KnownFaultsTest {
     @TempDir
     Path folder;
 
-    private static Run cover(String file, Object... options) {
-        return Run.of(Stream.concat(
-                        Stream.of("validate", "set-cover", FAULTS.resolve("set-cover/" + file), "--json"),
-                        Stream.of(options))
-                .toArray());
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "colon.txt",
-                "maths.txt",
-                "named.csv",
-                "title.csv",
-                "header.csv",
-                "pylist.txt",
-                "pandas.csv",
-                "quotes.csv",
-                "quotes-mixed.csv",
-                "list.json",
-                "oneline.txt",
-                "nm.txt"
-            })
-    void coversNeedNoFlag(String file) {
-        Map<String, Object> document = cover(file).json();
-        assertEquals(2L, document.get("sourceOptimum"));
-        assertTrue(document.get("read").toString().startsWith("4 sets over 6 elements"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "matrix.csv, matrix-rows, 2",
-        "matrix.csv, matrix-columns, 2",
-        "numbered.csv, named, 2",
-        "term0.txt, terminated, 2",
-        "streets.csv, lines, 2"
-    })
-    void doubtfulCoversNameTheirFlag(String file, String format, long optimum) {
-        assertTrue(cover(file).err().contains("--format " + format + " ("));
-        assertEquals(optimum, cover(file, "--format", format).json().get("sourceOptimum"));
-    }
-
     @Test
-    void coversAreReadAsMeantAndComeBackByName() {
-        assertEquals(List.of("A", "C"), cover("named.csv").json().get("solutionNames"));
-        assertEquals(1L, cover("costs.txt").json().get("sourceOptimum"));
-        assertTrue(cover("streets.csv", "--format", "lines").out().contains("2 sets over 4 elements"));
-        assertTrue(Run.ok("validate", "set-cover", Locations.ROOT.resolve("examples/depots.csv"))
-                .out()
-                .contains("optimal: North Quay, Old Airfield"));
+    void theOptionsThatARefusalOffersWorkOnEveryCommand() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "Site,p,q,r,Rent\nA,1,1,0,9\nB,0,1,0,7\nC,0,1,1,8\n");
+        String options = "--format matrix-rows --ignore-columns Rent";
+        Run.of("validate", "set-cover", file).assertFails(2, options + " (3 sets over 3 elements");
+        Path result = folder.resolve("result.json");
+        for (List<Object> command : List.<List<Object>>of(
+                List.of("reduce", "set-cover", file, "-o", folder.resolve("a.xml")),
+                List.of("validate", "set-cover", file, "--trace", result),
+                List.of("extract", "set-cover", file, result))) {
+            Run run = Run.ok(Stream.concat(command.stream(), Stream.of(options.split(" ")))
+                    .toArray());
+            assertTrue(run.out().contains("A = {p, q}, B = {q}"), run.out());
+        }
+        Run.of("validate", "sat", file, "--skip-lines", 1).assertFails(2, "only in set-cover files");
     }
 
     @Test
@@ -184,7 +148,7 @@ class KnownFaultsTest {
                 List.of("eliminate", instance),
                 List.of("optimize", instance),
                 List.of("generate", "model-b"),
-                List.of("reduce", "set-cover", FAULTS.resolve("set-cover/named.csv")))) {
+                List.of("reduce", "set-cover", Locations.ROOT.resolve("examples/depots.xlsx")))) {
             Run.ok(Stream.concat(command.stream(), Stream.of("-o", file)).toArray());
             try (InputStream in = name.endsWith(".gz")
                     ? new GZIPInputStream(Files.newInputStream(file))

@@ -12,9 +12,15 @@ public final class Reduction {
     private final Construction construction;
 
     private final String description;
+    private final String firstSets;
     private final List<String> names;
 
     Reduction(Construction construction, String description, List<String> names) {
+        this(construction, description, "", names);
+    }
+
+    Reduction(Construction construction, String description, String firstSets, List<String> names) {
+        this.firstSets = firstSets;
         this.description = description;
         this.names = names;
         this.construction = construction;
@@ -27,6 +33,11 @@ public final class Reduction {
     /** What was read, such as "4 sets over 6 elements, named by the first column". */
     public String description() {
         return description;
+    }
+
+    /** The first two sets of a Set Cover file as read, such as {@code A = {1, 2}, B = {2, 3}}; otherwise empty. */
+    public String firstSets() {
+        return firstSets;
     }
 
     /** A solution's items as the file calls them: the names of the sets if they have any, and otherwise the numbers. */

@@ -3,8 +3,11 @@ package org.whittle.reductions;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Source;
@@ -13,9 +16,12 @@ import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.ClausesReader;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.clauses.SatConstruction;
+import org.whittle.reductions.internal.cover.CoverReading;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.cover.SetCoverReader;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.sheet.CoverOptions;
+import org.whittle.reductions.internal.sheet.Workbook;
 
 /**
  * Reads a source problem, and builds its instance.
@@ -27,8 +33,11 @@ import org.whittle.reductions.internal.gadget.Blueprint;
 public final class SourceReader {
     private final Problem problem;
     private Problem via = Problem.SET_COVER;
-    private Supplier<Blueprint> gadget = Blueprint::builtIn;
+    private @Nullable Blueprint gadget;
     private String format = "";
+    private String sheet = "";
+    private int skippedLines;
+    private List<String> ignoredColumns = List.of();
     private Deadline deadline = Deadline.none();
     private Consumer<String> notices = notice -> {};
 
@@ -40,6 +49,8 @@ public final class SourceReader {
     public SourceReader via(Problem via) {
         if (problem != Problem.SAT || via == Problem.SAT) {
             throw new InputException("only sat is reduced via another problem, which is set-cover or max2sat");
+        } else if (via == Problem.SET_COVER && gadget != null) {
+            throw new InputException("a gadget goes with via max2sat");
         }
         this.via = via;
         return this;
@@ -47,16 +58,45 @@ public final class SourceReader {
 
     /** Uses a gadget of your own for Max 2-SAT, or for SAT via Max 2-SAT. */
     public SourceReader gadget(Gadget own) {
-        Blueprint blueprint = own.toReduce(problem);
-        this.gadget = () -> blueprint;
+        this.gadget = own.toReduce(problem);
         this.via = Problem.MAX2SAT;
         return this;
     }
 
-    /** Overrides recognition: cnf or wcnf, or for Set Cover one of the formats that docs/formats.md lists. */
+    /** Overrides recognition: cnf or wcnf, or for Set Cover one of the formats that docs/set-cover-files.md lists. */
     public SourceReader format(String format) {
         this.format = format;
         return this;
+    }
+
+    /** For Set Cover, leaves out so many lines, or rows of a workbook, at the top. Empty ones count. */
+    public SourceReader skipLines(int count) {
+        requireSetCover(count != 0, "lines are skipped");
+        if (count < 0) {
+            throw new InputException("the number of lines to skip cannot be negative");
+        }
+        this.skippedLines = count;
+        return this;
+    }
+
+    /** For Set Cover, leaves out columns, each given by its heading or its number from 1; -1 is the last cell of each row. */
+    public SourceReader ignoreColumns(List<String> columns) {
+        requireSetCover(!columns.isEmpty(), "columns are ignored");
+        this.ignoredColumns = columns.stream().map(String::strip).toList();
+        return this;
+    }
+
+    /** For Set Cover, the name of the sheet to read in a workbook that has several. */
+    public SourceReader sheet(String name) {
+        requireSetCover(!name.isEmpty(), "a sheet is chosen");
+        this.sheet = name;
+        return this;
+    }
+
+    private void requireSetCover(boolean needed, String what) {
+        if (needed && problem != Problem.SET_COVER) {
+            throw new InputException(what + " only in set-cover files");
+        }
     }
 
     public SourceReader deadline(Deadline deadline) {
@@ -71,7 +111,10 @@ public final class SourceReader {
 
     /** Reads a file, or standard input for {@code -}; throws {@link InputException} with file, line and cause. */
     public Reduction read(Path file) {
-        return read(Source.read(file, deadline));
+        return read(
+                problem == Problem.SET_COVER
+                        ? Source.read(file, deadline, (name, bytes) -> Workbook.read(name, bytes, sheet, deadline))
+                        : Source.read(file, deadline));
     }
 
     /** Reads the content of a file; {@code name} is what error messages call it. */
@@ -82,23 +125,28 @@ public final class SourceReader {
     private Reduction read(Source source) {
         Supplier<Construction> construction;
         String description;
+        String firstSets = "";
         List<String> names = List.of();
+        Supplier<Blueprint> blueprint = () -> Objects.requireNonNullElseGet(gadget, Blueprint::builtIn);
         if (problem == Problem.SET_COVER) {
-            SetCoverReader.Described file = SetCoverReader.read(source, format, deadline, notices);
+            CoverOptions options =
+                    new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);
+            CoverReading file = SetCoverReader.read(source, options, deadline, notices);
             construction = () -> new SetCoverConstruction(file.cover());
             description = file.description();
+            firstSets = file.firstSets(2);
             names = file.names();
         } else if (problem == Problem.MAX2SAT) {
             Clauses clauses = ClausesReader.maxTwoSat(source, format, deadline, notices);
-            construction = () -> new MaxTwoSatConstruction(clauses, gadget.get());
+            construction = () -> new MaxTwoSatConstruction(clauses, blueprint.get());
             description = clauses.describe(true);
         } else {
             Clauses clauses = ClausesReader.sat(source, format, deadline);
-            construction = () -> SatConstruction.of(clauses, via, gadget);
+            construction = () -> SatConstruction.of(clauses, via, blueprint);
             description = clauses.describe(false);
         }
         try {
-            return new Reduction(construction.get(), description, names);
+            return new Reduction(construction.get(), description, firstSets, names);
         } catch (InputException tooLarge) {
             throw source.error(String.valueOf(tooLarge.getMessage()));
         }

@@ -110,13 +110,13 @@ class CoverFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
-        1 2 3/3 x 4/4 5 6 @ source:2: expected a whole number
-        A,1,2,x/B,3,4/C,4,5 @ source:1: expected a whole number
-        S1 = {1, ..., 4}/S2 = {4, 5} @ source:1: expected a whole number
+        1 2 3/3 x 4/4 5 6 @ source:2: 'x' is unlike
+        A,1,2,x/B,3,4/C,4,5 @ source:1: 'x' is unlike
+        S1 = {1, ..., 4}/S2 = {4, 5} @ source:1: '...' is unlike
         A,1,2/B,2,3/Total,3,5 @ source:3: this row looks like a total
-        A,1,#REF!,3/B,2,3/C,4,5 @ source:1: expected a whole number
-        A,NaN,2/B,2,3/C,4,5 @ source:1: expected a whole number
-        1-3/3-6 @ source:1: expected a whole number or a name
+        A,1,#REF!,3/B,2,3/C,4,5 @ source:1: '#REF!' is unlike
+        A,NaN,2/B,2,3/C,4,5 @ source:1: 'NaN' is unlike
+        1-3/3-6 @ source:1: '1-3' is unlike
         1 2/2 3/3 4/Total 6 sets @ source:4:
         A,1,2/A,3,4/B,1 @ source:2: the name 'A' is used twice
         A,"1,2/B,3 @ source:1: a quote is not closed
@@ -160,7 +160,9 @@ class CoverFilesTest {
                                         && reduction.description().contains("header")),
                         text);
             } catch (InputException ambiguous) {
-                assertEquals(2, sets.get(0).length, ambiguous.getMessage() + text);
+                assertTrue(
+                        CoverOffer.in(ambiguous.getMessage()).contains(new CoverOffer("--format lines")),
+                        ambiguous.getMessage() + text);
                 refused++;
             }
         }

@@ -2,6 +2,7 @@ package org.whittle.cli.reductions;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,33 +43,44 @@ public final class ExtractCommand implements Action {
             description = "A sequence on the instance that 'reduce' wrote.")
     private Path result = Path.of("-");
 
+    /** A reduction, and the sequence of the result on its instance. */
+    private record Replay(Reduction reduction, Sequence sequence) {}
+
     @Override
     public int run() {
         Reduction reduction = source.reader().read(file);
-        Sequence sequence;
+        Replay replay;
         try {
-            sequence = ResultFile.read(result, reduction.instance());
+            replay = replay(reduction);
         } catch (CheckFailure | InputException misfit) {
-            reduction = viaMaxTwoSat(misfit);
-            sequence = ResultFile.read(result, reduction.instance());
+            replay = viaMaxTwoSat(misfit);
         }
-        SourceSolution solution = reduction.extract(sequence);
+        SourceSolution solution = replay.reduction().extract(replay.sequence());
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("value", solution.value());
         document.put("feasible", solution.feasible());
         document.put("solution", solution.items());
-        List<String> names = reduction.namesOf(solution);
+        List<String> names = replay.reduction().namesOf(solution);
         document.put("solutionNames", names);
-        report.print(() -> document, List.of(source.describe(solution) + ": " + Report.names(names)));
+        List<String> lines =
+                new ArrayList<>(List.of(source.describe(solution) + ": " + ValidationSummary.listed(names)));
+        if (!reduction.firstSets().isEmpty()) {
+            lines.add("read " + reduction.description() + "; first " + reduction.firstSets());
+            document.put("firstSets", reduction.firstSets());
+        }
+        report.print(() -> document, lines);
         return ExitCode.DONE;
     }
 
-    /** The other reduction of a SAT file, if the result fits that one. */
-    private Reduction viaMaxTwoSat(RuntimeException misfit) {
+    private Replay replay(Reduction reduction) {
+        return new Replay(reduction, ResultFile.read(result, reduction.instance()));
+    }
+
+    /** The replay on the other reduction of a SAT file, if the result fits that one. */
+    private Replay viaMaxTwoSat(RuntimeException misfit) {
         if (source.leavesViaOpen() && Files.isRegularFile(file) && Files.isRegularFile(result)) {
             try {
-                Reduction other = source.reader().via(Problem.MAX2SAT).read(file);
-                ResultFile.read(result, other.instance());
+                Replay other = replay(source.reader().via(Problem.MAX2SAT).read(file));
                 Report.notice("the result is for --via max2sat");
                 return other;
             } catch (CheckFailure | InputException neither) {

@@ -38,7 +38,8 @@ public final class ReduceCommand implements Action {
         source.keepApart(output.file);
         InstanceFormat format = output.format();
         Reduction reduction = source.reader().read(file);
-        output.write(reduction.instance(), format, report, reduction.description());
+        String firstSets = reduction.firstSets().isEmpty() ? "" : "; first " + reduction.firstSets();
+        output.write(reduction.instance(), format, report, reduction.description() + firstSets);
         return ExitCode.DONE;
     }
 }

@@ -1,12 +1,13 @@
 package org.whittle.cli.reductions;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Report;
-import org.whittle.core.InputException;
 import org.whittle.reductions.Gadget;
 import org.whittle.reductions.Problem;
 import org.whittle.reductions.RandomReductions;
@@ -28,10 +29,30 @@ final class SourceOptions {
             names = "--format",
             paramLabel = "F",
             description =
-                    "Default: recognised from the content. For formulas: cnf, wcnf. For Set Cover: scp, rail, steiner, hgr;"
-                            + " columns, matrix-rows, matrix-columns; lines, named, costs, terminated, holders, and"
-                            + " these five with -header.")
+                    "Default: recognised from the content. For formulas: cnf, wcnf. For Set Cover: scp, rail, steiner, hgr, ds;"
+                            + " columns, matrix-rows, matrix-columns; lines, named, costs, terminated, holders, long,"
+                            + " long-holders, and these seven with -header.")
     private String format = "";
+
+    @Option(
+            names = "--skip-lines",
+            paramLabel = "N",
+            description = "For Set Cover: leave out the first N lines or rows.")
+    private int skippedLines;
+
+    @Option(
+            names = "--ignore-columns",
+            paramLabel = "NAME|NUMBER",
+            split = ",",
+            description =
+                    "For Set Cover: leave out these columns, by heading or by number from 1; -1 is each row's last cell.")
+    private List<String> ignoredColumns = new ArrayList<>();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "For Set Cover: the sheet of an .xlsx workbook that has several.")
+    private String sheet = "";
 
     @Option(
             names = "--gadget",
@@ -44,9 +65,6 @@ final class SourceOptions {
     /** Read once, since it may be standard input. */
     Optional<Gadget> gadget() {
         if (gadgetFile != null && gadget == null) {
-            if (via == Problem.SET_COVER) {
-                throw new InputException("--gadget goes with --via max2sat");
-            }
             gadget = Gadget.read(gadgetFile);
         }
         return Optional.ofNullable(gadget);
@@ -64,7 +82,12 @@ final class SourceOptions {
     }
 
     SourceReader reader() {
-        SourceReader reader = new SourceReader(problem).format(format).onNotice(Report::notice);
+        SourceReader reader = new SourceReader(problem)
+                .format(format)
+                .sheet(sheet)
+                .skipLines(skippedLines)
+                .ignoreColumns(ignoredColumns)
+                .onNotice(Report::notice);
         gadget().ifPresent(reader::gadget);
         return via == null ? reader : reader.via(via);
     }

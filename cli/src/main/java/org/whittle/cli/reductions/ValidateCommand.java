@@ -162,6 +162,10 @@ public final class ValidateCommand implements Action {
         lines.add("read:      " + reduction.description());
         new ValidationSummary(source, validation, reduction.namesOf(validation.solution())).addTo(document, lines);
         document.put("read", reduction.description());
+        if (!reduction.firstSets().isEmpty()) {
+            lines.add(1, "first:     " + reduction.firstSets());
+            document.put("firstSets", reduction.firstSets());
+        }
         certify(validation.search(), deadline);
         if (validation.verdict() == Verdict.REFUTED) {
             save(validator.deadline(deadline.within(SECONDS_TO_SHRINK)).shrink(reduction));
@@ -170,7 +174,6 @@ public final class ValidateCommand implements Action {
     }
 
     private void certify(Optimum found, Deadline deadline) {
-
         Optimum optimum;
         try (ProgressLine progress = new ProgressLine("certifying", -1)) {
             optimum = certificate.certify(found, seed.get(), deadline);

@@ -58,6 +58,13 @@ record ValidationSummary(SourceOptions source, Validation validation, List<Strin
                     : source.problem == Problem.SAT ? "unsatisfiable" : "the hard clauses are unsatisfiable";
         }
         String standing = source.problem == Problem.SAT ? "" : proven ? ", optimal" : ", not proven optimal";
-        return source.describe(solution) + standing + ": " + Report.names(names);
+        return source.describe(solution) + standing + ": " + listed(names);
+    }
+
+    /** Names for a person to read. One with a comma is quoted, lest it pass for two. */
+    static String listed(List<String> names) {
+        return Report.names(names.stream()
+                .map(name -> name.contains(",") ? '"' + name + '"' : name)
+                .toList());
     }
 }

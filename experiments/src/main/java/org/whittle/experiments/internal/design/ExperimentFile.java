@@ -127,8 +127,12 @@ public final class ExperimentFile {
         if (family != null) {
             readSeries(family, entries);
         } else if (files != null && entries.containsKey("reduce")) {
-            Reading reading =
-                    new Reading(null, 0, false, route(item.withKeys("files", "reduce", "via", "gadget", "format")));
+            Reading reading = new Reading(
+                    null,
+                    0,
+                    false,
+                    route(item.withKeys(
+                            "files", "reduce", "via", "gadget", "format", "sheet", "skip-lines", "ignore-columns")));
             files.items().forEach(pattern -> addFiles(pattern, reading));
         } else if (files != null) {
             item.withKeys("files", "format", "colours", "ignore-objective", "reduce");
@@ -154,9 +158,21 @@ public final class ExperimentFile {
                 item.optional("gadget")
                         .map(gadget -> gadget.as(
                                 name -> Gadget.read(folder.resolve(name)).text()))
-                        .orElse(""));
+                        .orElse(""),
+                item.optional("sheet").map(Setting::text).orElse(""),
+                item.optional("skip-lines")
+                        .map(lines -> lines.as(Integer::parseInt))
+                        .orElse(0),
+                item.optional("ignore-columns").map(ExperimentFile::columns).orElse(List.of()));
         item.blame(route::reader);
         return route;
+    }
+
+    /** A list, or one text with commas as on the command line. */
+    private static List<String> columns(Setting columns) {
+        return columns.isList()
+                ? columns.anyItems().stream().map(Setting::text).toList()
+                : List.of(columns.text().split(",", -1));
     }
 
     private void addFiles(Setting pattern, Reading reading) {

@@ -103,6 +103,13 @@ public record Manifest(Design design, String version) {
                 Optional.ofNullable(route.via()).ifPresent(via -> fields.put("via", via));
                 fields.put("sourceFormat", route.format());
                 fields.put("gadget", route.gadget());
+                if (!route.sheet().isEmpty()
+                        || route.skipLines() > 0
+                        || !route.ignoreColumns().isEmpty()) {
+                    fields.put("sheet", route.sheet());
+                    fields.put("skipLines", route.skipLines());
+                    fields.put("ignoreColumns", route.ignoreColumns());
+                }
             });
         } else if (subject instanceof Subject.Generated generated) {
             fields.put("family", generated.recipe().family());
@@ -178,7 +185,12 @@ public record Manifest(Design design, String version) {
                                             .map(Problem::named)
                                             .orElse(null),
                                     json.require("sourceFormat", String.class),
-                                    json.require("gadget", String.class)))
+                                    json.require("gadget", String.class),
+                                    json.get("sheet", String.class).orElse(""),
+                                    json.get("skipLines", Long.class).orElse(0L).intValue(),
+                                    json.fields().containsKey("ignoreColumns")
+                                            ? json.requireList("ignoreColumns", String.class)
+                                            : List.of()))
                             .orElse(null));
             return new Subject.Stored(
                     name,

@@ -1,6 +1,7 @@
 package org.whittle.experiments.internal.design;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
@@ -31,15 +32,28 @@ public record Reading(
      * @param via for SAT; null for the default
      * @param format of the source; empty to recognise it
      * @param gadget the text of a gadget file; empty for the built-in reduction
+     * @param sheet of a Set Cover workbook; empty if it has only one
      */
-    public record Route(Problem problem, @Nullable Problem via, String format, String gadget) {
+    public record Route(
+            Problem problem,
+            @Nullable Problem via,
+            String format,
+            String gadget,
+            String sheet,
+            int skipLines,
+            List<String> ignoreColumns) {
+        public Route(Problem problem, @Nullable Problem via, String format, String gadget) {
+            this(problem, via, format, gadget, "", 0, List.of());
+        }
+
         /** Throws {@link InputException} if the parts do not go together. */
         public SourceReader reader() {
-            SourceReader reader = new SourceReader(problem).format(format);
+            SourceReader reader = new SourceReader(problem)
+                    .format(format)
+                    .sheet(sheet)
+                    .skipLines(skipLines)
+                    .ignoreColumns(ignoreColumns);
             if (!gadget.isEmpty()) {
-                if (via == Problem.SET_COVER) {
-                    throw new InputException("a gadget goes with via max2sat");
-                }
                 reader.gadget(Gadget.parse("the gadget", gadget));
             }
             return via == null ? reader : reader.via(via);

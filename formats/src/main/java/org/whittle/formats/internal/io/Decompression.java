@@ -4,18 +4,27 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 import org.whittle.core.Deadline;
+import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Limits;
 
 /** Recognises gzip, xz, lzma and bzip2 from the first bytes, and holds the result to a size limit. */
-final class Decompression {
+public final class Decompression {
     /** 1 GiB, or a twelfth of a smaller heap: parsing keeps several copies of the text. */
-    private static final long MOST_BYTES =
-            Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 12);
+    public static final long MOST_BYTES = Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 12);
+
+    public static final String PAST_LIMIT = "the content is past the limit of " + (MOST_BYTES >> 20)
+            + " MiB (1 GiB, or a twelfth of the heap)" + Limits.MORE_HEAP;
 
     // The usual "xz -9" needs 65 MiB for its dictionary.
     private static final int DICTIONARY_KIB =
@@ -38,8 +47,7 @@ final class Decompression {
             byte[] chunk = new byte[CHUNK];
             for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                 if (all.size() + (long) length > MOST_BYTES) {
-                    throw new IOException("the content is past the limit of " + (MOST_BYTES >> 20)
-                            + " MiB (1 GiB, or a twelfth of the heap)" + Limits.MORE_HEAP);
+                    throw new IOException(PAST_LIMIT);
                 }
                 all.write(chunk, 0, length);
                 deadline.check("reading");
@@ -60,10 +68,20 @@ final class Decompression {
             return Codecs.lzma(in);
         } else if (startsWith(start, 'B', 'Z', 'h') && start.length == 6 && (start[4] == '1' || start[4] == 0x17)) {
             return Codecs.bzip2(in);
-        } else if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0x28, 0xb5, 0x2f, 0xfd)) {
-            throw new IOException("zip and zstd are not read; unpack the file, or use gzip, xz, lzma or bzip2");
+        } else if (startsWith(start, 0x28, 0xb5, 0x2f, 0xfd)) {
+            throw new IOException("zstd is not read; unpack the file, or use gzip, xz, lzma or bzip2");
         }
         return in;
+    }
+
+    /** Whether the bytes are a zip archive, or the compound file in which older Office programs save. */
+    static boolean isArchive(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+    }
+
+    /** The names in a zip archive, once its unpacked size is known to be within the limit; none for other bytes. */
+    public static List<String> entries(byte[] bytes, Deadline deadline) throws IOException {
+        return startsWith(bytes, 'P', 'K') ? Codecs.zipEntries(bytes, deadline) : List.of();
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {
@@ -78,6 +96,30 @@ final class Decompression {
     /** Apart, so that reading a plain file opens no compression library. */
     private static final class Codecs {
         private Codecs() {}
+
+        /** The sizes that an archive declares may be false, so each entry is unpacked and counted. */
+        static List<String> zipEntries(byte[] bytes, Deadline deadline) throws IOException {
+            List<String> names = new ArrayList<>();
+            byte[] chunk = new byte[CHUNK];
+            long size = 0;
+            try (ZipFile zip = ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .get()) {
+                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                    names.add(entry.getName());
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+                            size += length;
+                            deadline.check("reading");
+                            if (size > MOST_BYTES) {
+                                throw new InputException(PAST_LIMIT);
+                            }
+                        }
+                    }
+                }
+            }
+            return names;
+        }
 
         static InputStream xz(InputStream in) throws IOException {
             return new XZInputStream(in, DICTIONARY_KIB);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
@@ -17,13 +18,23 @@ import org.whittle.formats.FileErrors;
 public record Source(String name, String text) {
     /** Reads a file, or standard input for {@code -}, whatever its compression and Unicode encoding. */
     public static Source read(Path file, Deadline deadline) {
+        return read(file, deadline, (name, archive) -> {
+            throw new InputException(
+                    name
+                            + ": zip archives and workbooks are not read here; unpack the file, or use gzip, xz, lzma or bzip2");
+        });
+    }
+
+    /** As {@link #read(Path, Deadline)}, with a reader for the name and bytes of a zip archive or an Office file. */
+    public static Source read(Path file, Deadline deadline, BiFunction<String, byte[], Source> archives) {
         boolean standardInput = file.toString().equals("-");
         String name = standardInput ? "standard input" : file.toString();
         if (!standardInput && Files.isDirectory(file)) {
             throw new InputException(name + ": is a folder, not a file");
         }
         try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
-            return of(name, Decompression.readAll(in, standardInput ? 0 : Files.size(file), deadline));
+            byte[] bytes = Decompression.readAll(in, standardInput ? 0 : Files.size(file), deadline);
+            return Decompression.isArchive(bytes) ? archives.apply(name, bytes) : of(name, bytes);
         } catch (IOException failure) {
             throw new InputException(name + ": " + FileErrors.describe(failure), failure);
         }
@@ -36,6 +47,18 @@ public record Source(String name, String text) {
             throw source.error("the file is empty");
         }
         return source;
+    }
+
+    /** The same text with its first lines emptied, so that the others keep their numbers. */
+    public Source withoutLines(int count) {
+        int start = 0;
+        for (int line = 0; line < count; line++) {
+            start = text.indexOf('\n', start) + 1;
+            if (start == 0 || start == text.length()) {
+                throw error("there is nothing below line " + count);
+            }
+        }
+        return count == 0 ? this : new Source(name, "\n".repeat(count) + text.substring(start));
     }
 
     public InputException error(String cause) {

@@ -10,17 +10,20 @@ import org.whittle.core.internal.util.Limits;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
+import org.whittle.reductions.internal.sheet.CoverOptions;
 
 /** The formats of the Set Cover benchmarks, each with its parser. */
 enum BenchmarkFormat {
     /** OR-Library by row: "elements sets", the costs, then for each element a count and its sets. */
     SCP("in the OR-Library format, by row"),
-    /** OR-Library by column: "elements sets", then for each set its cost, a count and its elements. */
+    /** OR-Library by column: "elements sets", then for each set its cost, a count and its elements, from 0 or 1. */
     RAIL("in the OR-Library format, by column"),
     /** "sets elements", then three sets for each element. */
     STEINER("with a line of three sets for each element"),
     /** PACE hitting set: "p hs sets elements", then a line of sets for each element. */
-    HGR("as a PACE hitting set problem");
+    HGR("as a PACE hitting set problem"),
+    /** PACE dominating set: "p ds vertices edges", then the edges. A vertex covers itself and its neighbours. */
+    DS("as a PACE dominating set problem");
 
     private final String manner;
 
@@ -28,84 +31,90 @@ enum BenchmarkFormat {
         this.manner = manner;
     }
 
-    /** What a parser found. Elements may yet be in no set. */
-    private static final class Parsed {
-        final List<IntList> sets = new ArrayList<>();
-        int elements;
-        boolean hasCosts;
-    }
-
-    Reading read(Source source, Tokens tokens) {
-        Parsed parsed = new Parsed();
-        switch (this) {
-            case SCP, RAIL -> readOrLibrary(source, tokens, parsed);
-            case STEINER -> {
-                start(source, parsed, count(tokens, "sets"), count(tokens, "elements"));
-                for (int element = 0; element < parsed.elements; element++) {
-                    readHolders(tokens, parsed, element, 3);
-                }
+    CoverReading read(Source source, Tokens tokens, CoverOptions options) {
+        if (!options.ignoredColumns().isEmpty()) {
+            throw source.error("the format " + Names.of(this) + " has no columns to ignore");
+        } else if (this == HGR || this == DS) {
+            tokens.hasNextAfterComments("cC");
+            String header = tokens.word("the header") + " " + tokens.word("the problem");
+            if (!header.equalsIgnoreCase(this == HGR ? "p hs" : "p ds")) {
+                throw tokens.error("expected 'p hs' for hgr or 'p ds' for ds, found " + Source.quote(header));
             }
-            case HGR -> readHypergraph(source, tokens, parsed);
         }
-        if (tokens.hasNextAfterComments(this == HGR ? "cC" : "")) {
+        boolean orLibrary = this == SCP || this == RAIL;
+        int first = tokens.number("the number of " + (orLibrary ? "elements" : "sets"), 1, Limits.DOMAIN_SIZE);
+        int second = this == DS
+                ? tokens.number("the number of edges", 0, Integer.MAX_VALUE)
+                : tokens.number("the number of " + (orLibrary ? "sets" : "elements"), 1, Limits.DOMAIN_SIZE);
+        int elements = orLibrary || this == DS ? first : second;
+        int count = orLibrary ? second : first;
+        source.at(1, () -> Limits.checkCount((long) count + elements, Limits.VALUES, "sets and elements"));
+        List<IntList> sets = Stream.generate(IntList::new).limit(count).toList();
+        boolean costs = orLibrary && readCosts(tokens, sets, elements);
+        readElements(tokens, sets, elements, second);
+        if (tokens.hasNextAfterComments(this == HGR || this == DS ? "cC" : "")) {
             throw source.error(tokens.line(), "there is more than the header announces");
         }
-        List<int[]> sets = parsed.sets.stream()
-                .map(set -> Arrays.stream(set.toArray()).sorted().distinct().toArray())
-                .toList();
         BitSet covered = new BitSet();
-        sets.forEach(set -> Arrays.stream(set).forEach(covered::set));
-        return new Reading(
-                Names.of(this),
-                new SetCover(parsed.elements, sets),
+        sets.forEach(set -> Arrays.stream(set.toArray()).forEach(covered::set));
+        int base = covered.get(0) ? 0 : 1;
+        if (covered.get(0) && covered.get(elements)) {
+            throw source.error("there are both 0 and " + elements + " among " + elements + " elements");
+        }
+        List<int[]> distinct = sets.stream()
+                .map(set -> Arrays.stream(set.toArray())
+                        .map(element -> element - base)
+                        .sorted()
+                        .distinct()
+                        .toArray())
+                .toList();
+        List<Objection> objections = new ArrayList<>(costs ? List.of(Objection.Reason.COSTS.at(0, "")) : List.of());
+        if (orLibrary
+                && sets.stream().mapToLong(IntList::size).sum()
+                        > distinct.stream().mapToLong(set -> set.length).sum()) {
+            objections.add(Objection.Reason.REPEATED.at(0, "an element"));
+        }
+        String uncovered = covered.cardinality() < elements ? Integer.toString(covered.nextClearBit(base)) : "";
+        return new CoverReading(
+                options.as(Names.of(this)),
+                new SetCover(elements, distinct),
                 List.of(),
+                element -> Integer.toString(element + base),
                 manner,
-                parsed.hasCosts,
-                covered.cardinality() < parsed.elements ? Integer.toString(covered.nextClearBit(0) + 1) : "");
+                uncovered,
+                objections);
     }
 
-    private static int count(Tokens tokens, String what) {
-        return tokens.number("the number of " + what, 1, Limits.DOMAIN_SIZE);
-    }
-
-    private static void start(Source source, Parsed parsed, int sets, int elements) {
-        source.at(1, () -> Limits.checkCount((long) sets + elements, Limits.VALUES, "sets and elements"));
-        parsed.elements = elements;
-        Stream.generate(IntList::new).limit(sets).forEach(parsed.sets::add);
-    }
-
-    private void readOrLibrary(Source source, Tokens tokens, Parsed parsed) {
-        int elements = count(tokens, "elements");
-        start(source, parsed, count(tokens, "sets"), elements);
-        for (IntList set : parsed.sets) {
-            parsed.hasCosts |= tokens.number("a cost", 0, Integer.MAX_VALUE) != 1;
+    /** Says whether any cost is not 1. By column, a set's elements follow its cost. */
+    private boolean readCosts(Tokens tokens, List<IntList> sets, int elements) {
+        boolean costs = false;
+        for (IntList set : sets) {
+            costs |= tokens.number("a cost", 0, Integer.MAX_VALUE) != 1;
             for (int size = this == RAIL ? tokens.number("a number of elements", 0, elements) : 0; size > 0; size--) {
-                set.add(tokens.number("an element", 1, elements) - 1);
+                set.add(tokens.number("an element", 0, elements));
             }
         }
-        for (int element = 0; this == SCP && element < elements; element++) {
-            readHolders(tokens, parsed, element, tokens.number("a number of sets", 0, parsed.sets.size()));
-        }
+        return costs;
     }
 
-    private static void readHolders(Tokens tokens, Parsed parsed, int element, int count) {
-        for (int holder = 0; holder < count; holder++) {
-            parsed.sets.get(tokens.number("a set", 1, parsed.sets.size()) - 1).add(element);
+    private void readElements(Tokens tokens, List<IntList> sets, int elements, int edges) {
+        for (int element = 1; this != RAIL && element <= elements; element++) {
+            if (this == DS) {
+                sets.get(element - 1).add(element);
+                continue;
+            }
+            tokens.hasNextAfterComments(this == HGR ? "cC" : "");
+            int holders = this == SCP ? tokens.number("a number of sets", 0, sets.size()) : this == STEINER ? 3 : 1;
+            for (; holders > 0 || (this == HGR && tokens.hasNextOnLine()); holders--) {
+                sets.get(tokens.number("a set", 1, sets.size()) - 1).add(element);
+            }
         }
-    }
-
-    private static void readHypergraph(Source source, Tokens tokens, Parsed parsed) {
-        tokens.hasNextAfterComments("cC");
-        String header = tokens.word("the header") + " " + tokens.word("hs");
-        if (!header.equalsIgnoreCase("p hs")) {
-            throw tokens.error("expected 'p hs', found " + Source.quote(header));
-        }
-        start(source, parsed, count(tokens, "vertices"), count(tokens, "hyperedges"));
-        for (int element = 0; element < parsed.elements; element++) {
+        for (int edge = 0; this == DS && edge < edges; edge++) {
             tokens.hasNextAfterComments("cC");
-            do {
-                readHolders(tokens, parsed, element, 1);
-            } while (tokens.hasNextOnLine());
+            int one = tokens.number("a vertex", 1, elements);
+            int other = tokens.numberOnLine("a vertex", 1, elements);
+            sets.get(one - 1).add(other);
+            sets.get(other - 1).add(one);
         }
     }
 }

@@ -1,206 +1,197 @@
 package org.whittle.reductions.internal.cover;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.whittle.core.internal.util.Names;
+import java.util.function.Function;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.Cells;
+import org.whittle.reductions.internal.sheet.CoverOptions;
 import org.whittle.reductions.internal.sheet.Row;
+import org.whittle.reductions.internal.sheet.Sheet;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** The ways in which rows and cells stand for sets. */
-enum Layout {
-    LINES("one on each line"),
-    NAMED("named by the first column"),
-    COSTS("each after a cost or a count"),
-    TERMINATED("each closed by a mark that is no element"),
-    HOLDERS("with a line for each element that lists its sets"),
-    COLUMNS("one in each column"),
-    MATRIX_ROWS("as the rows of an incidence matrix"),
-    MATRIX_COLUMNS("as the columns of an incidence matrix");
+/** One way in which the cells of a table stand for sets. It accounts for every cell, or objects. */
+abstract class Layout {
+    final Sheet table;
+    final List<Row> rows;
+    final List<Objection> objections = new ArrayList<>();
+    final Set<String> universe;
 
-    static final String HEADER = "-header";
+    /** The names of the layouts, in the order in which they are offered. */
+    enum Format {
+        MATRIX_ROWS(table -> new Matrix(table, true)),
+        MATRIX_COLUMNS(table -> new Matrix(table, false)),
+        LONG(table -> new LongForm(table, false)),
+        LONG_HOLDERS(table -> new LongForm(table, true)),
+        NAMED(table -> new NamedRows(table, false)),
+        TERMINATED(table -> new ExtraNumber(table, true)),
+        COSTS(table -> new ExtraNumber(table, false)),
+        LINES(PlainRows::new),
+        HOLDERS(table -> new NamedRows(table, true)),
+        COLUMNS(Columns::new);
 
-    private final String manner;
+        static final String HEADER = "-header";
 
-    Layout(String manner) {
-        this.manner = manner;
-    }
+        // The functions keep no state.
+        @SuppressWarnings("ImmutableEnumChecker")
+        final Function<Sheet, Layout> layout;
 
-    /** A set by its name, which is empty if it has none. */
-    record Named(int line, String name, List<String> items) {}
-
-    /** Columns and matrices find their own headings. */
-    boolean takesHeader() {
-        return this != COLUMNS && this != MATRIX_ROWS && this != MATRIX_COLUMNS;
-    }
-
-    Reading read(Sheet sheet, boolean header) {
-        int skipped = header && takesHeader() ? sheet.skippedWithHeader() : 0;
-        List<String> universe = new ArrayList<>(sheet.universe());
-        List<Named> sets = switch (this) {
-            case LINES, COSTS, TERMINATED ->
-                body(sheet, skipped)
-                        .map(row -> new Named(row.line(), row.label(), elements(row, sheet)))
-                        .toList();
-            case NAMED -> named(body(sheet, skipped).toList(), sheet.source());
-            case HOLDERS -> holders(named(body(sheet, skipped).toList(), sheet.source()), universe);
-            case COLUMNS -> Grid.columns(sheet);
-            case MATRIX_ROWS, MATRIX_COLUMNS -> Grid.matrix(sheet, this == MATRIX_ROWS, universe);
-        };
-        List<String> names = names(sets, sheet.source());
-        Set<String> covered = sets.stream().flatMap(set -> set.items().stream()).collect(Collectors.toSet());
-        if (covered.isEmpty()) {
-            throw sheet.source().error("there are no sets with an element");
+        Format(Function<Sheet, Layout> layout) {
+            this.layout = layout;
         }
-        requireWithin(Set.copyOf(universe), sets, sheet.source());
-        String how = (this == LINES && sheet.from(skipped).get(0).bracketed() ? "each in brackets" : manner)
-                + (names.isEmpty() || this == NAMED ? "" : ", with names")
-                + (skipped == 0
-                        ? ""
-                        : ", below a header on line "
-                                + sheet.rows().get(skipped - 1).line())
-                + (sheet.universe().isEmpty() ? "" : ", after their universe");
-        return new Reading(
-                Names.of(this) + (skipped > 0 ? HEADER : ""),
-                Reading.numbered(sets.stream().map(Named::items).toList()),
-                names,
-                how,
-                sheet.hasCosts()
-                        || sheet.header(skipped).stream().anyMatch(Vocabulary.COST::matches)
-                        || (this == COSTS && !startsWithCounts(sheet.from(skipped))),
-                universe.stream()
-                        .filter(element -> !covered.contains(element))
-                        .findFirst()
-                        .orElse(""));
-    }
 
-    /** The rows below the header, without the columns that it shows to hold no elements, and without missing values. */
-    static Stream<Row> body(Sheet sheet, int skipped) {
-        List<String> header = sheet.header(skipped);
-        int firstElements = IntStream.range(0, header.size())
-                .filter(column -> Vocabulary.ELEMENT.matches(header.get(column)))
-                .findFirst()
-                .orElse(0);
-        IntPredicate dropped = column -> column < header.size()
-                && ((column > 0 && column < firstElements)
-                        || Vocabulary.COST.matches(header.get(column))
-                        || header.get(column).matches("(?i)size|count"));
-        return sheet.from(skipped).stream().map(row -> {
-            // Only the padding of a short row is missing harmlessly.
-            int lastNumber = IntStream.range(0, row.cells().size())
-                    .filter(column -> Cells.isNumber(row.cell(column)))
-                    .max()
-                    .orElse(row.cells().size());
-            return row.with(IntStream.range(0, row.cells().size())
-                    .filter(dropped.negate())
-                    .mapToObj(
-                            column -> column > lastNumber && Cells.isMissing(row.cell(column)) ? "" : row.cell(column))
-                    .toList());
-        });
-    }
-
-    static boolean startsWithCounts(List<Row> rows) {
-        return rows.stream()
-                .map(row -> row.items(0))
-                .allMatch(items -> !items.isEmpty() && items.get(0).equals(Integer.toString(items.size() - 1)));
-    }
-
-    private List<String> elements(Row row, Sheet sheet) {
-        List<String> items = row.items(0);
-        if (this == LINES) {
-            return items;
+        /** Columns and matrices find their own headings. */
+        boolean takesHeader() {
+            return this != COLUMNS && this != MATRIX_ROWS && this != MATRIX_COLUMNS;
         }
-        String extra = items.isEmpty() ? "" : items.get(this == COSTS ? 0 : items.size() - 1);
-        if (!extra.matches(this == COSTS ? "-?[\\d.]+" : "0|-1")) {
-            throw sheet.source()
-                    .error(
-                            row.line(),
-                            "expected " + (this == COSTS ? "a cost first" : "0 or -1 last") + ", found "
-                                    + Source.quote(extra));
-        }
-        return this == COSTS ? items.subList(1, items.size()) : items.subList(0, items.size() - 1);
     }
 
-    /** A name on several rows, each with one element, is one set. A second column of lists is taken apart. */
-    private static List<Named> named(List<Row> rows, Source source) {
-        boolean pairs = rows.stream().allMatch(row -> row.cells().size() <= 2);
-        boolean lists =
-                pairs && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size();
-        Map<String, Named> sets = new LinkedHashMap<>();
-        for (Row row : rows) {
-            // A line of numbers and spaces may be one cell, whose first number is then the name.
-            boolean spaced = row.cells().size() == 1 && row.label().isEmpty();
-            List<String> items = !row.label().isEmpty()
-                    ? row.items(0)
-                    : spaced
-                            ? row.items(0).subList(1, row.items(0).size())
-                            : lists && row.items(1).size() == 1 ? Cells.list(row.cell(1)) : row.items(1);
-            String name =
-                    !row.label().isEmpty() ? row.label() : spaced ? row.items(0).get(0) : row.cell(0);
-            if (name.isEmpty() || (sets.containsKey(name) && !pairs)) {
-                throw source.error(
-                        row.line(),
-                        name.isEmpty()
-                                ? "the first column gives no name"
-                                : "the name " + Source.quote(name) + " is used twice");
-            }
-            sets.computeIfAbsent(name, key -> new Named(row.line(), name, new ArrayList<>()))
-                    .items()
-                    .addAll(items);
+    /** How far a table shows that it has a layout: not at all, enough to offer it, or enough to take it. */
+    enum Support {
+        NONE,
+        POSSIBLE,
+        CLEAR;
+
+        static Support of(boolean possible, boolean clear) {
+            return !possible ? NONE : clear ? CLEAR : POSSIBLE;
         }
-        return List.copyOf(sets.values());
     }
 
-    private static List<Named> holders(List<Named> elements, List<String> universe) {
-        Map<String, Named> sets = new LinkedHashMap<>();
-        for (Named element : elements) {
+    /** A set with its elements in the file's order. The name is empty if it has none. */
+    record Listed(int line, String name, List<String> items) {}
+
+    Layout(Sheet table) {
+        this.table = table;
+        this.rows = table.rows;
+        this.universe = new LinkedHashSet<>(table.universe);
+    }
+
+    abstract Support support();
+
+    abstract List<Listed> sets();
+
+    /** Completes "4 sets over 6 elements, ...". */
+    abstract String manner();
+
+    /** Whether the headings put the elements in the first column, or the sets in the second. */
+    boolean headsElementsFirst() {
+        String second = table.headings.cell(1);
+        return (Vocabulary.ELEMENT.matches(table.headings.cell(0)) && !Vocabulary.ELEMENT.matches(second))
+                || (!table.headings.cell(0).isEmpty()
+                        && !Vocabulary.NAME.matches(table.headings.cell(0))
+                        && (Vocabulary.SET.matches(second) || Vocabulary.NAME.matches(second)));
+    }
+
+    /** The sets, given each element with the sets that hold it. */
+    List<Listed> transposed(List<Listed> elements) {
+        Map<String, Listed> sets = new HashMap<>();
+        universe.clear();
+        for (Listed element : elements) {
             universe.add(element.name());
             element.items()
-                    .forEach(set -> sets.computeIfAbsent(set, key -> new Named(element.line(), set, new ArrayList<>()))
+                    .forEach(set -> sets.computeIfAbsent(set, key -> new Listed(element.line(), set, new ArrayList<>()))
                             .items()
                             .add(element.name()));
         }
         return sets.values().stream()
-                .sorted(Comparator.comparing((Named set) -> set.name().length()).thenComparing(Named::name))
+                .sorted(Comparator.comparing((Listed set) -> set.name().length())
+                        .thenComparing(Listed::name))
                 .toList();
     }
 
-    private static List<String> names(List<Named> sets, Source source) {
+    /** With {@code foldCase}, longer names that differ only in case are one element, unless a set has both. */
+    final CoverReading read(CoverOptions options, boolean foldCase) {
+        List<Listed> sets = sets();
+        List<String> names = names(sets);
+        Set<String> items = new LinkedHashSet<>();
+        for (Listed set : sets) {
+            items.addAll(set.items());
+            set.items().stream()
+                    .filter(item -> !universe.isEmpty() && !universe.contains(item))
+                    .limit(1)
+                    .forEach(item -> objections.add(Reason.UNIVERSE.at(set.line(), Source.quote(item))));
+        }
+        if (items.isEmpty()) {
+            objections.add(Reason.CELL.at(0, "a set with an element"));
+        }
+        table.total.ifPresent(row -> objections.add(Reason.TOTAL.at(row.line(), "")));
+        table.leftOut.forEach(what -> objections.add((Vocabulary.COST.matches(what) ? Reason.COSTS : Reason.LEFT_OUT)
+                .at(0, "the column " + Source.quote(what))));
+        boolean fold = foldCase
+                && sets.stream()
+                        .allMatch(set -> Cells.areDistinct(
+                                set.items().stream().map(Layout::folded).toList()));
+        noticeCase(names, false, options);
+        noticeCase(List.copyOf(items), fold, options);
+        // Numbers come in ascending order, then names in order of appearance. Stored results depend on this order.
+        Map<String, Integer> numbers = new HashMap<>();
+        List<String> elements = items.stream()
+                .sorted(Comparator.comparingLong(item -> Cells.isNatural(item) ? Long.parseLong(item) : Long.MAX_VALUE))
+                .filter(item -> numbers.putIfAbsent(fold ? folded(item) : item, numbers.size()) == null)
+                .toList();
+        List<int[]> numbered = sets.stream()
+                .map(set -> set.items().stream()
+                        .mapToInt(item -> requireNonNull(numbers.get(fold ? folded(item) : item)))
+                        .sorted()
+                        .distinct()
+                        .toArray())
+                .toList();
+        String manner = manner()
+                + (table.headerLine == 0 ? "" : ", below a header on line " + table.headerLine)
+                + (table.universe.isEmpty() ? "" : ", after their universe");
+        String uncovered = universe.stream()
+                .filter(item -> !items.contains(item))
+                .findFirst()
+                .orElse("");
+        return new CoverReading(
+                options, new SetCover(elements.size(), numbered), names, elements::get, manner, uncovered, objections);
+    }
+
+    /** Mathematics tells a from A and x1 from X1, so only words are folded. */
+    private static String folded(String name) {
+        return name.chars().filter(Character::isLetter).count() > 1 ? name.toLowerCase(Locale.ROOT) : name;
+    }
+
+    private void noticeCase(List<String> names, boolean fold, CoverOptions options) {
+        Map<String, String> spellings = new LinkedHashMap<>();
+        Set<Boolean> noticed = new HashSet<>();
+        for (String name : names) {
+            String other = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            boolean joined = other != null && fold && folded(name).equals(folded(other));
+            if (other != null && !other.equals(name) && noticed.add(joined)) {
+                objections.add(Reason.CASE.at(
+                        0,
+                        "names that differ only in case, such as " + Source.quote(other) + " and " + Source.quote(name)
+                                + (joined
+                                        ? ", are read as one; to keep them apart, give " + options
+                                        : ", are kept apart")));
+            }
+        }
+    }
+
+    private List<String> names(List<Listed> sets) {
         if (sets.stream().allMatch(set -> set.name().isEmpty())) {
             return List.of();
         }
-        Set<String> names = new LinkedHashSet<>();
-        for (Named set : sets) {
-            if (set.name().isEmpty() || !names.add(set.name())) {
-                throw source.error(
-                        set.line(),
+        Set<String> seen = new HashSet<>();
+        sets.stream()
+                .filter(set -> set.name().isEmpty() || !seen.add(set.name()))
+                .limit(1)
+                .forEach(set -> objections.add(
                         set.name().isEmpty()
-                                ? "this set has no name, though others have"
-                                : "the name " + Source.quote(set.name()) + " is used twice");
-            }
-        }
-        return List.copyOf(names);
-    }
-
-    private static void requireWithin(Set<String> universe, List<Named> sets, Source source) {
-        for (Named set : sets) {
-            for (String item : set.items()) {
-                if (!universe.isEmpty() && !universe.contains(item)) {
-                    throw source.error(
-                            set.line(),
-                            "the element " + Source.quote(item) + " is not in the universe that the file gives");
-                }
-            }
-        }
+                                ? Reason.CELL.at(set.line(), "a name, as the other sets have")
+                                : Reason.NAME_TWICE.at(set.line(), Source.quote(set.name()))));
+        return sets.stream().map(Listed::name).toList();
     }
 }

@@ -2,195 +2,256 @@ package org.whittle.reductions.internal.cover;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.reductions.internal.sheet.Cells;
+import org.whittle.reductions.internal.cover.Layout.Support;
+import org.whittle.reductions.internal.cover.Objection.Weight;
+import org.whittle.reductions.internal.sheet.CoverOptions;
+import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.RowReader;
+import org.whittle.reductions.internal.sheet.Sheet;
 
-/** Tells the Set Cover formats apart by which of them fits, and refuses to guess between two. */
+/** Reads a Set Cover file as told, or else in the one way that nothing speaks against. It never picks the best of several. */
 public final class SetCoverReader {
-    // A first line "1 2" or "2 5" is far more likely a set typed by hand than the header of a benchmark.
-    private static final int SMALLEST_LIKELY_HEADER = 3;
-    /** The costs and lists of a larger benchmark cannot be taken for sets, and are slow to try as such. */
-    private static final int MOST_CHARACTERS_TO_DOUBT = 20_000;
+    /** How many options are tried in the search for readings to offer. */
+    private static final int MOST_TRIALS = 100;
 
     private final Source source;
     private final Deadline deadline;
-    private final Consumer<String> notices;
+    private final Map<List<Object>, List<Row>> rows = new HashMap<>();
+    private final Map<List<Object>, Sheet> tables = new HashMap<>();
 
-    /** A problem, the names of its sets if the file has any, and what was read in words. */
-    public record Described(SetCover cover, List<String> names, String description) {}
-
-    private SetCoverReader(Source source, Deadline deadline, Consumer<String> notices) {
+    private SetCoverReader(Source source, Deadline deadline) {
         this.source = source;
         this.deadline = deadline;
-        this.notices = notices;
     }
 
-    /** The format is a {@link BenchmarkFormat}, a {@link Layout}, or empty to recognise it. */
-    public static Described read(Source source, String format, Deadline deadline, Consumer<String> notices) {
-        SetCoverReader reader = new SetCoverReader(source, deadline, notices);
-        Reading reading = format.isEmpty()
-                ? reader.recognise()
-                : reader.readAs(format.strip().toLowerCase(Locale.ROOT));
-        if (!reading.uncovered().isEmpty()) {
+    public static CoverReading read(Source source, CoverOptions options, Deadline deadline, Consumer<String> notices) {
+        SetCoverReader reader = new SetCoverReader(source, deadline);
+        CoverReading reading = options.format().isEmpty() ? reader.recognise(options) : reader.readAs(options);
+        if (!reading.isWithin(Weight.UNLIKELY)) {
+            List<CoverReading> repaired = reader.explore(List.of(options));
+            repaired.removeIf(other -> !other.options().format().equals(options.format()));
+            throw reader.refusal(reader.obstacle(reading), repaired);
+        } else if (!reading.uncovered().isEmpty()) {
             throw source.error("element " + reading.uncovered() + " is in no set, so there is no cover");
-        } else if (reading.hasCosts()) {
-            notices.accept(source.name() + ": the costs are ignored; the reduction counts sets");
         }
-        return new Described(reading.sets(), reading.names(), reading.description());
+        Map<Objection.Reason, Objection> firstOfEach = new HashMap<>();
+        reading.objections().stream()
+                .filter(objection -> objection.weight() == Weight.NOTICE
+                        || firstOfEach.putIfAbsent(objection.reason(), objection) == null)
+                .forEach(objection -> notices.accept(objection.message(source)));
+        return reading;
     }
 
-    private Reading readAs(String format) {
+    private CoverReading readAs(CoverOptions options) {
         for (BenchmarkFormat benchmark : BenchmarkFormat.values()) {
-            if (format.equals(Names.of(benchmark))) {
-                return benchmark.read(source, new Tokens(source));
+            if (options.format().equals(Names.of(benchmark))) {
+                return benchmark.read(source, new Tokens(source.withoutLines(options.skippedLines())), options);
             }
         }
-        for (Layout layout : Layout.values()) {
-            boolean header = layout.takesHeader() && format.equals(Names.of(layout) + Layout.HEADER);
-            if (header || format.equals(Names.of(layout))) {
-                Sheet sheet = Sheet.of(
-                        source, format.equals("lines") ? RowReader.Spaces.SEPARATE : RowReader.Spaces.INFER, deadline);
-                if (!header && layout.takesHeader() && sheet.headings() > 0) {
-                    notices.accept(source.name() + ":" + sheet.rows().get(0).line()
-                            + ": this line looks like a title or a header, and is read as a set; --format " + format
-                            + Layout.HEADER + " skips it");
+        return layout(options).read(options, false);
+    }
+
+    private Layout layout(CoverOptions options) {
+        deadline.check("reading");
+        for (Layout.Format format : Layout.Format.values()) {
+            boolean header = format.takesHeader() && options.format().equals(Names.of(format) + Layout.Format.HEADER);
+            if (header || options.format().equals(Names.of(format))) {
+                Sheet table = table(
+                        options,
+                        header ? Sheet.Top.HEADER : format.takesHeader() ? Sheet.Top.NOTHING : Sheet.Top.ANY_HEADER);
+                if (table.rows.isEmpty()) {
+                    throw source.error("there are no sets below the header");
                 }
-                return layout.read(sheet, header);
+                return format.layout.apply(table);
             }
         }
-        throw new InputException("unknown format '" + format + "'; choose from "
-                + Stream.<Enum<?>>concat(Arrays.stream(BenchmarkFormat.values()), Arrays.stream(Layout.values()))
+        throw new InputException("unknown format '" + options.format() + "'; choose from "
+                + Stream.<Enum<?>>concat(Arrays.stream(BenchmarkFormat.values()), Arrays.stream(Layout.Format.values()))
                         .map(Names::of)
                         .collect(Collectors.joining(", "))
-                + "; " + Layout.HEADER + " after one from lines to holders skips a header");
+                + "; " + Layout.Format.HEADER + " after one from long to holders skips a header");
     }
 
-    private Reading recognise() {
-        Tokens start = new Tokens(source);
-        if (start.hasNextAfterComments("cC")
-                && start.restOfLine().matches("(?i)p\\s+(hs\\b.*|[a-z]+\\s+\\d+\\s+\\d+[\\s\\d]*)")) {
-            return BenchmarkFormat.HGR.read(source, new Tokens(source));
-        }
-        List<List<String>> lines = source.text()
-                .lines()
-                .map(Tokens::split)
-                .filter(line -> !line.isEmpty())
+    /** The format lines takes a file at its word: spaces separate, and a last row is never a total. */
+    private Sheet table(CoverOptions options, Sheet.Top top) {
+        boolean literal = options.format().equals("lines");
+        List<Row> below = rows.computeIfAbsent(
+                List.of(options.skippedLines(), literal),
+                key -> RowReader.read(source.withoutLines(options.skippedLines()), literal, deadline));
+        return tables.computeIfAbsent(
+                List.of(options.as(""), top, literal), key -> new Sheet(source, below, options, top, literal));
+    }
+
+    /** Every layout, with the header left out if the table has one or is to have one. */
+    private List<CoverOptions> candidates(CoverOptions options, boolean header) {
+        boolean headed = header || table(options.as(""), Sheet.Top.ANY_HEADER).foundHeaderLine > 0;
+        return Arrays.stream(Layout.Format.values())
+                .map(format ->
+                        options.as(Names.of(format) + (headed && format.takesHeader() ? Layout.Format.HEADER : "")))
                 .toList();
-        boolean triples = lines.stream().skip(1).allMatch(line -> line.size() == 3);
-        List<Reading> fitting = new ArrayList<>();
-        InputException nearest = null;
-        int furthest = 0;
-        for (BenchmarkFormat format : List.of(BenchmarkFormat.STEINER, BenchmarkFormat.SCP, BenchmarkFormat.RAIL)) {
-            Tokens tokens = new Tokens(source);
+    }
+
+    private CoverReading recognise(CoverOptions options) {
+        Benchmarks benchmarks = Benchmarks.of(source, options);
+        if (benchmarks.beyondDoubt()) {
+            return benchmarks.readings().get(0);
+        }
+        List<CoverOptions> candidates = new ArrayList<>();
+        try {
+            candidates.addAll(candidates(options, false));
+        } catch (InputException noTable) {
+            throw benchmarks.damage().orElse(noTable);
+        }
+        List<CoverReading> clear = new ArrayList<>();
+        // If nothing speaks against taking every cell for an element, nothing speaks for another layout.
+        for (CoverOptions candidate : candidates.stream()
+                .sorted(Comparator.comparing(one -> !one.format().startsWith("lines")))
+                .toList()) {
+            Layout layout = layout(candidate);
+            if (layout.support() == Support.CLEAR
+                    && clear.stream().noneMatch(one -> one.options().format().startsWith("lines"))) {
+                Optional.of(layout.read(candidate, true))
+                        .filter(one -> one.isWithin(Weight.NOTICE))
+                        .ifPresent(clear::add);
+            }
+        }
+        boolean counted = !table(options.as(""), Sheet.Top.ANY_HEADER).counts.isEmpty();
+        List<CoverReading> fitting = benchmarks.with(clear, counted);
+        if (distinct(fitting).size() == 1) {
+            return fitting.get(0);
+        } else if (counted) {
+            candidates.add(options.as("lines"));
+        }
+        List<CoverReading> readings = explore(candidates);
+        // The costs and counts of a damaged benchmark recur among its elements, and no table is to be made of those.
+        readings.removeIf(reading -> benchmarks.damage().isPresent()
+                && reading.objections().stream()
+                        .anyMatch(objection -> objection.reason() == Objection.Reason.REPEATED));
+        readings.addAll(0, benchmarks.readings());
+        int titles = source.text()
+                .lines()
+                .limit(MOST_TRIALS)
+                .map(line -> line.matches("\\s*\\d+\\s+\\d+\\s*"))
+                .toList()
+                .indexOf(true);
+        if (titles > options.skippedLines() && benchmarks.readings().isEmpty()) {
+            readings.addAll(0, Benchmarks.of(source, options.skipping(titles)).readings());
+        }
+        throw refusal(
+                benchmarks
+                        .damage()
+                        .map(damage -> damage.getMessage() + ", if this is a benchmark file")
+                        .orElseGet(() -> headline(readings)),
+                readings);
+    }
+
+    /** The readings of some options that the table supports, and of those further options that answer their objections. */
+    private List<CoverReading> explore(List<CoverOptions> start) {
+        List<CoverOptions> queue = new ArrayList<>(start);
+        List<CoverReading> readings = new ArrayList<>();
+        for (int trial = 0; trial < Math.min(MOST_TRIALS, queue.size()); trial++) {
+            CoverOptions options = queue.get(trial);
             try {
-                fitting.add(format.read(source, tokens));
-            } catch (InputException misfit) {
-                if (nearest == null || (!triples && tokens.line() > furthest)) {
-                    furthest = tokens.line();
-                    nearest = misfit;
+                Layout layout = layout(options);
+                if (layout.support() != Support.NONE) {
+                    CoverReading reading = layout.read(options, false);
+                    readings.add(reading);
+                    remedies(reading, layout.table).stream()
+                            .filter(next -> !queue.contains(next))
+                            .forEach(queue::add);
                 }
+            } catch (InputException misfit) {
+                // Options that cannot be read are not offered.
+                continue;
             }
         }
-        List<String> top = lines.get(0);
-        boolean likelyHeader = top.size() == 2
-                && top.stream().allMatch(Cells::isNatural)
-                && Long.parseLong(top.get(0)) >= SMALLEST_LIKELY_HEADER;
-        if (fitting.size() == 1 && likelyHeader) {
-            return doubted(fitting.get(0), otherReadingsOf(fitting.get(0)));
-        }
-        // A benchmark cut short or with one wrong number would fit as lines too, and must not be read so.
-        boolean damaged = likelyHeader
-                && (triples
-                        || furthest >= source.text().stripTrailing().lines().count()
-                        || (lines.size() > 2 * SMALLEST_LIKELY_HEADER && 2 * furthest > lines.size()));
-        return choose(fitting, likelyHeader ? nearest : null, damaged);
+        return readings;
     }
 
-    /** Sets of three under "n m" look just like a Steiner file, though they are seldom a Steiner triple system. */
-    private List<Reading> otherReadingsOf(Reading benchmark) {
-        long sets = benchmark.sets().sets().size();
-        if (source.text().length() > MOST_CHARACTERS_TO_DOUBT
-                || sets * (sets - 1) == 6L * benchmark.sets().elements()) {
-            return List.of();
-        }
-        try {
-            return new Evidence(sheet())
-                    .fitting.stream()
-                            .filter(reading -> reading.flag().endsWith(Layout.HEADER))
-                            .toList();
-        } catch (InputException misfit) {
-            return List.of();
-        }
+    private List<CoverOptions> remedies(CoverReading reading, Sheet table) {
+        CoverOptions options = reading.options();
+        List<CoverOptions> remedies = new ArrayList<>();
+        reading.objections().stream().filter(Objection::skip).limit(1).forEach(objection -> {
+            remedies.addAll(table.headerLine == 0 ? candidates(options, true) : List.of());
+            remedies.addAll(candidates(options.skipping(objection.line()), false));
+        });
+        reading.objections().stream()
+                .map(Objection::column)
+                .filter(column -> !column.isEmpty() && !options.ignoredColumns().contains(column))
+                .limit(1)
+                .forEach(column -> remedies.add(options.ignoring(column)));
+        return remedies;
     }
 
-    private Sheet sheet() {
-        return Sheet.of(source, RowReader.Spaces.INFER, deadline);
+    private String obstacle(CoverReading reading) {
+        return reading.objections().stream()
+                .max(Comparator.comparing(Objection::weight))
+                .orElseThrow()
+                .message(source);
     }
 
-    private Reading choose(List<Reading> fitting, @Nullable InputException nearest, boolean damaged) {
-        Evidence evidence;
-        try {
-            evidence = new Evidence(sheet());
-        } catch (InputException misfit) {
-            if (fitting.isEmpty()) {
-                throw nearest != null && damaged ? nearest : misfit;
-            }
-            return onlyOne(fitting, List.of());
-        }
-        if (nearest != null
-                && damaged
-                && evidence.fitting.stream().allMatch(reading -> reading.flag().equals("lines"))) {
-            if (fitting.isEmpty()) {
-                throw new InputException(nearest.getMessage() + "; if it is no benchmark file, choose with "
-                        + offers(Stream.concat(evidence.fitting.stream(), evidence.doubts.stream())
-                                .toList()));
-            }
-            return onlyOne(fitting, List.of());
-        }
-        fitting.addAll(evidence.fitting);
-        if (fitting.size() == 1
-                && evidence.doubts.isEmpty()
-                && fitting.get(0).sets().isOnlyCover()) {
-            notices.accept(source.name()
-                    + ": every set has an element of its own, so the only cover is all of them; is one column"
-                    + " names, and not elements? Names go first");
-        }
-        return onlyOne(fitting, evidence.doubts);
+    /** What is in the way of the first reading that is offered, or else of the first that was tried. */
+    private String headline(List<CoverReading> readings) {
+        String format = offers(readings).stream()
+                .findFirst()
+                .map(first -> first.options().format().replace(Layout.Format.HEADER, ""))
+                .orElse("");
+        return readings.stream()
+                .filter(reading -> reading.options()
+                                .format()
+                                .replace(Layout.Format.HEADER, "")
+                                .equals(format)
+                        || format.isEmpty())
+                .findFirst()
+                .filter(reading -> !reading.isWithin(Weight.NOTICE))
+                .map(this::obstacle)
+                .orElse(source.name() + ": the file does not show how it is to be read");
     }
 
-    private Reading onlyOne(List<Reading> fitting, List<Reading> doubts) {
-        if (fitting.size() > 1) {
-            throw source.error("the file can be read in " + fitting.size() + " ways; choose with " + offers(fitting));
-        }
-        return doubted(fitting.get(0), doubts);
+    private static List<CoverReading> offers(List<CoverReading> readings) {
+        return distinct(readings.stream()
+                .filter(reading ->
+                        reading.isWithin(Weight.DOUBT) && reading.uncovered().isEmpty())
+                .filter(reading -> reading.options().ignoredColumns().isEmpty()
+                        || reading.cover().sets().stream().anyMatch(set -> set.length > 1))
+                .sorted(Comparator.comparing(reading -> !reading.isWithin(Weight.NOTICE)))
+                .toList());
     }
 
-    private Reading doubted(Reading chosen, List<Reading> doubts) {
-        for (Reading other : doubts) {
-            String reason = other.flag().startsWith("named")
-                    ? "the first column looks like set numbers"
-                    : other.flag().startsWith("terminated")
-                            ? "every line ends in the same closing 0 or -1"
-                            : other.flag().startsWith("costs")
-                                    ? "the first number of each line looks like a cost or a count"
-                                    : "another reading is possible";
-            notices.accept(source.name() + ": " + reason + "; if that is meant, give " + other.offer());
-        }
-        return chosen;
+    private static List<CoverReading> distinct(List<CoverReading> readings) {
+        return readings.stream()
+                .filter(one ->
+                        readings.stream().takeWhile(other -> other != one).noneMatch(one::hasSameSets))
+                .toList();
     }
 
-    private static String offers(List<Reading> readings) {
-        return readings.stream().map(Reading::offer).collect(Collectors.joining(" or "));
+    private InputException refusal(String cause, List<CoverReading> readings) {
+        List<CoverReading> offers = offers(readings);
+        return new InputException(cause
+                + readings.stream()
+                        .filter(reading -> reading.isWithin(Weight.NOTICE)
+                                && !reading.uncovered().isEmpty())
+                        .limit(1)
+                        .map(reading ->
+                                "; read " + reading.manner() + ", element " + reading.uncovered() + " is in no set")
+                        .collect(Collectors.joining())
+                + (offers.isEmpty()
+                        ? ""
+                        : offers.stream()
+                                .map(CoverReading::offer)
+                                .collect(Collectors.joining(" or ", "; choose with ", ""))));
     }
 }

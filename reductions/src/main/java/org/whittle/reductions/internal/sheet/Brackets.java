@@ -31,7 +31,7 @@ final class Brackets {
         }
 
         Row asRow(String label) {
-            return new Row(line, label, children().stream().map(Node::word).toList(), true);
+            return new Row(line, label, children().stream().map(Node::word).toList(), Row.Form.BRACKETED);
         }
     }
 

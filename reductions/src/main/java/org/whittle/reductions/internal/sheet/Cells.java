@@ -4,9 +4,11 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Tokens;
 
@@ -18,17 +20,19 @@ public final class Cells {
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern SEPARATORS = Pattern.compile("[,;|]");
-    /** What data frames and formulas leave in a cell that has no value. */
-    private static final Set<String> MISSING =
-            Set.of("NaN", "nan", "NA", "<NA>", "N/A", "#N/A", "None", "null", "NULL");
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d*[.,]\\d+");
+
+    private static final Pattern SERIAL = Pattern.compile("\\d+|\\b\\p{Lu}\\b|^\\p{Ll}$");
 
     private Cells() {}
 
     /** Whether an item is a number from 0 on. */
     public static boolean isNatural(String item) {
-        return !item.isEmpty()
-                && item.length() <= MOST_DIGITS
-                && item.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+        int digits = 0;
+        while (digits < item.length() && item.charAt(digits) >= '0' && item.charAt(digits) <= '9') {
+            digits++;
+        }
+        return digits > 0 && digits == item.length() && digits <= MOST_DIGITS;
     }
 
     public static boolean isNumber(String item) {
@@ -39,8 +43,41 @@ public final class Cells {
         return items.stream().allMatch(Cells::isNumber);
     }
 
-    public static boolean isMissing(String item) {
-        return MISSING.contains(item);
+    public static boolean isDecimal(String item) {
+        return isNumber(item) || DECIMAL.matcher(item).matches();
+    }
+
+    static boolean hasDigit(String item) {
+        return item.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether the items are numbers, each one more than the last. */
+    public static boolean isCounting(List<String> items) {
+        return areNumbers(items)
+                && IntStream.range(1, items.size())
+                        .allMatch(index -> Long.parseLong(items.get(index)) == Long.parseLong(items.get(0)) + index);
+    }
+
+    public static boolean areDistinct(List<String> items) {
+        return new HashSet<>(items).size() == items.size();
+    }
+
+    /** Whether none of some items occurs in some rows. */
+    public static boolean isApart(List<String> items, List<Row> rows) {
+        Set<String> wanted = Set.copyOf(items);
+        return rows.stream().allMatch(row -> row.items(0).stream().noneMatch(wanted::contains));
+    }
+
+    /** Whether two names belong to one series, as "S1" and "S2" do, or "Depot A" and "Depot B". */
+    public static boolean areAlike(String one, String other) {
+        return !one.isEmpty() && stem(one).equals(stem(other));
+    }
+
+    private static String stem(String name) {
+        return SERIAL.matcher(name)
+                .replaceAll(part -> hasDigit(part.group())
+                        ? "0"
+                        : Character.isUpperCase(part.group().charAt(0)) ? "A" : "a");
     }
 
     /** A cell without padding and quotes, and a whole number in its plainest form. */
@@ -60,7 +97,7 @@ public final class Cells {
 
     /** The items of a cell: several if it is a list of numbers or stands in brackets, and otherwise itself. */
     static List<String> items(String cell) {
-        if (cell.isEmpty() || isNatural(cell)) {
+        if (cell.isEmpty() || isNatural(cell) || Character.isLetter(cell.charAt(0))) {
             return cell.isEmpty() ? List.of() : List.of(cell);
         } else if (cell.matches("(?s)[\\[{].*[\\]}]")) {
             return list(cell.substring(1, cell.length() - 1));

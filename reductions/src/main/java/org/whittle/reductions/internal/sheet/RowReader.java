@@ -30,20 +30,22 @@ public final class RowReader {
     /** The rows that only spaces could split, by position. */
     private final Map<Integer, String> undelimited = new HashMap<>();
 
-    /** What to make of a line with spaces and no commas, in a file whose other lines have commas. */
-    public enum Spaces {
-        SEPARATE,
-
-        /** Whichever the other lines bear out; an error if they do not tell. */
-        INFER
-    }
-
     private RowReader(Source source) {
         this.source = source;
         this.lines = source.text().lines().map(RowReader::withoutComment).toList();
     }
 
-    public static List<Row> read(Source source, Spaces spaces, Deadline deadline) {
+    /** Skipped lines may still head the columns. Nothing in them is an error, so their quotes are dropped. */
+    static Stream<Row> skipped(Source source, int lines) {
+        return source.text()
+                .lines()
+                .limit(lines)
+                .map(line -> line.replace("\"", ""))
+                .map(line -> new Row(0, "", Cells.split(line, Cells.delimiter(line)), Row.Form.DELIMITED));
+    }
+
+    /** Taken literally, spaces separate the cells of any line that has no other delimiter. */
+    public static List<Row> read(Source source, boolean literal, Deadline deadline) {
         RowReader reader = new RowReader(source);
         // A colon names sets only in a file that uses it to the end; elsewhere it belongs to a title or a name.
         boolean labelled = reader.lines.stream()
@@ -58,7 +60,12 @@ public final class RowReader {
                 index = reader.readRow(index, labelled);
             }
         }
-        reader.joinNames(spaces);
+        reader.joinNames(literal);
+        for (Row row : reader.rows) {
+            if ((row.label() + row.cells()).indexOf('\ufffd') >= 0) {
+                throw source.error(row.line(), "the names are not in UTF-8; save the file in that encoding");
+            }
+        }
         return reader.rows;
     }
 
@@ -72,7 +79,9 @@ public final class RowReader {
                                 && bare.substring(0, hash).matches(".*\\p{L}\\s?")))) {
             hash = bare.indexOf('#', hash + 1);
         }
-        return line.strip().matches("//.*|sep=.|```\\w*|[-=_*]{3,}") ? "" : hash < 0 ? line : line.substring(0, hash);
+        return line.strip().matches("//.*|sep=.|```\\w*|[-=_*]{3,}|[-|:+ ]*---[-|:+ ]*")
+                ? ""
+                : hash < 0 ? line : line.substring(0, hash);
     }
 
     private static boolean hasContent(String line) {
@@ -111,7 +120,7 @@ public final class RowReader {
                 index + 1,
                 named ? label(line, label) : "",
                 source.get(index + 1, () -> Cells.split(rest, delimiter)),
-                false));
+                delimiter == ' ' ? Row.Form.SPACED : Row.Form.DELIMITED));
         return index;
     }
 
@@ -135,7 +144,7 @@ public final class RowReader {
     }
 
     /** In a spreadsheet, a row of one cell has no comma to show that its spaces are part of a name. */
-    private void joinNames(Spaces spaces) {
+    private void joinNames(boolean literal) {
         Set<String> names = new HashSet<>();
         IntStream.range(0, rows.size())
                 .filter(row -> !undelimited.containsKey(row))
@@ -150,10 +159,10 @@ public final class RowReader {
             if (row.cells().size() < 2 || explained) {
                 return;
             } else if (!mostlyDelimited && !names.contains(text)) {
-                rows.set(position, spaces == Spaces.INFER ? withWholeName(row) : row);
-            } else if (spacesInNames || (spaces == Spaces.INFER && (position == 0 || names.isEmpty()))) {
+                rows.set(position, literal ? row : withWholeName(row));
+            } else if (spacesInNames || (!literal && (position == 0 || names.isEmpty()))) {
                 rows.set(position, row.with(List.of(text)));
-            } else if (spaces == Spaces.INFER) {
+            } else if (!literal) {
                 throw source.error(
                         row.line(),
                         Source.quote(text)

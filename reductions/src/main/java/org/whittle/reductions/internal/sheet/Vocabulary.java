@@ -1,26 +1,33 @@
 package org.whittle.reductions.internal.sheet;
 
-import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** The words by which headings and keys say what they stand over. */
+/** The words by which headings, keys and cells say what they stand for. */
 public enum Vocabulary {
-    NAME("((sub)?set|station|facility|site|group|row)?[ _-]?(name|id|label|no|nr|number|index|key)?"),
-    SET("(sub)?sets?([ _-]?\\d+)?|s[ _]?\\d+"),
-    ELEMENT(
-            "(e|el|elem|elements?|members?|items?|covers|covered|contains|values?|col|column|field|v|x)([ _-]?(\\d+|id))?"),
-    COST("(set[ _-]?)?(costs?|weights?|prices?)"),
+    NAME("(?=\\p{L})((sub)?set|station|facility|site|depot|group|row)?[ _-]?(name|id|label|no|nr|number|index|key)?"),
+    SET("(sub)?sets?([ _-]?(\\d+|ids?))?|s[ _]?\\d+|mengen?|ensembles?|conjuntos?"),
+    ELEMENT("(e|el|elem|[eé]l[eé]ment(e|o|os|s)?|members?|items?|covers|covered|contains|values?|col|column|field|v|x)"
+            + "([ _-]?(\\d+|id))?"),
+    COST("(set[ _-]?)?(costs?|weights?|prices?|kosten|preis|co[uû]t|prix|c[ou]sto|precio)( ?\\(.*\\))?"),
+    TOTAL("(grand )?total[se]?|sum|summe|gesamt|somme|suma|totaal"),
     SIZE("n|m|k|size|count|(n|num|number of)[ _]?(sets|elements)|sets|elements|universe"),
-    UNIVERSE("univers(e|um)( u)?|(all[ _]?)?elements|items|ground[ _]?set");
+    UNIVERSE("univers(e|um)( u)?|(all[ _]?)?elements|items|ground[ _]?set"),
+    YES("1|x|y|yes|t|true|[✓✔✅☑●•*+]|j|ja|wahr|oui|vrai|s[iíì]|sim|verdadero|vero|tak|да|是"),
+    NO("0|n|no|f|false|[-–—.✗✘❌☐]|nein|falsch|non|faux|n[aã]o|falso|nee|nej|nie|нет|否"),
+    /** What data frames, formulas and people leave in a cell that has no value. */
+    MISSING("nan|(?-i:NA)|<na>|#?n/a|none|null|\\?+");
 
-    private final String words;
+    private final Pattern words;
 
     Vocabulary(String words) {
-        this.words = words;
+        this.words = Pattern.compile("(?iu)" + words);
     }
 
     public boolean matches(String text) {
-        return !text.isEmpty()
-                && Character.isLetter(text.charAt(0))
-                && text.toLowerCase(Locale.ROOT).matches(words);
+        return words.matcher(text).matches();
+    }
+
+    public static boolean isYesOrNo(String cell) {
+        return YES.matches(cell) || NO.matches(cell);
     }
 }

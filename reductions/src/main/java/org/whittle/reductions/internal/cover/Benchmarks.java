@@ -1,0 +1,97 @@
+package org.whittle.reductions.internal.cover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.whittle.core.InputException;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.io.Tokens;
+import org.whittle.reductions.internal.sheet.Cells;
+import org.whittle.reductions.internal.sheet.CoverOptions;
+
+/**
+ * The benchmark formats that account for every number of a file.
+ *
+ * @param likely whether the file starts as a benchmark does; "1 2" or "2 5" is far more likely a set
+ * @param damage why the nearest format fails, if the file looks like a benchmark cut short or with a wrong number
+ */
+record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDoubt, Optional<InputException> damage) {
+    /** A larger file does not fit an OR-Library format by chance, and is slow to try as a table. */
+    private static final int MOST_CHARACTERS_TO_DOUBT = 20_000;
+
+    static Benchmarks of(Source whole, CoverOptions options) {
+        Source source = whole.withoutLines(options.skippedLines());
+        Tokens start = new Tokens(source);
+        String top =
+                start.hasNextAfterComments("cC") && options.ignoredColumns().isEmpty()
+                        ? start.restOfLine().strip()
+                        : "";
+        if (top.matches("(?i)p\\s+([hd]s\\b.*|(?!set)[a-z]+\\s+\\d+\\s+\\d+[\\s\\d]*)")) {
+            BenchmarkFormat format = top.matches("(?i)p\\s+ds.*") ? BenchmarkFormat.DS : BenchmarkFormat.HGR;
+            return new Benchmarks(
+                    List.of(format.read(source, new Tokens(source), options)), true, true, Optional.empty());
+        }
+        List<String> lines =
+                source.text().lines().filter(line -> !line.isBlank()).toList();
+        boolean triples =
+                lines.stream().skip(1).allMatch(line -> Tokens.split(line).size() == 3);
+        List<CoverReading> readings = new ArrayList<>();
+        InputException nearest = null;
+        int furthest = 0;
+        for (BenchmarkFormat format : List.of(BenchmarkFormat.STEINER, BenchmarkFormat.SCP, BenchmarkFormat.RAIL)) {
+            Tokens tokens = new Tokens(source);
+            try {
+                CoverReading reading = format.read(source, tokens, options);
+                readings.addAll(triples || format != BenchmarkFormat.STEINER ? List.of(reading) : List.of());
+            } catch (InputException misfit) {
+                if (nearest == null || (!triples && tokens.line() > furthest)) {
+                    furthest = tokens.line();
+                    nearest = misfit;
+                }
+            }
+        }
+        boolean likely = top.matches("0*([3-9]|[1-9]\\d+)\\s+\\d+")
+                && top.equals(lines.get(0).strip());
+        boolean damaged = likely
+                && readings.isEmpty()
+                && (triples
+                        || furthest >= source.text().stripTrailing().lines().count()
+                        || (lines.size() > 6 && 2 * furthest > lines.size()));
+        boolean beyondDoubt = readings.size() == 1
+                && (triples
+                        ? likely && isTripleSystem(readings.get(0).cover())
+                        : source.text().length() > MOST_CHARACTERS_TO_DOUBT);
+        return new Benchmarks(readings, likely, beyondDoubt, Optional.ofNullable(damaged ? nearest : null));
+    }
+
+    private static boolean repeatsASet(SetCover cover) {
+        return !Cells.areDistinct(cover.sets().stream().map(Arrays::toString).toList());
+    }
+
+    /** Sets of three under "n m" look just like a Steiner file, but seldom have the size of a Steiner triple system. */
+    private static boolean isTripleSystem(SetCover cover) {
+        return (long) cover.sets().size() * (cover.sets().size() - 1) == 6L * cover.elements();
+    }
+
+    /**
+     * The readings that stand once the clear readings of the file as a table are known. Where the file starts as a
+     * benchmark does, a table has to bear out its counts; beside a Steiner file that fits, it must not repeat a set either.
+     */
+    List<CoverReading> with(List<CoverReading> tables, boolean counted) {
+        List<CoverReading> all = new ArrayList<>(likely || !tables.isEmpty() ? readings : List.of());
+        tables.stream()
+                .filter(table -> !likely
+                        || (readings.isEmpty()
+                                ? counted || damage.isEmpty()
+                                : !readings.get(0).isWithin(Objection.Weight.NOTICE)
+                                        || counted
+                                                && !(readings.get(0)
+                                                                .options()
+                                                                .format()
+                                                                .equals("steiner")
+                                                        && repeatsASet(table.cover()))))
+                .forEach(all::add);
+        return all;
+    }
+}
