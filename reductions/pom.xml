@@ -44,4 +44,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The built-in gadget is also the first example of a gadget file. -->
+      <resource>
+        <directory>../examples/gadgets</directory>
+        <includes>
+          <include>ss.yaml</include>
+        </includes>
+        <targetPath>org/whittle/reductions/internal/gadget</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -4,6 +4,7 @@ format: 1
 source: max2sat
 rules: [ss, "ac,ss", "ss,cns", scss]
 length: {variable: 2, clause: 0, satisfied: 3}
+test-one-to-one: true
 variable:
   domains:
     head: [0, 1, 2, 3]
@@ -25,7 +26,8 @@ variable:
     - {between: [not_pivot, not_guard], allow: [[1, 1], [2, 1], [2, 2], [3, 1], [3, 2], [3, 3]]}
   ports: {positive: pivot, negative: not_pivot}
   true-when-gone: [head, 2]
-  roles: {not_head: false once 2 goes}
+  roles: {not_head: false once 2 goes, anchor: holds the head, not_anchor: holds the head,
+          pivot: passes truth on, not_pivot: passes truth on, guard: holds the pivot, not_guard: holds the pivot}
 clause:
   domains: {left: [1, 2, 3], middle: [1, 2, 3], right: [1, 2, 3]}
   constraints:

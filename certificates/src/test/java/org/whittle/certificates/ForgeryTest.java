@@ -23,7 +23,7 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.formats.OutputFile;
 import org.whittle.search.Goal;
 import org.whittle.testing.KnownEnds;

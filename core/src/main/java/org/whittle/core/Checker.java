@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.Undecided;
+import org.whittle.core.internal.check.rulesets.Definitions;
 
 /** Replays steps against the definitions of the rules. It shares no logic with the code that finds steps.
  *

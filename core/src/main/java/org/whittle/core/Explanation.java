@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.whittle.core.internal.check.Definition;
-import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.Undecided;
+import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.loop.Agenda;
 
 /**

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Cargo;
+import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
 
@@ -23,17 +25,17 @@ final class Fingerprint {
 
     private Fingerprint() {}
 
-    static String of(Instance instance, Deadline deadline) {
+    static String of(List<String> names, List<Domain> domains, Network network, Deadline deadline) {
         Fingerprint whole = new Fingerprint();
         // Shared domains and relations are digested once.
-        Map<Domain, byte[]> domains = new HashMap<>();
+        Map<Domain, byte[]> domainDigests = new HashMap<>();
         Map<Relation, byte[]> relations = new HashMap<>();
-        whole.add(instance.variableCount());
-        for (int x = 0; x < instance.variableCount(); x++) {
+        whole.add(names.size());
+        for (int x = 0; x < names.size(); x++) {
             deadline.check("taking the fingerprint");
-            whole.add(instance.name(x));
-            whole.add(domains.computeIfAbsent(instance.domain(x), Fingerprint::of));
-            for (Arc arc : instance.network().arcs(x)) {
+            whole.add(names.get(x));
+            whole.add(domainDigests.computeIfAbsent(domains.get(x), Fingerprint::of));
+            for (Arc arc : network.arcs(x)) {
                 if (arc.to < x) {
                     whole.add(arc.to);
                     whole.add(relations.computeIfAbsent(arc.relation, Fingerprint::of));
@@ -42,7 +44,7 @@ final class Fingerprint {
             whole.add(-1);
         }
         IdentityHashMap<int[][], ByteBuffer> listed = new IdentityHashMap<>();
-        for (Table table : instance.network().tables()) {
+        for (Table table : network.tables()) {
             deadline.check("taking the fingerprint");
             whole.add(table.scope().length);
             Arrays.stream(table.scope()).forEach(whole::add);
@@ -51,10 +53,10 @@ final class Fingerprint {
             whole.digest.update(
                     listed.computeIfAbsent(table.tuples(), Fingerprint::sorted).array());
         }
-        Cargo cargo = instance.network().cargo();
+        Cargo cargo = network.cargo();
         if (cargo != null) {
-            whole.add(requireNonNull(instance.network().formulation()).canonicalText(instance));
-            whole.add(Arrays.toString(cargo.drifts(instance.variableCount())));
+            whole.add(requireNonNull(network.formulation()).canonicalText(cargo.hasObjective()));
+            whole.add(Arrays.toString(cargo.drifts(names.size())));
         }
         return HexFormat.of().formatHex(whole.finish());
     }

@@ -66,7 +66,7 @@ public final class Instance {
 
     /** The objective's value for a value index of each variable; empty unless that is a single 64-bit number. */
     public OptionalLong objectiveValue(int[] assignment) {
-        return hasObjective() ? requireNonNull(network.formulation()).cost(this, assignment) : OptionalLong.empty();
+        return hasObjective() ? requireNonNull(network.formulation()).cost(domains, assignment) : OptionalLong.empty();
     }
 
     /** Whether there is nothing but tabulated constraints on two variables: no larger one, none carried, no objective. */
@@ -140,7 +140,7 @@ public final class Instance {
         }
         return carriedCount() == 0
                 ? Optional.empty()
-                : requireNonNull(network.formulation()).violation(this, assignment);
+                : requireNonNull(network.formulation()).violation(domains, assignment);
     }
 
     /** The instance of the variables and values that a state still has. Names and values stay; indices change. */
@@ -177,7 +177,7 @@ public final class Instance {
     public String fingerprint(Deadline deadline) {
         String known = fingerprint;
         if (known == null) {
-            known = Fingerprint.of(this, deadline);
+            known = Fingerprint.of(names, domains, network, deadline);
             fingerprint = known;
         }
         return known;

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.catalogue.Catalogue;
 import org.whittle.core.internal.catalogue.Declaration;
-import org.whittle.core.internal.catalogue.OwnDefinition;
 
 /** An elimination rule, by the name that commands and documents use. Rules are ordered from cheap to costly. */
 public final class Rule implements Comparable<Rule> {
@@ -39,18 +38,16 @@ public final class Rule implements Comparable<Rule> {
 
     private final Declaration declaration;
     private final int cost;
-    private final @Nullable OwnRule own;
 
-    private Rule(Declaration declaration, int cost, @Nullable OwnRule own) {
+    private Rule(Declaration declaration, int cost) {
         this.declaration = declaration;
         this.cost = cost;
-        this.own = own;
     }
 
     private static Map<String, Rule> builtIn() {
         Map<String, Rule> rules = new ConcurrentHashMap<>();
         for (Declaration declaration : Catalogue.ALL) {
-            rules.put(declaration.name(), new Rule(declaration, rules.size(), null));
+            rules.put(declaration.name(), new Rule(declaration, rules.size()));
         }
         return rules;
     }
@@ -65,7 +62,7 @@ public final class Rule implements Comparable<Rule> {
             Catalogue.polyhedron(wanted)
                     .ifPresentOrElse(
                             found -> KNOWN.putIfAbsent(
-                                    wanted, new Rule(found, Catalogue.ALL.size() + found.fewestVariables(), null)),
+                                    wanted, new Rule(found, Catalogue.ALL.size() + found.fewestVariables())),
                             () -> load(Thread.currentThread().getContextClassLoader()));
         }
         Rule rule = KNOWN.get(wanted);
@@ -94,10 +91,11 @@ public final class Rule implements Comparable<Rule> {
                     + " needs a name of its own, of lower-case letters, digits and hyphens, which '" + name
                     + "' is not");
         }
-        Rule fresh = new Rule(OwnDefinition.declare(name, own), Integer.MAX_VALUE, own);
+        Rule fresh = new Rule(Declaration.of(name, own), Integer.MAX_VALUE);
         Rule rule = Objects.requireNonNullElse(KNOWN.putIfAbsent(name, fresh), fresh);
-        if (rule.own == null
-                || !(rule.own.equals(own) || (rule.own.getClass() == own.getClass() && hasNoFields(own.getClass())))) {
+        OwnRule first = rule.declaration.own();
+        if (first == null
+                || !(first.equals(own) || (first.getClass() == own.getClass() && hasNoFields(own.getClass())))) {
             throw new InputException(own.getClass().getName() + " needs a name of its own; '" + name + "' is taken");
         }
         return rule;
@@ -116,8 +114,8 @@ public final class Rule implements Comparable<Rule> {
         try {
             for (OwnRule own : ServiceLoader.load(OwnRule.class, loader)) {
                 Rule known = KNOWN.get(String.valueOf(own.name()));
-                rules.add(
-                        known != null && known.own != null && known.own.getClass() == own.getClass() ? known : of(own));
+                OwnRule first = known == null ? null : known.declaration.own();
+                rules.add(known != null && first != null && first.getClass() == own.getClass() ? known : of(own));
             }
         } catch (ServiceConfigurationError | LinkageError unusable) {
             throw new InputException("a rule cannot be loaded: " + unusable.getMessage(), unusable);
@@ -137,7 +135,7 @@ public final class Rule implements Comparable<Rule> {
 
     /** False for an {@link OwnRule}. */
     public boolean isBuiltIn() {
-        return own == null;
+        return declaration.own() == null;
     }
 
     /** How many variables must be left for the rule to remove one that has a neighbour: K for polyhedron-K. */

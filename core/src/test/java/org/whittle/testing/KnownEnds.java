@@ -14,7 +14,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.core.internal.loop.Agenda;
 
 /** An instance and a rule set, with every convergent state found from the definitions alone. */

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.internal.network.Arc;
@@ -20,17 +21,17 @@ public final class RestrainedInstances {
     /** Stands in for a file: it has no say on solutions. */
     private record Unread() implements Formulation {
         @Override
-        public String canonicalText(Instance instance) {
+        public String canonicalText(boolean withObjective) {
             return "";
         }
 
         @Override
-        public Optional<String> violation(Instance instance, int[] assignment) {
+        public Optional<String> violation(List<Domain> domains, int[] assignment) {
             return Optional.empty();
         }
 
         @Override
-        public OptionalLong cost(Instance instance, int[] assignment) {
+        public OptionalLong cost(List<Domain> domains, int[] assignment) {
             return OptionalLong.empty();
         }
     }

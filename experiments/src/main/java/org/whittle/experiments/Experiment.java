@@ -1,7 +1,18 @@
 package org.whittle.experiments;
 
+import static org.whittle.experiments.internal.design.DesignSettings.BUDGET;
+import static org.whittle.experiments.internal.design.DesignSettings.GOALS;
+import static org.whittle.experiments.internal.design.DesignSettings.OPTIMUM_TIME_LIMIT;
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.PASSES;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.RUNS;
+import static org.whittle.experiments.internal.design.DesignSettings.SEED;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_TIME_LIMIT;
+import static org.whittle.experiments.internal.design.DesignSettings.TIME_LIMIT;
+
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +28,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.StandardOrder;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.DesignDraft;
+import org.whittle.experiments.internal.design.DesignSetting;
 import org.whittle.experiments.internal.design.ExperimentFile;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.design.Reading;
@@ -82,13 +94,12 @@ public final class Experiment {
 
     /** Passes that every job with rules applies first, within its time. */
     public Experiment passes(List<FirstPass> passes) {
-        return replace(draft.passes, passes);
+        return with(PASSES, List.copyOf(passes));
     }
 
     /** The dead ends after which a {@code nic} or {@code cnr} test leaves its value undecided. */
     public Experiment budget(long deadEnds) {
-        draft.budget = deadEnds;
-        return this;
+        return with(BUDGET, deadEnds);
     }
 
     /** The experiment that was begun in a folder. */
@@ -99,63 +110,58 @@ public final class Experiment {
 
     /** Replaces the rule sets. */
     public Experiment onlyRules(List<RuleSet> rules) {
-        return replace(draft.rules, rules);
+        return with(RULES, rules.stream().map(RuleSet::toString).toList());
     }
 
     /** Replaces the orders. */
     public Experiment onlyOrders(List<StandardOrder> orders) {
-        return replace(
-                draft.orders, orders.stream().map(StandardOrder::toString).toList());
+        return with(ORDERS, orders.stream().map(StandardOrder::toString).toList());
     }
 
     /** What to search for on each instance under each rule set. */
     public Experiment optima(List<Goal> goals) {
-        return replace(draft.goals, goals);
+        return with(GOALS, List.copyOf(goals));
     }
 
     /** Times solving too, without reduction and after each order. With none given, those so far stay, or else the default. */
     public Experiment solveAfter(List<StandardOrder> orders) {
         List<StandardOrder> wanted = orders.isEmpty() ? List.of(StandardOrder.byDefault()) : orders;
-        return orders.isEmpty() && !draft.solveOrders.isEmpty()
+        return orders.isEmpty() && !draft.given(SOLVE_ORDERS).isEmpty()
                 ? this
-                : replace(
-                        draft.solveOrders,
+                : with(
+                        SOLVE_ORDERS,
                         wanted.stream().map(StandardOrder::toString).toList());
     }
 
-    private <T> Experiment replace(Collection<T> setting, List<T> given) {
-        setting.clear();
-        setting.addAll(given);
+    private <T> Experiment with(DesignSetting<T> setting, T value) {
+        draft.set(setting, value);
         return this;
     }
 
     /** The seconds for each run; 60 by default. */
     public Experiment timeLimit(double seconds) {
-        draft.timeLimit = seconds;
-        return this;
+        return with(TIME_LIMIT, seconds);
     }
 
     /** The seconds for each search; 60 by default. */
     public Experiment optimumTimeLimit(double seconds) {
-        draft.optimumTimeLimit = seconds;
-        return this;
+        return with(OPTIMUM_TIME_LIMIT, seconds);
     }
 
     /** The seconds for each solving, reduction included; 60 by default. */
     public Experiment solveTimeLimit(double seconds) {
-        draft.solveTimeLimit = seconds;
-        return this;
+        return with(SOLVE_TIME_LIMIT, seconds);
     }
 
     /** Adds a rule set. */
     public Experiment rules(RuleSet rules) {
-        draft.rules.add(rules);
+        draft.add(RULES, rules.toString());
         return this;
     }
 
     /** Adds a built-in order. */
     public Experiment order(StandardOrder order) {
-        draft.orders.add(order.toString());
+        draft.add(ORDERS, order.toString());
         return this;
     }
 
@@ -164,7 +170,7 @@ public final class Experiment {
         if (name.isBlank() || Design.builtIn(name).isPresent() || ownOrders.putIfAbsent(name, order) != null) {
             throw new InputException("an order needs a name of its own, which " + Source.quote(name) + " is not");
         }
-        draft.orders.add(name);
+        draft.add(ORDERS, name);
         return this;
     }
 
@@ -175,14 +181,12 @@ public final class Experiment {
 
     /** The first seed; 0 by default. */
     public Experiment seed(long first) {
-        draft.seed = first;
-        return this;
+        return with(SEED, first);
     }
 
     /** The runs of each order; 1 by default. */
     public Experiment runs(int runs) {
-        draft.runs = runs;
-        return this;
+        return with(RUNS, runs);
     }
 
     /** The runs made at once; by default, one for each core. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.experiments.internal.generators.Family;
+import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.generators.Recipe;
 
@@ -47,12 +48,12 @@ public final class Generator {
     }
 
     public Instance instance(long seed) {
-        return recipe.instance(seed);
+        return Generation.instance(recipe, seed);
     }
 
     /** For {@code set-cover} and {@code max2sat}, the problem that {@link #instance} reduces, as a file. */
     public String sourceText(long seed) {
-        return recipe.sourceText(seed);
+        return Generation.sourceText(recipe, seed);
     }
 
     /** As the arguments of {@code whittle generate}. */

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
+import org.whittle.formats.internal.minizinc.MiniZincWriter;
 import org.whittle.formats.internal.write.CnfWriter;
-import org.whittle.formats.internal.write.MiniZincWriter;
 import org.whittle.formats.internal.write.WcspWriter;
 import org.whittle.formats.internal.write.Xcsp3Writer;
 

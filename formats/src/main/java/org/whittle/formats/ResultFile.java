@@ -42,6 +42,6 @@ public final class ResultFile {
 
     /** As {@link #read}; throws {@link org.whittle.core.DeadlineException} if time or a test's budget runs out first. */
     public static Replay check(Path file, Instance instance, Deadline deadline) {
-        return ResultCheck.verify(Source.read(file, deadline), instance, deadline);
+        return ResultCheck.verify(Source.read(file, deadline), instance, deadline, Replay::new);
     }
 }

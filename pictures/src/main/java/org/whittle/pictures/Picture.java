@@ -21,7 +21,7 @@ import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.JsonOutput;
 import org.whittle.pictures.internal.instances.Excerpt;
-import org.whittle.pictures.internal.instances.GadgetRole;
+import org.whittle.pictures.internal.instances.GadgetRoles;
 import org.whittle.pictures.internal.instances.GraphPicture;
 import org.whittle.pictures.internal.instances.Role;
 import org.whittle.pictures.internal.instances.ValuePicture;
@@ -41,7 +41,7 @@ public final class Picture {
     private final Excerpt excerpt;
     private View view = View.AUTO;
     private @Nullable Sequence sequence;
-    private @Nullable Map<String, Role> roles;
+    private Map<String, String> captions = Map.of();
 
     /** What is drawn. */
     public enum View {
@@ -85,9 +85,12 @@ public final class Picture {
         return this;
     }
 
-    /** Captions for variables, by name. By default the parts of the built-in gadgets are recognised. */
+    /**
+     * Captions for variables, by name. In an instance that was built from a gadget, the name of a part of the gadget stands for
+     * that part in every block. By default such a variable is captioned with the name of its part.
+     */
     public Picture roles(Map<String, String> captions) {
-        this.roles = Role.coloured(captions);
+        this.captions = Map.copyOf(captions);
         return this;
     }
 
@@ -101,7 +104,7 @@ public final class Picture {
 
     private Scene scene(boolean atEnd) {
         State state = sequence != null && atEnd ? sequence.end() : new Domains(excerpt.instance);
-        Map<String, Role> shown = roles == null ? GadgetRole.in(excerpt.instance) : roles;
+        Map<String, Role> shown = GadgetRoles.of(excerpt.instance, captions);
         return showsValues()
                 ? ValuePicture.of(excerpt, state, shown)
                 : GraphPicture.of(excerpt, state, sequence != null, shown);

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
@@ -25,6 +26,7 @@ import org.whittle.reductions.internal.proof.Prover;
  */
 public final class Gadget {
     private final Blueprint blueprint;
+    private volatile @Nullable BlockDiagram diagram;
 
     Gadget(Blueprint blueprint) {
         this.blueprint = blueprint;
@@ -62,12 +64,21 @@ public final class Gadget {
 
     /** The two blocks as one instance to draw, without the copies of frozen variables. */
     public Instance blocks() {
-        return BlockDiagram.of(blueprint).instance();
+        return diagram().instance();
     }
 
     /** A caption for each variable of {@link #blocks}, by name. */
     public Map<String, String> roles() {
-        return BlockDiagram.of(blueprint).roles();
+        return diagram().roles();
+    }
+
+    private BlockDiagram diagram() {
+        BlockDiagram known = diagram;
+        if (known == null) {
+            known = BlockDiagram.of(blueprint);
+            diagram = known;
+        }
+        return known;
     }
 
     Blueprint toReduce(Problem problem) {

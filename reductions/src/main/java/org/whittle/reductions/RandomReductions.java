@@ -7,6 +7,7 @@ import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.BuiltInGadget;
 
 /** Seeded random source problems, with their instances. */
 public final class RandomReductions {
@@ -33,7 +34,7 @@ public final class RandomReductions {
      * @param random the only source of chance
      */
     public static Reduction small(Problem problem, Problem via, int first, int second, RandomGenerator random) {
-        return of(RandomSources.small(problem, via, Blueprint::builtIn, first, second, random));
+        return of(RandomSources.small(problem, via, () -> BuiltInGadget.SS, first, second, random));
     }
 
     /** The same small sources, for Max 2-SAT or SAT, through a gadget of your own. */

@@ -20,6 +20,7 @@ import org.whittle.reductions.internal.cover.CoverReading;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.cover.SetCoverReader;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 import org.whittle.reductions.internal.sheet.Workbook;
 
@@ -127,7 +128,7 @@ public final class SourceReader {
         String description;
         String firstSets = "";
         List<String> names = List.of();
-        Supplier<Blueprint> blueprint = () -> Objects.requireNonNullElseGet(gadget, Blueprint::builtIn);
+        Supplier<Blueprint> blueprint = () -> Objects.requireNonNullElseGet(gadget, () -> BuiltInGadget.SS);
         if (problem == Problem.SET_COVER) {
             CoverOptions options =
                     new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);

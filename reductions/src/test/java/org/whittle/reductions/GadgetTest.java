@@ -71,10 +71,7 @@ class GadgetTest {
 
     /** Stored results name the fingerprint, so it may never change. */
     @Test
-    void theBuiltInGadgetIsTheExampleAndKeepsItsInstances() throws IOException {
-        assertEquals(
-                BlueprintWriter.text(Blueprint.builtIn()),
-                Gadget.parse("ss", text("ss.yaml")).text());
+    void theBuiltInGadgetKeepsItsInstances() {
         assertEquals(
                 "405fd3033f9f410915a58b25ccba9773e8c68c845bb99b66a9dcca32230d7ac3",
                 new SourceReader(Problem.MAX2SAT)

@@ -13,7 +13,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;

@@ -17,7 +17,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.RandomSources;
@@ -25,7 +25,7 @@ import org.whittle.reductions.internal.Trial;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
@@ -53,7 +53,7 @@ class ReductionContractTest {
         return RandomSources.small(
                 problem,
                 via,
-                Blueprint::builtIn,
+                () -> BuiltInGadget.SS,
                 0,
                 problem == Problem.SAT && via == Problem.MAX2SAT ? 3 : 0,
                 new SplittableRandom(seed));

@@ -16,7 +16,7 @@ import org.whittle.core.InstanceBuilder;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.Trial;
@@ -25,6 +25,7 @@ import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.search.Engine;
 
 /** Validation has to be able to say no. */
@@ -86,7 +87,7 @@ class RefutationTest {
     }
 
     private static Blueprint flip(int link, int a, int b) {
-        Blueprint copy = Blueprint.builtIn().map(cell -> cell);
+        Blueprint copy = BuiltInGadget.SS.map(cell -> cell);
         int[][] cells = copy.variable().links().get(link).pairs().cells();
         if (b < cells[a].length) {
             cells[a][b] *= -1;

@@ -10,11 +10,11 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.bnb.ConvergentStates;
 import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
-import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.relaxation.CompleteModel;
 import org.whittle.search.internal.scheduler.Scheduler;
 import org.whittle.search.internal.scheduler.Statistics;
@@ -128,7 +128,7 @@ public final class Optimizer {
      * other than the five substitution rules, and {@link org.whittle.core.DeadlineException} if the states are too many.
      */
     public List<Sequence> convergentSequences() {
-        if (!Model.covers(rules)) {
+        if (!SubstitutionRules.cover(rules)) {
             throw new InputException("convergent states are listed for ac, ns, ss, cns and scss only");
         }
         try {

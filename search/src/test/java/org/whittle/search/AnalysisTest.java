@@ -22,7 +22,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.anytime.GreedyOrders;
 import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;

@@ -29,7 +29,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.core.internal.network.DirectEncoding;
 import org.whittle.search.internal.solving.PruningConstraints;
 import org.whittle.testing.BruteForce;

@@ -26,7 +26,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.bnb.BranchAndBound;
 import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,6 +91,12 @@ public final class DrawCommand implements Action {
             description = "For TikZ, such as 8cm, 3in or 240pt. Default: at most an article's text width.")
     private @Nullable String width;
 
+    @Option(
+            names = "--gadget",
+            paramLabel = "GADGET.yaml",
+            description = "The gadget that the instance was built from, for its roles.")
+    private @Nullable Path builtFrom;
+
     @Mixin
     private final Report report = new Report();
 
@@ -101,13 +109,15 @@ public final class DrawCommand implements Action {
         }
         double points = points(medium);
         report.willWrite(output);
-        Stream.concat(Stream.of(input.file), Stream.ofNullable(result)).forEach(file -> Report.keepApart(file, output));
+        Stream.of(input.file, result, builtFrom)
+                .filter(Objects::nonNull)
+                .forEach(file -> Report.keepApart(file, output));
         Gadget gadget = OutputFile.ending(input.file).matches("ya?ml|json") ? Gadget.read(input.file) : null;
         Instance instance = gadget == null ? input.read(Deadline.none()) : gadget.blocks();
         Picture picture = Picture.of(instance, around, radius, hide).view(wanted);
-        if (gadget != null) {
-            picture.roles(gadget.roles());
-        }
+        Optional.ofNullable(builtFrom == null ? gadget : Gadget.read(builtFrom))
+                .map(Gadget::roles)
+                .ifPresent(picture::roles);
         if (result != null) {
             picture.after(ResultFile.read(result, instance));
         }

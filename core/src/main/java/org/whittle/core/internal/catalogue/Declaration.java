@@ -1,34 +1,25 @@
 package org.whittle.core.internal.catalogue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.Deadline;
-import org.whittle.core.Rule;
-import org.whittle.core.State;
-import org.whittle.core.internal.check.Definition;
-import org.whittle.core.internal.check.PlainState;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.OwnRule;
 
 /**
- * All that there is to know about one rule.
+ * What the rest of Whittle has to know about one rule, apart from how it is tested.
  *
  * @param includes the rules whose every step this one allows
  * @param fewestVariables how many variables must be left for it to remove one that has a neighbour
- * @param finder null for a rule that has no fast form, whose definition then finds its steps
- * @param repair null where the usual way will do: a value that fits, or else one that the neighbours can move for
+ * @param own the user's class, or null for a built-in rule
  */
 public record Declaration(
         String name,
         Set<Trait> traits,
         List<Declaration> includes,
         int fewestVariables,
-        Definer definition,
-        @Nullable Finding finder,
-        @Nullable Repair repair) {
-
+        @Nullable OwnRule own) {
     /** The ways in which rules differ. A rule with none removes values of binary instances. */
     public enum Trait {
         REMOVES_VARIABLES,
@@ -42,26 +33,19 @@ public record Declaration(
         HEREDITARY
     }
 
-    /** Makes the plain reading of a rule, for the checker. */
-    @FunctionalInterface
-    public interface Definer {
-        Definition on(Rule rule, PlainState state, long budget);
+    static Declaration of(String name, Trait... traits) {
+        return new Declaration(name, Set.of(traits), List.of(), 2, null);
     }
 
-    /** Makes the fast form of a rule, for the loop. */
-    @FunctionalInterface
-    public interface Finding {
-        Finder on(Rule rule, View view, Deadline deadline, long budget);
-    }
-
-    /** Gives an eliminated variable a value; false to leave that to the usual way. */
-    @FunctionalInterface
-    public interface Repair {
-        boolean apply(State state, int variable, int[] solution);
-    }
-
-    static Declaration of(String name, Definer definition, Finding finder, Trait... traits) {
-        return new Declaration(name, Set.of(traits), List.of(), 2, definition, finder, null);
+    public static Declaration of(String name, OwnRule own) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        if (own.removesVariables()) {
+            traits.add(Trait.REMOVES_VARIABLES);
+        }
+        if (!own.rebuildsAllSolutions()) {
+            traits.add(Trait.LOSES_SOLUTIONS);
+        }
+        return new Declaration(name, traits, List.of(), 2, own);
     }
 
     /** With these rules, and all that they include. */
@@ -70,20 +54,20 @@ public record Declaration(
         for (Declaration rule : weaker) {
             all.addAll(rule.includes);
         }
-        return new Declaration(name, traits, all, fewestVariables, definition, finder, repair);
+        return new Declaration(name, traits, all, fewestVariables, own);
     }
 
     Declaration needing(int variables) {
-        return new Declaration(name, traits, includes, variables, definition, finder, repair);
+        return new Declaration(name, traits, includes, variables, own);
+    }
+
+    /** The name, less the K of a rule such as {@code polyhedron-K}. */
+    public String family() {
+        String dimension = "-" + fewestVariables;
+        return name.endsWith(dimension) ? name.substring(0, name.length() - dimension.length()) : name;
     }
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
-    }
-
-    public Finder finderOn(Rule rule, View view, Deadline deadline, long budget) {
-        return finder != null
-                ? finder.on(rule, view, deadline, budget)
-                : new DefinitionFinder(rule, view, deadline, budget);
     }
 }

@@ -16,8 +16,8 @@ import org.whittle.core.RuleContract;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.check.variables.Extension;
 
 /**

@@ -23,8 +23,8 @@ import org.whittle.core.StandardOrder;
 import org.whittle.core.Step;
 import org.whittle.core.internal.catalogue.Catalogue;
 import org.whittle.core.internal.catalogue.Declaration;
-import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.util.Names;
 
 /**
@@ -119,7 +119,7 @@ public final class WitnessSearch {
         Map<Integer, Step> steps = new LinkedHashMap<>();
         new Definitions(state, RuleSet.of(rule))
                 .possible(Integer.MAX_VALUE)
-                .forEach(step -> steps.put(state.instance().network().subjectId(step), step));
+                .forEach(step -> steps.put(state.instance().network().subjectId(step.variable(), step.value()), step));
         return steps;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
@@ -17,6 +18,9 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Domains;
+import org.whittle.core.internal.network.Restraints;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.View;
 
 /** A run in progress: the domains, the steps so far, and the steps possible now. Only this class applies steps. */
 public final class Agenda {
@@ -251,5 +255,24 @@ public final class Agenda {
         for (Finder finder : finders) {
             finder.disturbed(x);
         }
+    }
+
+    /** The first step on the first variable of lowest score; no score is below {@code floor}. */
+    public @Nullable Step firstOfLowestVariable(IntUnaryOperator score, int floor) {
+        Step best = null;
+        int lowest = Integer.MAX_VALUE;
+        for (int x = nextSuspectVariable(0); x >= 0 && lowest > floor; x = nextSuspectVariable(x + 1)) {
+            Step step = score.applyAsInt(x) < lowest ? firstOf(x) : null;
+            if (step != null) {
+                best = step;
+                lowest = score.applyAsInt(x);
+            }
+        }
+        return best;
+    }
+
+    /** Null for a binary instance. */
+    public @Nullable Restraints restraints() {
+        return view.restraints;
     }
 }

@@ -8,6 +8,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
 import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.finders.Finders;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 
 /** One finder as the agenda uses it: drops suspects that fail, and reports steps under a rule of the run's set. */
 public final class Tier {
@@ -22,7 +26,7 @@ public final class Tier {
     private int tests;
 
     public Tier(Rule rule, RuleSet rules, View view, Deadline deadline) {
-        this.finder = rule.declaration().finderOn(rule, view, deadline, rules.budget());
+        this.finder = Finders.create(rule, view, deadline, rules.budget());
         this.rule = rule;
         this.removesVariables = rule.removesVariables();
         this.view = view;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.InputException;
-import org.whittle.core.Step;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Limits;
 
@@ -75,9 +74,9 @@ public final class Network {
         return firstValue[x] + a;
     }
 
-    /** Numbers what steps remove: the values as {@link #valueId} does, then the variables. */
-    public int subjectId(Step step) {
-        return step.removesVariable() ? valueCount() + step.variable() : valueId(step.variable(), step.value());
+    /** Numbers what steps remove: the values as {@link #valueId} does, then the variables, whose value is negative. */
+    public int subjectId(int x, int value) {
+        return value < 0 ? valueCount() + x : valueId(x, value);
     }
 
     public int arcCount() {

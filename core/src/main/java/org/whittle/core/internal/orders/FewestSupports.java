@@ -50,7 +50,7 @@ final class FewestSupports implements Picker {
             }
         }
         if (best == null) {
-            best = Pickers.lowestVariable(agenda, x -> 0, 0);
+            best = agenda.firstOfLowestVariable(x -> 0, 0);
         }
         if (best != null) {
             for (int a : best.removesVariable() ? agenda.domains().values(best.variable()) : new int[] {best.value()}) {

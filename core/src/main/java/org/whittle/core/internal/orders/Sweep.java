@@ -3,8 +3,8 @@ package org.whittle.core.internal.orders;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Suspects;
 import org.whittle.core.internal.loop.Tier;
+import org.whittle.core.internal.rules.Suspects;
 
 /**
  * Takes a step of the first tier that has one. Each tier goes round the variables from where it stopped, so that a

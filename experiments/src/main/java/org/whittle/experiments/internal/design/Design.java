@@ -1,59 +1,49 @@
 package org.whittle.experiments.internal.design;
 
+import static org.whittle.experiments.internal.design.DesignSettings.BUDGET;
+import static org.whittle.experiments.internal.design.DesignSettings.GOALS;
+import static org.whittle.experiments.internal.design.DesignSettings.MOST_JOBS;
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.REPEAT_UNSEEDED;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.RUNS;
+import static org.whittle.experiments.internal.design.DesignSettings.SEED;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
-import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.StandardOrder;
-import org.whittle.search.Engine;
-import org.whittle.search.Goal;
 
 /**
  * Everything that determines an experiment's results.
  *
- * @param repeatUnseeded whether an order that ignores the seed is still run with every seed
- * @param check whether the checker replays each run
- * @param solveOrders the orders after which instances are solved; empty for no solving
- * @param passes applied at the start of each job that has rules
- * @param budget for {@code nic} and {@code cnr}
+ * @param values a value for each of the {@link DesignSettings}
  */
-public record Design(
-        List<Subject> subjects,
-        List<String> rules,
-        List<String> orders,
-        int runs,
-        long seed,
-        double timeLimit,
-        boolean repeatUnseeded,
-        boolean check,
-        List<Goal> goals,
-        Effort optima,
-        List<String> solveOrders,
-        Effort solving,
-        List<FirstPass> passes,
-        long budget) {
-    static final int MOST_JOBS = 2_000_000;
-    static final long DEFAULT_BUDGET = RuleSet.of(Rule.CNR).budget();
-
-    /** The engine and the seconds for one search. */
-    public record Effort(Engine engine, double timeLimit) {}
-
+public record Design(List<Subject> subjects, Map<DesignSetting<?>, Object> values) {
     public Design {
+        int runs = RUNS.in(values);
         if (runs < 1) {
             throw new InputException("the number of runs must be at least 1");
-        } else if (seed > Long.MAX_VALUE - MOST_JOBS) {
+        } else if (SEED.in(values) > Long.MAX_VALUE - MOST_JOBS) {
             throw new InputException("the seed must be at most " + (Long.MAX_VALUE - MOST_JOBS));
         }
-        double perRuleSet = (double) orders.size() * runs + goals.size() + solveOrders.size();
-        if (perRuleSet * rules.size() * subjects.size() > MOST_JOBS) {
+        double perRuleSet = (double) ORDERS.in(values).size() * runs
+                + GOALS.in(values).size()
+                + SOLVE_ORDERS.in(values).size();
+        if (perRuleSet * RULES.in(values).size() * subjects.size() > MOST_JOBS) {
             throw new InputException("the experiment is past the limit of " + MOST_JOBS + " runs; split it");
         }
+    }
+
+    public <T> T get(DesignSetting<T> setting) {
+        return setting.in(values);
     }
 
     public static Optional<StandardOrder> builtIn(String order) {
@@ -63,21 +53,21 @@ public record Design(
     }
 
     public RuleSet ruleSet(String names) {
-        return RuleSet.parse(names).withBudget(budget);
+        return RuleSet.parse(names).withBudget(get(BUDGET));
     }
 
     /** The runs of one order on one instance. */
     public List<Job> runsOf(String instance, String ruleSet, String order) {
-        boolean repeated =
-                repeatUnseeded || builtIn(order).map(StandardOrder::usesSeed).orElse(true);
-        return IntStream.range(0, repeated ? runs : 1)
-                .mapToObj(run -> new Job(Job.Kind.RUN, instance, ruleSet, order, seed + run))
+        boolean repeated = get(REPEAT_UNSEEDED)
+                || builtIn(order).map(StandardOrder::usesSeed).orElse(true);
+        return IntStream.range(0, repeated ? get(RUNS) : 1)
+                .mapToObj(run -> new Job(Job.Kind.RUN, instance, ruleSet, order, get(SEED) + run))
                 .toList();
     }
 
     /** Solving after a reduction, which uses the first seed. */
     public Job solveAfter(String instance, String ruleSet, String order) {
-        return new Job(Job.Kind.SOLVE, instance, ruleSet, order, seed);
+        return new Job(Job.Kind.SOLVE, instance, ruleSet, order, get(SEED));
     }
 
     /** Every job. The searches for optima come last, since their extra threads would disturb the others' timing. */
@@ -86,13 +76,13 @@ public record Design(
         List<Job> solves = new ArrayList<>();
         List<Job> searches = new ArrayList<>();
         for (Subject subject : subjects) {
-            if (!solveOrders.isEmpty()) {
+            if (!get(SOLVE_ORDERS).isEmpty()) {
                 solves.add(Job.solveOriginal(subject.name()));
             }
-            for (String ruleSet : rules) {
-                orders.forEach(order -> eliminating.addAll(runsOf(subject.name(), ruleSet, order)));
-                solveOrders.forEach(order -> solves.add(solveAfter(subject.name(), ruleSet, order)));
-                goals.forEach(goal -> searches.add(Job.optimum(goal, subject.name(), ruleSet)));
+            for (String ruleSet : get(RULES)) {
+                get(ORDERS).forEach(order -> eliminating.addAll(runsOf(subject.name(), ruleSet, order)));
+                get(SOLVE_ORDERS).forEach(order -> solves.add(solveAfter(subject.name(), ruleSet, order)));
+                get(GOALS).forEach(goal -> searches.add(Job.optimum(goal, subject.name(), ruleSet)));
             }
         }
         return Stream.of(eliminating, solves, searches).flatMap(List::stream).toList();

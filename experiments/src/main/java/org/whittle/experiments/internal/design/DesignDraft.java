@@ -1,56 +1,31 @@
 package org.whittle.experiments.internal.design;
 
 import static java.util.Objects.requireNonNull;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.SEED;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
-import org.whittle.core.Rule;
-import org.whittle.core.RuleSet;
-import org.whittle.core.StandardOrder;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.generators.Recipe;
-import org.whittle.search.Engine;
-import org.whittle.search.Goal;
 
 /** A design as a file, the command line and the library fill it in. */
 public final class DesignDraft {
-    private static final double DEFAULT_SECONDS = 60;
-    private static final double MOST_SECONDS = 1e9;
     private static final int MOST_GENERATED = 100_000;
 
-    public final Set<RuleSet> rules = new LinkedHashSet<>();
-    public final Set<String> orders = new LinkedHashSet<>();
-    public int runs = 1;
-    public long seed;
-    public double timeLimit = DEFAULT_SECONDS;
-    public boolean repeatUnseeded = true;
-    public boolean check;
-    public final Set<Goal> goals = EnumSet.noneOf(Goal.class);
-    public Engine optimumEngine = Engine.AUTO;
-    public double optimumTimeLimit = DEFAULT_SECONDS;
-    public final Set<String> solveOrders = new LinkedHashSet<>();
-    public Engine solveEngine = Engine.AUTO;
-    public double solveTimeLimit = DEFAULT_SECONDS;
-
-    public final List<FirstPass> passes = new ArrayList<>();
-    public long budget = Design.DEFAULT_BUDGET;
-
+    private final Map<DesignSetting<?>, Object> values = new HashMap<>();
     private final List<Subject.Stored> files = new ArrayList<>();
     private final List<Series> series = new ArrayList<>();
-    private final List<Subject> given = new ArrayList<>();
+    private final List<Subject> resumed = new ArrayList<>();
     private long generated;
 
     private record Series(List<Recipe> recipes, List<String> swept, int count) {}
@@ -58,37 +33,28 @@ public final class DesignDraft {
     /** Builds the same design again. Throws {@link InputException} if it names a rule that is not loaded. */
     public static DesignDraft of(Design design) {
         DesignDraft draft = new DesignDraft();
-        draft.given.addAll(design.subjects());
-        design.rules().forEach(names -> draft.rules.add(RuleSet.parse(names)));
-        draft.orders.addAll(design.orders());
-        draft.runs = design.runs();
-        draft.seed = design.seed();
-        draft.timeLimit = design.timeLimit();
-        draft.repeatUnseeded = design.repeatUnseeded();
-        draft.check = design.check();
-        draft.goals.addAll(design.goals());
-        draft.optimumEngine = design.optima().engine();
-        draft.optimumTimeLimit = design.optima().timeLimit();
-        draft.solveOrders.addAll(design.solveOrders());
-        draft.solveEngine = design.solving().engine();
-        draft.solveTimeLimit = design.solving().timeLimit();
-        draft.passes.addAll(design.passes());
-        draft.budget = design.budget();
+        draft.resumed.addAll(design.subjects());
+        draft.values.putAll(design.values());
+        RULES.checked().apply(design.get(RULES));
         return draft;
     }
 
-    /** The built-in order with this name, or every one for {@code all}. */
-    public static List<String> ordersNamed(String name) {
-        return (name.equals("all") ? Arrays.stream(StandardOrder.values()) : Stream.of(StandardOrder.named(name)))
-                .map(StandardOrder::toString)
-                .toList();
+    public <T> void set(DesignSetting<T> setting, T value) {
+        values.put(setting, requireNonNull(value));
     }
 
-    public static double checkedSeconds(double seconds) {
-        if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-            throw new InputException("a time limit must be more than 0 and at most 1e9 seconds");
-        }
-        return seconds;
+    /** The items given so far; the default applies only if there are none in the end. */
+    public <E> List<E> given(DesignSetting<List<E>> setting) {
+        return values.containsKey(setting) ? setting.in(values) : List.of();
+    }
+
+    public <E> void add(DesignSetting<List<E>> setting, E item) {
+        set(setting, Stream.concat(given(setting).stream(), Stream.of(item)).toList());
+    }
+
+    private <T> T finalValue(DesignSetting<T> setting) {
+        T value = setting.in(values);
+        return value.equals(List.of()) ? setting.byDefault() : setting.checked().apply(value);
     }
 
     /** Adds a file, or the files in a folder. */
@@ -109,13 +75,13 @@ public final class DesignDraft {
         List<String> swept = new ArrayList<>();
         for (Parameter parameter : family.parameters()) {
             // Defaults are spelt out, so that the stored design does not depend on them.
-            List<String> values =
+            List<String> choices =
                     parameters.getOrDefault(parameter.name(), List.of(Parameter.format(parameter.byDefault())));
             recipes = recipes.stream()
-                    .flatMap(recipe -> values.stream().map(value -> recipe.with(parameter.name(), value)))
+                    .flatMap(recipe -> choices.stream().map(value -> recipe.with(parameter.name(), value)))
                     .distinct()
                     .toList();
-            if (values.size() > 1) {
+            if (choices.size() > 1) {
                 swept.add(parameter.name());
             }
         }
@@ -123,7 +89,7 @@ public final class DesignDraft {
     }
 
     public Design build() {
-        List<Subject> subjects = new ArrayList<>(given);
+        List<Subject> subjects = new ArrayList<>(resumed);
         subjects.addAll(namedFiles());
         subjects.addAll(generatedSubjects());
         if (subjects.isEmpty()) {
@@ -131,21 +97,8 @@ public final class DesignDraft {
         }
         return new Design(
                 subjects,
-                rules.isEmpty()
-                        ? List.of(Rule.SCSS.toString())
-                        : rules.stream().map(RuleSet::toString).toList(),
-                orders.isEmpty() ? ordersNamed("all") : List.copyOf(orders),
-                runs,
-                seed,
-                checkedSeconds(timeLimit),
-                repeatUnseeded,
-                check,
-                List.copyOf(goals),
-                new Design.Effort(optimumEngine, checkedSeconds(optimumTimeLimit)),
-                List.copyOf(solveOrders),
-                new Design.Effort(solveEngine, checkedSeconds(solveTimeLimit)),
-                List.copyOf(passes),
-                RuleSet.of(Rule.CNR).withBudget(budget).budget());
+                DesignSettings.all().stream()
+                        .collect(Collectors.toUnmodifiableMap(setting -> setting, this::finalValue)));
     }
 
     /** A file goes by its name, with as many of its folders as it takes to tell it from the others. */
@@ -188,7 +141,7 @@ public final class DesignDraft {
                         .map(name -> " " + name + "=" + Parameter.format(recipe.number(name)))
                         .collect(Collectors.joining());
                 for (int copy = 0; copy < one.count(); copy++) {
-                    long own = seed + subjects.size();
+                    long own = SEED.in(values) + subjects.size();
                     subjects.add(new Subject.Generated(
                             recipe.family() + point + " seed=" + own, recipe, own, number, one.swept()));
                 }

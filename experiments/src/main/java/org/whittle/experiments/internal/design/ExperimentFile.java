@@ -8,13 +8,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.whittle.core.Deadline;
-import org.whittle.core.FirstPass;
-import org.whittle.core.Rule;
-import org.whittle.core.RuleSet;
-import org.whittle.core.StandardOrder;
-import org.whittle.core.internal.util.Names;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.formats.InstanceFormat;
@@ -22,9 +19,6 @@ import org.whittle.formats.internal.io.Setting;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.Gadget;
 import org.whittle.reductions.Problem;
-import org.whittle.search.Engine;
-import org.whittle.search.Goal;
-import org.whittle.search.Solver;
 
 /** Reads the YAML description of an experiment. Its paths are relative to the file. */
 public final class ExperimentFile {
@@ -52,68 +46,34 @@ public final class ExperimentFile {
     }
 
     private void readRoot(Setting root) {
-        root.readEntries(Map.ofEntries(
-                Map.entry("format", ExperimentFile::checkFormat),
-                Map.entry("instances", value -> value.items().forEach(this::readInstances)),
-                Map.entry("rules", value -> draft.rules.addAll(value.ruleSets())),
-                Map.entry("orders", value -> draft.orders.addAll(orders(value))),
-                Map.entry("runs", value -> draft.runs = positive(value)),
-                Map.entry("seed", value -> draft.seed = value.as(Long::parseLong)),
-                Map.entry("time-limit", value -> draft.timeLimit = seconds(value)),
-                Map.entry("repeat-unseeded", value -> draft.repeatUnseeded = value.flag()),
-                Map.entry("check", value -> draft.check = value.flag()),
-                Map.entry(
-                        "passes", value -> value.items().forEach(item -> draft.passes.add(item.as(FirstPass::named)))),
-                Map.entry(
-                        "budget",
-                        value -> draft.budget = value.as(text -> RuleSet.of(Rule.CNR)
-                                .withBudget(Long.parseLong(text))
-                                .budget())),
-                Map.entry("optima", this::readOptima),
-                Map.entry("solve", this::readSolve)));
+        Map<String, Consumer<Setting>> readers = readersOf("");
+        readers.put("format", ExperimentFile::checkFormat);
+        readers.put("instances", value -> value.items().forEach(this::readInstances));
+        DesignSettings.all().stream()
+                .map(DesignSetting::section)
+                .filter(section -> !section.isEmpty())
+                .forEach(section -> readers.put(section, block -> block.readEntries(readersOf(section))));
+        root.readEntries(readers);
+    }
+
+    /** Starts a section that the file has, and returns a reader for each of its keys. */
+    private Map<String, Consumer<Setting>> readersOf(String section) {
+        Map<String, Consumer<Setting>> readers = new HashMap<>();
+        DesignSettings.all().stream()
+                .filter(setting -> setting.section().equals(section))
+                .forEach(setting -> readers.put(setting.key(), start(setting)));
+        return readers;
+    }
+
+    private <T> Consumer<Setting> start(DesignSetting<T> setting) {
+        Optional.ofNullable(setting.inBareSection()).ifPresent(value -> draft.set(setting, value));
+        return entry -> draft.set(setting, setting.fromFile().apply(entry));
     }
 
     private static void checkFormat(Setting format) {
         if (positive(format) != 1) {
             throw format.error("this release reads format 1 only");
         }
-    }
-
-    private static List<String> orders(Setting orders) {
-        return orders.items().stream()
-                .flatMap(item -> item.as(DesignDraft::ordersNamed).stream())
-                .toList();
-    }
-
-    private void readOptima(Setting optima) {
-        optima.readEntries(Map.of(
-                "goals",
-                value -> value.items()
-                        .forEach(item -> draft.goals.add(item.as(name -> Names.lookUp("goal", name, Goal.values())))),
-                "engine",
-                value -> draft.optimumEngine = value.as(Engine::named),
-                "time-limit",
-                value -> draft.optimumTimeLimit = seconds(value)));
-        if (draft.goals.isEmpty()) {
-            draft.goals.addAll(List.of(Goal.LONGEST, Goal.SHORTEST));
-        }
-    }
-
-    private void readSolve(Setting solve) {
-        solve.readEntries(Map.of(
-                "orders", value -> draft.solveOrders.addAll(orders(value)),
-                "engine", value -> draft.solveEngine = value.as(ExperimentFile::solvingEngine),
-                "time-limit", value -> draft.solveTimeLimit = seconds(value)));
-        if (draft.solveOrders.isEmpty()) {
-            draft.solveOrders.add(StandardOrder.byDefault().toString());
-        }
-    }
-
-    private static Engine solvingEngine(String name) {
-        Engine engine = Engine.named(name);
-        // The solver refuses the engines that cannot solve.
-        new Solver().engine(engine);
-        return engine;
     }
 
     private void readInstances(Setting item) {
@@ -221,10 +181,6 @@ public final class ExperimentFile {
     }
 
     private static int positive(Setting value) {
-        return value.as(text -> (int) new Parameter("it", 1, 1, Design.MOST_JOBS, true).parse(text));
-    }
-
-    private static double seconds(Setting value) {
-        return value.as(text -> DesignDraft.checkedSeconds(new BigDecimal(text).doubleValue()));
+        return value.as(DesignSettings::positive);
     }
 }

@@ -1,6 +1,7 @@
 package org.whittle.experiments.internal.design;
 
-import static java.util.Objects.requireNonNull;
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -11,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.whittle.core.Deadline;
-import org.whittle.core.FirstPass;
-import org.whittle.core.internal.util.Names;
+import org.whittle.core.InputException;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.formats.InstanceFormat;
@@ -21,23 +22,21 @@ import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.Problem;
-import org.whittle.search.Engine;
-import org.whittle.search.Goal;
 
 /**
  * The stored form of a design, {@code experiment.json}.
  *
  * @param version the release that began the experiment
+ * @param isOutdated whether it was read from an earlier format
  */
-public record Manifest(Design design, String version) {
+public record Manifest(Design design, String version, boolean isOutdated) {
     public static final String NAME = "experiment.json";
 
     /** Format 1 had absolute paths, and no passes, budget or reductions. */
     private static final long FORMAT = 2;
 
-    /** With the input files' paths relative to the experiment's folder. */
-    public Map<String, Object> fields(Path folder) {
-        return fields(file -> relative(folder, file));
+    public Manifest(Design design, String version) {
+        this(design, version, false);
     }
 
     private static String relative(Path folder, Path file) {
@@ -49,44 +48,39 @@ public record Manifest(Design design, String version) {
 
     /** The first key in which another design is not this one or an extension of it. Where input files lie does not count. */
     public Optional<String> difference(Design other) {
-        Map<String, Object> theirs = new Manifest(other, version).fields(file -> "");
-        return fields(file -> "").entrySet().stream()
-                .filter(field -> switch (field.getKey()) {
-                    case "runs" -> other.runs() < design.runs();
-                    case "rules", "orders", "instances" ->
-                        !Set.copyOf((List<?>) requireNonNull(theirs.get(field.getKey())))
-                                .containsAll((List<?>) field.getValue());
-                    default -> !field.getValue().equals(theirs.get(field.getKey()));
-                })
-                .map(Map.Entry::getKey)
-                .findFirst();
+        boolean keepsInstances = Set.copyOf(describe(other, file -> "")).containsAll(describe(design, file -> ""));
+        return DesignSettings.all().stream()
+                .filter(setting -> !mayGrow(setting, other))
+                .map(setting -> setting.section().isEmpty() ? setting.manifestKey() : setting.section())
+                .findFirst()
+                .or(() -> keepsInstances ? Optional.empty() : Optional.of("instances"));
     }
 
-    private Map<String, Object> fields(Function<Path, String> paths) {
+    private <T> boolean mayGrow(DesignSetting<T> setting, Design other) {
+        return setting.mayGrow().test(design.get(setting), other.get(setting));
+    }
+
+    /** With the input files' paths relative to the experiment's folder. */
+    public Map<String, Object> fields(Path folder) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
         fields.put("whittle", version);
-        fields.put("rules", design.rules());
-        fields.put("orders", design.orders());
-        fields.put("runs", design.runs());
-        fields.put("seed", design.seed());
-        fields.put("timeLimit", design.timeLimit());
-        fields.put("repeatUnseeded", design.repeatUnseeded());
-        fields.put("check", design.check());
-        fields.put("passes", design.passes());
-        fields.put("budget", design.budget());
-        fields.put("optima", effort("goals", design.goals(), design.optima()));
-        fields.put("solve", effort("orders", design.solveOrders(), design.solving()));
-        fields.put(
-                "instances",
-                design.subjects().stream()
-                        .map(subject -> describe(subject, paths))
-                        .toList());
+        Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+        for (DesignSetting<?> setting : DesignSettings.all()) {
+            (setting.section().isEmpty()
+                            ? fields
+                            : sections.computeIfAbsent(setting.section(), name -> new TreeMap<>()))
+                    .put(setting.manifestKey(), design.get(setting));
+        }
+        fields.putAll(sections);
+        fields.put("instances", describe(design, file -> relative(folder, file)));
         return fields;
     }
 
-    private static Map<String, Object> effort(String key, List<?> items, Design.Effort effort) {
-        return new TreeMap<>(Map.of(key, items, "engine", effort.engine(), "timeLimit", effort.timeLimit()));
+    private static List<Map<String, Object>> describe(Design design, Function<Path, String> paths) {
+        return design.subjects().stream()
+                .map(subject -> describe(subject, paths))
+                .toList();
     }
 
     private static Map<String, Object> describe(Subject subject, Function<Path, String> paths) {
@@ -121,10 +115,6 @@ public record Manifest(Design design, String version) {
         return fields;
     }
 
-    public static boolean isOutdated(Path file) {
-        return Json.parse(Source.read(file, Deadline.none())).require("format", Long.class) < FORMAT;
-    }
-
     /** Relative paths start from the given folder. */
     public static Manifest read(Path file, Path folder) {
         JsonObject json = Json.parse(Source.read(file, Deadline.none()));
@@ -132,43 +122,30 @@ public record Manifest(Design design, String version) {
         if (format < 1 || format > FORMAT) {
             throw json.error("a later release wrote this folder; this one reads formats 1 to " + FORMAT);
         }
-        JsonObject optima = json.require("optima", JsonObject.class);
-        JsonObject solve = json.require("solve", JsonObject.class);
         Design design = new Design(
                 json.requireList("instances", JsonObject.class).stream()
                         .map(subject -> subject(subject, folder))
                         .toList(),
-                json.requireList("rules", String.class),
-                json.requireList("orders", String.class),
-                json.require("runs", Long.class).intValue(),
-                json.require("seed", Long.class),
-                json.require("timeLimit", Number.class).doubleValue(),
-                json.require("repeatUnseeded", Boolean.class),
-                json.require("check", Boolean.class),
-                optima.requireList("goals", String.class).stream()
-                        .map(goal -> Names.lookUp("goal", goal, Goal.values()))
-                        .toList(),
-                effortOf(optima),
-                solve.requireList("orders", String.class),
-                effortOf(solve),
-                format == 1
-                        ? List.of()
-                        : json.requireList("passes", String.class).stream()
-                                .map(FirstPass::named)
-                                .toList(),
-                format == 1 ? Design.DEFAULT_BUDGET : json.require("budget", Long.class));
+                DesignSettings.all().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                setting -> setting,
+                                setting -> format < setting.since() ? setting.byDefault() : stored(json, setting))));
         if (design.subjects().isEmpty()
-                || design.rules().isEmpty()
-                || design.orders().isEmpty()) {
+                || design.get(RULES).isEmpty()
+                || design.get(ORDERS).isEmpty()) {
             throw json.error("an experiment has at least one instance, rule set and order");
         }
-        return new Manifest(design, json.require("whittle", String.class));
+        return new Manifest(design, json.require("whittle", String.class), format < FORMAT);
     }
 
-    private static Design.Effort effortOf(JsonObject json) {
-        return new Design.Effort(
-                Engine.named(json.require("engine", String.class)),
-                json.require("timeLimit", Number.class).doubleValue());
+    private static <T> T stored(JsonObject json, DesignSetting<T> setting) {
+        JsonObject section = setting.section().isEmpty() ? json : json.require(setting.section(), JsonObject.class);
+        Object value = section.require(setting.manifestKey(), Object.class);
+        try {
+            return setting.fromManifest().apply(value);
+        } catch (InputException | NumberFormatException malformed) {
+            throw section.error("\"" + setting.manifestKey() + "\": " + malformed.getMessage());
+        }
     }
 
     private static Subject subject(JsonObject json, Path folder) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
+import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.formats.FileErrors;
 import org.whittle.formats.OutputFile;
@@ -88,7 +89,7 @@ public sealed interface Subject {
 
         @Override
         public Instance load(Deadline deadline, Consumer<String> notices) {
-            return recipe.instance(seed);
+            return Generation.instance(recipe, seed);
         }
 
         @Override

@@ -1,12 +1,10 @@
 package org.whittle.experiments.internal.figures;
 
-import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -26,23 +24,13 @@ import org.whittle.pictures.internal.markup.Escapes;
 public final class ChartSvg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
-    /** These have the same widths, so a figure laid out with one looks right with another. */
-    private static final List<String> FAMILIES = List.of("Helvetica", "Arial", "Liberation Sans");
-
     private ChartSvg() {}
-
-    static Font font(int size) {
-        return FAMILIES.stream()
-                .map(family -> new Font(family, Font.PLAIN, size))
-                .filter(font -> font.getFamily(Locale.ROOT).equals(font.getName()))
-                .findFirst()
-                .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, size));
-    }
 
     /** False on a server with no fonts, or with a Java that lacks its font library. */
     public static boolean canMeasureText() {
         try {
-            return font(12).getStringBounds("x", new FontRenderContext(null, true, true))
+            return Fonts.ofSize(12)
+                            .getStringBounds("x", new FontRenderContext(null, true, true))
                             .getWidth()
                     > 0;
         } catch (LinkageError | InternalError | java.awt.AWTError | RuntimeException noFonts) {
@@ -64,7 +52,7 @@ public final class ChartSvg {
             Charts.of(figure).draw(graphics, new Rectangle2D.Double(0, 0, Charts.WIDTH, height));
             Element root = graphics.getRoot();
             simplify(root);
-            root.setAttribute("font-family", String.join(", ", FAMILIES) + ", sans-serif");
+            root.setAttribute("font-family", String.join(", ", Fonts.FAMILIES) + ", sans-serif");
             root.setAttribute("width", String.valueOf(Charts.WIDTH));
             root.setAttribute("height", String.valueOf(height));
             root.setAttribute("viewBox", "0 0 " + Charts.WIDTH + " " + height);

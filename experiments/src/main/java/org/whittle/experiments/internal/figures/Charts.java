@@ -211,8 +211,8 @@ final class Charts {
     }
 
     private static <A extends Axis> A styled(A axis) {
-        axis.setLabelFont(ChartSvg.font(13));
-        axis.setTickLabelFont(ChartSvg.font(12));
+        axis.setLabelFont(Fonts.ofSize(13));
+        axis.setTickLabelFont(Fonts.ofSize(12));
         axis.setAxisLinePaint(Color.DARK_GRAY);
         return axis;
     }
@@ -231,11 +231,11 @@ final class Charts {
     private static JFreeChart chart(Plot plot, boolean legend) {
         plot.setOutlineVisible(false);
         plot.setInsets(new RectangleInsets(10, 4, 2, 16));
-        JFreeChart chart = new JFreeChart(null, ChartSvg.font(13), plot, legend);
+        JFreeChart chart = new JFreeChart(null, Fonts.ofSize(13), plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
         if (legend) {
             chart.getLegend().setPadding(2, 24, 4, 4);
-            chart.getLegend().setItemFont(ChartSvg.font(12));
+            chart.getLegend().setItemFont(Fonts.ofSize(12));
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 9));
         }
         return chart;

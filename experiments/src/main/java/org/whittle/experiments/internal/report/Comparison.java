@@ -1,5 +1,7 @@
 package org.whittle.experiments.internal.report;
 
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
                 .map(goal -> new Comparison(
                         rules,
                         goal,
-                        study.design().orders(),
+                        study.design().get(ORDERS),
                         study.design().subjects().stream()
                                 .map(subject -> Showing.of(study, subject, rules, goal))
                                 // Otherwise the order that refutes an instance soonest would count as the worst.

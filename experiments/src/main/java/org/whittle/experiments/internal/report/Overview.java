@@ -1,5 +1,14 @@
 package org.whittle.experiments.internal.report;
 
+import static org.whittle.experiments.internal.design.DesignSettings.GOALS;
+import static org.whittle.experiments.internal.design.DesignSettings.OPTIMUM_TIME_LIMIT;
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.REPEAT_UNSEEDED;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.RUNS;
+import static org.whittle.experiments.internal.design.DesignSettings.SEED;
+import static org.whittle.experiments.internal.design.DesignSettings.TIME_LIMIT;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,19 +33,19 @@ final class Overview {
         facts.put(
                 "Instances",
                 design.subjects().size() + "; experiment.json has each file's hash and each generator's seed");
-        facts.put("Rule sets", String.join(" · ", design.rules()));
-        facts.put("Orders", String.join(", ", design.orders()));
+        facts.put("Rule sets", String.join(" · ", design.get(RULES)));
+        facts.put("Orders", String.join(", ", design.get(ORDERS)));
         facts.put(
                 "Seeds",
-                design.seed()
-                        + (design.runs() > 1 ? " to " + (design.seed() + design.runs() - 1) : "")
-                        + (design.repeatUnseeded() ? "" : "; orders that ignore the seed ran once"));
+                design.get(SEED)
+                        + (design.get(RUNS) > 1 ? " to " + (design.get(SEED) + design.get(RUNS) - 1) : "")
+                        + (design.get(REPEAT_UNSEEDED) ? "" : "; orders that ignore the seed ran once"));
         facts.put(
                 "Time limits",
-                Parameter.format(design.timeLimit()) + " s a run"
-                        + (design.goals().isEmpty()
+                Parameter.format(design.get(TIME_LIMIT)) + " s a run"
+                        + (design.get(GOALS).isEmpty()
                                 ? ""
-                                : ", " + Parameter.format(design.optima().timeLimit()) + " s an optimum"));
+                                : ", " + Parameter.format(design.get(OPTIMUM_TIME_LIMIT)) + " s an optimum"));
         facts.put(
                 "Outcomes",
                 study.tally().entrySet().stream()

@@ -1,5 +1,9 @@
 package org.whittle.experiments.internal.report;
 
+import static org.whittle.experiments.internal.design.DesignSettings.GOALS;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +42,7 @@ public final class ReportWriter {
     /** Returns the findings, a line for each, and passes the page's warnings to {@code notices}. */
     public static List<String> write(Study study, Path folder, Consumer<String> notices) {
         CsvFiles.write(study, folder);
-        List<Comparison> comparisons = study.design().rules().stream()
+        List<Comparison> comparisons = study.design().get(RULES).stream()
                 .flatMap(rules -> Comparison.of(study, rules).stream())
                 .toList();
         List<Chapter> chapters =
@@ -49,7 +53,7 @@ public final class ReportWriter {
             findings.add(chapter.title() + ":");
             chapter.findings().forEach(finding -> findings.add("  " + finding));
         }
-        if (!study.design().solveOrders().isEmpty()) {
+        if (!study.design().get(SOLVE_ORDERS).isEmpty()) {
             chapters.add(SolvingChapter.of(study));
         }
         new ReportWriter(folder).writePage(study, chapters, Overview.warnings(study, comparisons), notices);
@@ -83,9 +87,9 @@ public final class ReportWriter {
                 "sections",
                 sections,
                 "hasOptima",
-                !study.design().goals().isEmpty(),
+                !study.design().get(GOALS).isEmpty(),
                 "hasSolving",
-                !study.design().solveOrders().isEmpty());
+                !study.design().get(SOLVE_ORDERS).isEmpty());
         OutputFile.write(
                 folder.resolve("report.html"), out -> Pages.write(ReportWriter.class, "report.html", page, out));
         removeStale(folder.resolve("figures"));

@@ -1,6 +1,7 @@
 package org.whittle.experiments.internal.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.whittle.search.Goal;
 record Showing(Subject subject, Goal goal, Map<String, List<JobResult>> runs, JobResult most, JobResult fewest) {
     static Showing of(Study study, Subject subject, String rules, Goal goal) {
         Map<String, List<JobResult>> runs = new LinkedHashMap<>();
-        for (String order : study.design().orders()) {
+        for (String order : study.design().get(ORDERS)) {
             runs.put(
                     order,
                     study.design().runsOf(subject.name(), rules, order).stream()

@@ -1,6 +1,10 @@
 package org.whittle.experiments.internal.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ENGINE;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_TIME_LIMIT;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,10 +36,10 @@ final class SolvingChapter {
     static Chapter of(Study study) {
         Design design = study.design();
         List<Exhibit> exhibits = new ArrayList<>();
-        for (String order : design.solveOrders()) {
+        for (String order : design.get(SOLVE_ORDERS)) {
             Map<String, List<JobResult>> columns = new LinkedHashMap<>();
             columns.put(ORIGINAL, column(study, Job::solveOriginal));
-            design.rules()
+            design.get(RULES)
                     .forEach(rules ->
                             columns.put(rules, column(study, instance -> design.solveAfter(instance, rules, order))));
             Map<String, double[]> times = new LinkedHashMap<>();
@@ -60,8 +64,8 @@ final class SolvingChapter {
                 "Solving before and after reduction",
                 List.of(
                         "Each instance is solved as it is, and after each rule set, by the engine "
-                                + design.solving().engine() + ". The limit of "
-                                + Parameter.format(design.solving().timeLimit())
+                                + design.get(SOLVE_ENGINE) + ". The limit of "
+                                + Parameter.format(design.get(SOLVE_TIME_LIMIT))
                                 + " s and the times cover reducing, solving and lifting the solution, but not reading the file."),
                 exhibits);
     }

@@ -1,5 +1,14 @@
 package org.whittle.experiments.internal.run;
 
+import static org.whittle.experiments.internal.design.DesignSettings.CHECK;
+import static org.whittle.experiments.internal.design.DesignSettings.OPTIMUM_ENGINE;
+import static org.whittle.experiments.internal.design.DesignSettings.OPTIMUM_TIME_LIMIT;
+import static org.whittle.experiments.internal.design.DesignSettings.PASSES;
+import static org.whittle.experiments.internal.design.DesignSettings.SEED;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ENGINE;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_TIME_LIMIT;
+import static org.whittle.experiments.internal.design.DesignSettings.TIME_LIMIT;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +55,7 @@ final class JobPerformer {
 
     /** Loads the solver and has its code compiled, which would otherwise be charged to the first instances. */
     void warmUpSolver(Consumer<String> notices) {
-        Solver solver = new Solver().engine(design.solving().engine()).onNotice(notices);
+        Solver solver = new Solver().engine(design.get(SOLVE_ENGINE)).onNotice(notices);
         Recipe easy = Recipe.of(Family.MODEL_B).with("variables", "30").with("values", "12");
         for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
             solver.solve(
@@ -67,7 +76,7 @@ final class JobPerformer {
         } catch (DeadlineException late) {
             double seconds = clock.seconds();
             JobStatus status = job.kind() == Job.Kind.SHORTEST
-                    ? unfinished(seconds, design.optima().timeLimit())
+                    ? unfinished(seconds, design.get(OPTIMUM_TIME_LIMIT))
                     : JobStatus.TIMEOUT;
             return new JobResult(job, status, seconds, null, "");
         } catch (InputException | CheckFailure refused) {
@@ -86,7 +95,7 @@ final class JobPerformer {
 
     private Sequence eliminate(Job job, Instance instance, Deadline deadline) {
         Elimination elimination = Elimination.of(
-                        FirstPass.applyAll(design.passes(), instance, deadline), design.ruleSet(job.rules()))
+                        FirstPass.applyAll(design.get(PASSES), instance, deadline), design.ruleSet(job.rules()))
                 .seed(job.seed())
                 .deadline(deadline);
         Order own = ownOrders.get(job.order());
@@ -94,19 +103,19 @@ final class JobPerformer {
     }
 
     private JobResult run(Job job, Instance instance, Stopwatch clock) {
-        Sequence sequence = eliminate(job, instance, interruption.within(design.timeLimit()));
+        Sequence sequence = eliminate(job, instance, interruption.within(design.get(TIME_LIMIT)));
         double seconds = clock.seconds();
-        if (design.check()) {
+        if (design.get(CHECK)) {
             Checker.verify(sequence);
         }
-        JobStatus status = sequence.converged() ? JobStatus.CONVERGED : unfinished(seconds, design.timeLimit());
+        JobStatus status = sequence.converged() ? JobStatus.CONVERGED : unfinished(seconds, design.get(TIME_LIMIT));
         return new JobResult(job, status, seconds, JobResult.Counts.of(sequence, 0, seconds), "");
     }
 
     /** One limit covers reducing, solving and lifting the solution, as it would for a user who wants the answer. */
     private JobResult solve(Job job, Instance instance, Stopwatch clock) {
-        Deadline deadline = interruption.within(design.solving().timeLimit());
-        Solver solver = new Solver().engine(design.solving().engine()).deadline(deadline);
+        Deadline deadline = interruption.within(design.get(SOLVE_TIME_LIMIT));
+        Solver solver = new Solver().engine(design.get(SOLVE_ENGINE)).deadline(deadline);
         Sequence sequence = job.rules().isEmpty() ? null : eliminate(job, instance, deadline);
         JobResult.Counts counts = sequence == null ? null : JobResult.Counts.of(sequence, 0, clock.seconds());
         JobStatus status;
@@ -127,13 +136,13 @@ final class JobPerformer {
 
     private JobResult search(Job job, Instance instance, Stopwatch clock) {
         Set<String> notices = new java.util.concurrent.ConcurrentSkipListSet<>();
-        Deadline deadline = interruption.within(design.optima().timeLimit());
+        Deadline deadline = interruption.within(design.get(OPTIMUM_TIME_LIMIT));
         Optimum optimum = Optimizer.of(
-                        FirstPass.applyAll(design.passes(), instance, deadline), design.ruleSet(job.rules()))
+                        FirstPass.applyAll(design.get(PASSES), instance, deadline), design.ruleSet(job.rules()))
                 .goal(Goal.valueOf(job.kind().name()))
-                .engine(design.optima().engine())
+                .engine(design.get(OPTIMUM_ENGINE))
                 .deadline(deadline)
-                .seed(design.seed())
+                .seed(design.get(SEED))
                 .threads(1)
                 .onNotice(notices::add)
                 .run();

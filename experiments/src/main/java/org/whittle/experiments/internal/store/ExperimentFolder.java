@@ -22,7 +22,7 @@ import org.whittle.formats.OutputFile;
 
 /** The manifest and the journals of one experiment. All else in the folder can be rebuilt from those. */
 public final class ExperimentFolder {
-    private static final String MANIFEST = Manifest.NAME;
+
     private static final String JOURNALS = "journal";
     private static final List<String> OUTPUTS =
             List.of(JOURNALS, "results.csv", "optima.csv", "solving.csv", "report.html", "figures", "tables");
@@ -55,10 +55,10 @@ public final class ExperimentFolder {
     }
 
     public Manifest manifest() {
-        if (!Files.exists(path.resolve(MANIFEST))) {
-            throw new InputException(path + ": holds no experiment: there is no " + MANIFEST);
+        if (!Files.exists(path.resolve(Manifest.NAME))) {
+            throw new InputException(path + ": holds no experiment: there is no " + Manifest.NAME);
         }
-        return Manifest.read(path.resolve(MANIFEST), realPath());
+        return Manifest.read(path.resolve(Manifest.NAME), realPath());
     }
 
     /** Without links, so that a path relative to it means the same by whichever name the folder is reached. */
@@ -77,7 +77,7 @@ public final class ExperimentFolder {
     @SuppressWarnings("try") // The lock is held, not used.
     public <T> T claim(Design design, Shard shard, Function<Study, T> work) {
         try (FolderLock lock = FolderLock.take(createFolder(path), shard, notices)) {
-            if (!Files.exists(path.resolve(MANIFEST))) {
+            if (!Files.exists(path.resolve(Manifest.NAME))) {
                 begin(design);
             }
             Manifest stored = manifest();
@@ -90,7 +90,7 @@ public final class ExperimentFolder {
             if (!stored.version().equals(Version.CURRENT) && study.tally().containsKey(JobStatus.MISSING)) {
                 throw new InputException(path + ": was begun by whittle " + stored.version()
                         + "; finish it with that release, or choose another folder ('report' still opens it)");
-            } else if (!stored.design().equals(design) || Manifest.isOutdated(path.resolve(MANIFEST))) {
+            } else if (!stored.design().equals(design) || stored.isOutdated()) {
                 // The design has grown, or the input files have moved, and shards look them up here.
                 save(study.manifest());
             }
@@ -103,7 +103,7 @@ public final class ExperimentFolder {
     private void begin(Design design) {
         for (String name : OUTPUTS) {
             // A shard that started at the same moment writes its manifest before anything else.
-            if (Files.exists(path.resolve(name)) && !Files.exists(path.resolve(MANIFEST))) {
+            if (Files.exists(path.resolve(name)) && !Files.exists(path.resolve(Manifest.NAME))) {
                 throw new InputException(
                         path + ": already has '" + name + "', but no experiment; choose another folder");
             }
@@ -112,7 +112,7 @@ public final class ExperimentFolder {
     }
 
     private void save(Manifest manifest) {
-        OutputFile.write(path.resolve(MANIFEST), out -> JsonOutput.write(manifest.fields(realPath()), out));
+        OutputFile.write(path.resolve(Manifest.NAME), out -> JsonOutput.write(manifest.fields(realPath()), out));
     }
 
     public Journal newJournal(Shard shard, int threads) {

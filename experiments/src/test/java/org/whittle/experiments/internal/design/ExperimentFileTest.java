@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_TIME_LIMIT;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -46,8 +48,8 @@ class ExperimentFileTest {
         assertEquals(2 + 2 * 2 * 3, names.size());
         assertEquals(List.of("figure-1a.xml", "figure-1b.xml"), names.subList(0, 2));
         assertEquals("model-b variables=6 tightness=0.3 seed=11", names.get(13));
-        assertEquals(List.of("ac,ns", "scss"), design.rules());
-        assertEquals(2.5, design.solving().timeLimit());
+        assertEquals(List.of("ac,ns", "scss"), design.get(RULES));
+        assertEquals(2.5, design.get(SOLVE_TIME_LIMIT));
         assertEquals(design, read("\uFEFF" + SWEEP.replace(": ", ":\t").replace("\n", " \t\r\n\r\n"), Locations.CASES));
     }
 

@@ -52,14 +52,18 @@ class RecipeTest {
     @EnumSource(Family.class)
     void theSeedDeterminesTheInstance(Family family) {
         Recipe recipe = Recipe.of(family);
-        assertEquals(recipe.instance(1).fingerprint(), recipe.instance(1).fingerprint());
-        assertNotEquals(recipe.instance(1).fingerprint(), recipe.instance(2).fingerprint());
+        assertEquals(
+                Generation.instance(recipe, 1).fingerprint(),
+                Generation.instance(recipe, 1).fingerprint());
+        assertNotEquals(
+                Generation.instance(recipe, 1).fingerprint(),
+                Generation.instance(recipe, 2).fingerprint());
     }
 
     @Test
     void modelBHasExactCounts() {
         Recipe recipe = Recipe.of(Family.MODEL_B).with("density", "0.5").with("tightness", "0.4");
-        assertEquals(Collections.nCopies(95, 10), forbiddenPairs(recipe.instance(3)));
+        assertEquals(Collections.nCopies(95, 10), forbiddenPairs(Generation.instance(recipe, 3)));
     }
 
     @Test
@@ -115,8 +119,10 @@ class RecipeTest {
     @ValueSource(strings = {"set-cover", "max2sat"})
     void theSourceReducesToTheInstance(String name) {
         Recipe recipe = Recipe.of(Family.named(name));
-        Reduction reduction = new SourceReader(Problem.named(name)).parse("source", recipe.sourceText(4));
-        assertEquals(reduction.instance().fingerprint(), recipe.instance(4).fingerprint());
+        Reduction reduction = new SourceReader(Problem.named(name)).parse("source", Generation.sourceText(recipe, 4));
+        assertEquals(
+                reduction.instance().fingerprint(),
+                Generation.instance(recipe, 4).fingerprint());
     }
 
     @Test

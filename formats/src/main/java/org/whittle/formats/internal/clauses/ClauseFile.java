@@ -1,8 +1,6 @@
 package org.whittle.formats.internal.clauses;
 
 import java.util.List;
-import org.whittle.core.Deadline;
-import org.whittle.formats.internal.io.Source;
 
 /** The content of a DIMACS CNF file, or of a WCNF file with top, without top, or in the header-less 2022 form. */
 public record ClauseFile(int variables, List<Clause> clauses, boolean weighted) {
@@ -12,9 +10,5 @@ public record ClauseFile(int variables, List<Clause> clauses, boolean weighted) 
         WCNF,
         /** WCNF, unless the file is also a 2-CNF, or something in it suggests CNF; then it is an error. */
         PROBABLY_WCNF
-    }
-
-    public static ClauseFile parse(Source source, Headerless headerless, Deadline deadline) {
-        return new ClauseParser(source, headerless).parse(deadline);
     }
 }

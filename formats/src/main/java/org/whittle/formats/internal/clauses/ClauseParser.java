@@ -15,7 +15,7 @@ import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
 
 /** Reads a {@link ClauseFile}. */
-final class ClauseParser {
+public final class ClauseParser {
     private static final String COMMENT = "cC";
     private static final int UNDECLARED = -1;
 
@@ -28,7 +28,11 @@ final class ClauseParser {
     private int declaredClauses = UNDECLARED;
     private @Nullable BigInteger top;
 
-    ClauseParser(Source source, ClauseFile.Headerless headerless) {
+    public static ClauseFile parse(Source source, ClauseFile.Headerless headerless, Deadline deadline) {
+        return new ClauseParser(source, headerless).parse(deadline);
+    }
+
+    private ClauseParser(Source source, ClauseFile.Headerless headerless) {
         this.source = source;
         this.tokens = new Tokens(source);
         this.headerless = headerless;

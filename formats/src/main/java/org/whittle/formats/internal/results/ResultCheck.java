@@ -15,7 +15,6 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
-import org.whittle.formats.ResultFile;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
@@ -24,6 +23,12 @@ import org.whittle.formats.internal.io.Source;
 public final class ResultCheck {
     /** The newest format version. Every earlier one must stay readable. */
     public static final int FORMAT = 1;
+
+    /** Makes the caller's record of a document that has passed. */
+    @FunctionalInterface
+    public interface Passed<T> {
+        T of(List<FirstPass> passes, Sequence sequence, String goal, OptionalLong bound);
+    }
 
     private final JsonObject document;
     private final Instance instance;
@@ -40,13 +45,13 @@ public final class ResultCheck {
      * Throws {@link InputException} for a malformed document, {@link CheckFailure} for a wrong one, and
      * {@link org.whittle.core.DeadlineException} if time or a test's budget runs out before a verdict.
      */
-    public static ResultFile.Replay verify(Source source, Instance instance, Deadline deadline) {
+    public static <T> T verify(Source source, Instance instance, Deadline deadline, Passed<T> passed) {
         JsonObject document = Json.parse(
                 source, Map.of("steps", new ClaimReader(instance)::next, "undecided", new ClaimReader(instance)::next));
-        return new ResultCheck(document, instance, deadline).verify();
+        return new ResultCheck(document, instance, deadline).verify(passed);
     }
 
-    private ResultFile.Replay verify() {
+    private <T> T verify(Passed<T> passed) {
         long format = document.get("format", Long.class).orElse((long) FORMAT);
         if (format < 1 || format > FORMAT) {
             throw document.error("format " + format + " is not one that this version reads (1 to " + FORMAT + ")");
@@ -93,7 +98,7 @@ public final class ResultCheck {
         document.get("bound", Long.class)
                 .ifPresent(bound ->
                         new BoundCheck(checker, sequence, deadline).verify(bound, goal, status.equals("optimal")));
-        return new ResultFile.Replay(
+        return passed.of(
                 passes,
                 sequence,
                 goal,

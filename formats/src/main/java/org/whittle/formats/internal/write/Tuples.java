@@ -17,11 +17,11 @@ import org.whittle.core.internal.network.Table;
  * @param key equal for constraints with the same tuples of indices
  * @param tuples value indices; the array is reused from one tuple to the next
  */
-record Tuples(Object key, int[] scope, boolean allowed, long count, Iterable<int[]> tuples) {
+public record Tuples(Object key, int[] scope, boolean allowed, long count, Iterable<int[]> tuples) {
     private static final int MOST_CONFLICTS = 100_000;
 
     /** Every constraint of an instance. One on an empty domain says nothing, and is left out. */
-    static List<Tuples> of(Instance instance) {
+    public static List<Tuples> of(Instance instance) {
         List<Tuples> all = new ArrayList<>();
         for (int x = 0; x < instance.variableCount(); x++) {
             for (Arc arc : instance.network().arcs(x)) {

@@ -51,9 +51,6 @@ final class Constraints implements Globals.Sink {
     private final Map<Integer, Map<Integer, Drift>> drifts = new HashMap<>();
     private long count;
 
-    /** Where a shape is used: each scope, and the statement that it is from. */
-    record Uses(List<int[]> scopes, IntList statements) {}
-
     Constraints(Source source, InstanceBuilder builder, Symbols symbols, Deadline deadline) {
         this.source = source;
         this.builder = builder;

@@ -3,6 +3,7 @@ package org.whittle.formats.internal.xcsp;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,7 +15,10 @@ import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.xcsp.syntax.Symbols;
 
 /** Decides from their sizes which constraints are tabulated, and which are carried along. The heap plays no part. */
-record Selection(Map<Shape, Constraints.Uses> uses, Symbols symbols, Deadline deadline) {
+record Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline, Map<Shape, Double> listedCounts) {
+    Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline) {
+        this(uses, symbols, deadline, new HashMap<>());
+    }
     /** What reads and converges within seconds. */
     private static final double BUDGET_BYTES = 48 << 20;
 
@@ -38,7 +42,7 @@ record Selection(Map<Shape, Constraints.Uses> uses, Symbols symbols, Deadline de
         }
         double total = 0;
         for (Shape shape : wide) {
-            double listed = shape.countListed(symbols, deadline);
+            double listed = countListed(shape);
             double kept =
                     shape.allowed() ? Math.min(listed, shape.assignments()) : Math.max(0, shape.assignments() - listed);
             total += kept * bytesPerTuple(shape);
@@ -48,6 +52,10 @@ record Selection(Map<Shape, Constraints.Uses> uses, Symbols symbols, Deadline de
             }
         }
         return true;
+    }
+
+    private double countListed(Shape shape) {
+        return listedCounts.computeIfAbsent(shape, key -> shape.countListed(symbols, deadline));
     }
 
     private static long bytesPerTuple(Shape shape) {
@@ -89,7 +97,7 @@ record Selection(Map<Shape, Constraints.Uses> uses, Symbols symbols, Deadline de
         if (shape.domains().size() <= 2) {
             return (double) shape.binaryBytes();
         } else if (!shape.isTried()) {
-            return shape.countListed(symbols, deadline) * bytesPerTuple(shape);
+            return countListed(shape) * bytesPerTuple(shape);
         }
         return shape.assignments() > MOST_TRIED ? Double.POSITIVE_INFINITY : shape.assignments() * bytesPerTuple(shape);
     }

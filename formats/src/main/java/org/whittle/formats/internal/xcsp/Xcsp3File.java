@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.internal.network.Formulation;
@@ -67,10 +68,10 @@ public final class Xcsp3File implements Formulation {
     }
 
     @Override
-    public String canonicalText(Instance instance) {
+    public String canonicalText(boolean withObjective) {
         StringBuilder text = new StringBuilder();
         root().all("constraints").forEach(part -> addCanonical(part, text));
-        if (instance.hasObjective()) {
+        if (withObjective) {
             root().all("objectives").forEach(part -> addCanonical(part, text));
         }
         return text.toString();
@@ -88,31 +89,31 @@ public final class Xcsp3File implements Formulation {
     }
 
     @Override
-    public Optional<String> violation(Instance instance, int[] assignment) {
-        Evaluation evaluation = new Evaluation(codes(instance, assignment), carried);
+    public Optional<String> violation(List<Domain> domains, int[] assignment) {
+        Evaluation evaluation = new Evaluation(codes(domains, assignment), carried);
         walk(evaluation);
         return evaluation.firstViolation();
     }
 
     @Override
-    public OptionalLong cost(Instance instance, int[] assignment) {
+    public OptionalLong cost(List<Domain> domains, int[] assignment) {
         try {
             return objective == null
                     ? OptionalLong.empty()
                     : OptionalLong.of(
-                            objective.apply(codes(instance, assignment)).longValueExact());
+                            objective.apply(codes(domains, assignment)).longValueExact());
         } catch (ArithmeticException | InputException | Operator.Undefined none) {
             return OptionalLong.empty();
         }
     }
 
-    private long[] codes(Instance instance, int[] assignment) {
+    private long[] codes(List<Domain> domains, int[] assignment) {
         long[] codes = new long[assignment.length];
         Arrays.setAll(
                 codes,
-                x -> instance.domain(x).isSymbolic()
-                        ? declarations().symbols().code(instance.domain(x).label(assignment[x]))
-                        : instance.domain(x).value(assignment[x]));
+                x -> domains.get(x).isSymbolic()
+                        ? declarations().symbols().code(domains.get(x).label(assignment[x]))
+                        : domains.get(x).value(assignment[x]));
         return codes;
     }
 }

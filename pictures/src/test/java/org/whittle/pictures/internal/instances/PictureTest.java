@@ -1,7 +1,6 @@
 package org.whittle.pictures.internal.instances;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,17 +115,29 @@ class PictureTest {
 
     @Test
     void everyVariableOfAGadgetHasARole() {
-        assertNotEquals(
-                Map.of(),
-                GadgetRole.in(new SourceReader(Problem.SET_COVER)
-                        .parse("s", "A: 1 2\nB: 2 3")
-                        .instance()));
-        assertNotEquals(
-                Map.of(),
-                GadgetRole.in(new SourceReader(Problem.MAX2SAT)
-                        .parse("w", "p wcnf 2 1 9\n2 1 -2 0\n")
-                        .instance()));
-        assertEquals(Map.of(), GadgetRole.in(RandomInstances.mixed(1, 6, 3)));
+        Instance cover =
+                new SourceReader(Problem.SET_COVER).parse("s", "A: 1 2\nB: 2 3").instance();
+        assertEquals(
+                Set.of("elements_copy1", "elements_copy2"),
+                GadgetRoles.of(cover, Map.of()).keySet());
+        Instance formula = new SourceReader(Problem.MAX2SAT)
+                .parse("w", "p wcnf 2 1 9\n2 1 -2 0\n")
+                .instance();
+        Map<String, Role> byName = GadgetRoles.of(formula, Map.of());
+        Map<String, Role> byFile = GadgetRoles.of(formula, Map.of("not_head", "mine", "left", "a link"));
+        assertEquals(formula.variableCount(), byName.size());
+        assertEquals(
+                List.of("head", "clause", "frozen copy", "mine", "head", "a link"),
+                Stream.of(
+                                byName.get("not_x2_head"),
+                                byName.get("c1_left2"),
+                                byName.get("x1_guard_copy2"),
+                                byFile.get("not_x2_head"),
+                                byFile.get("x2_head"),
+                                byFile.get("c1_left2"))
+                        .map(Role::caption)
+                        .toList());
+        assertEquals(Map.of(), GadgetRoles.of(RandomInstances.mixed(1, 6, 3), Map.of()));
     }
 
     @ParameterizedTest

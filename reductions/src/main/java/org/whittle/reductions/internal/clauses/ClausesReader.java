@@ -8,6 +8,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.formats.internal.clauses.ClauseFile;
+import org.whittle.formats.internal.clauses.ClauseParser;
 import org.whittle.formats.internal.io.Source;
 
 /** Reads DIMACS files as the source of a reduction. */
@@ -16,7 +17,7 @@ public final class ClausesReader {
 
     /** The format is {@code cnf} or {@code wcnf} for a file without a header, or empty. */
     public static Clauses maxTwoSat(Source source, String format, Deadline deadline, Consumer<String> notices) {
-        ClauseFile file = ClauseFile.parse(source, headerless(format, ClauseFile.Headerless.PROBABLY_WCNF), deadline);
+        ClauseFile file = ClauseParser.parse(source, headerless(format, ClauseFile.Headerless.PROBABLY_WCNF), deadline);
         List<Clause> clauses = withoutRepeats(file);
         for (Clause clause : clauses) {
             if (clause.literals().length > 2) {
@@ -42,7 +43,7 @@ public final class ClausesReader {
     }
 
     public static Clauses sat(Source source, String format, Deadline deadline) {
-        ClauseFile file = ClauseFile.parse(source, headerless(format, ClauseFile.Headerless.CNF), deadline);
+        ClauseFile file = ClauseParser.parse(source, headerless(format, ClauseFile.Headerless.CNF), deadline);
         if (file.weighted()) {
             throw source.error("SAT has no weights; use the problem 'max2sat' for a WCNF file");
         }

@@ -17,6 +17,7 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.gadget.Assembly;
 import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.Steering;
 import org.whittle.search.Optimizer;
@@ -32,7 +33,7 @@ public final class MaxTwoSatConstruction implements Construction {
     private final Instance instance;
 
     public MaxTwoSatConstruction(Clauses source) {
-        this(source, Blueprint.builtIn());
+        this(source, BuiltInGadget.SS);
     }
 
     public MaxTwoSatConstruction(Clauses source, Blueprint gadget) {
@@ -132,10 +133,9 @@ public final class MaxTwoSatConstruction implements Construction {
         return Optional.of(source.assignments().collect(Collectors.toSet()));
     }
 
-    /** A gadget file does not claim this. */
     @Override
     public boolean isOneToOne() {
-        return gadget == Blueprint.builtIn();
+        return gadget.testOneToOne();
     }
 
     @Override

@@ -9,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
+import org.whittle.core.internal.util.Threads;
 import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
-import org.whittle.search.internal.limits.Threads;
 
 /** Proves a gadget's claim under a rule set that its file does not list, before anything is concluded from it. */
 final class UnlistedRules {

@@ -1,23 +1,18 @@
 package org.whittle.reductions.internal.gadget;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.InputException;
-import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.formats.internal.io.Source;
+import org.whittle.core.internal.rules.SubstitutionRules;
 
 /**
  * A gadget: a block for each source variable, a block for each clause, and what is claimed of them.
  *
  * @param rules the rule sets under which the claim is made
  * @param chain how the clause block grows with its weight; without one, weight w is w copies
+ * @param testOneToOne whether random trials also test that each assignment has exactly one convergent state
  */
 public record Blueprint(
         List<RuleSet> rules,
@@ -25,7 +20,8 @@ public record Blueprint(
         Block variable,
         Ports ports,
         Block clause,
-        @Nullable Chain chain) {
+        @Nullable Chain chain,
+        boolean testOneToOne) {
     /** The number of steps of a convergent sequence, for each variable, each clause and each satisfied clause. */
     public record Length(int variable, int clause, int satisfied) {
         public long of(long variables, long weight, long satisfiedWeight) {
@@ -58,29 +54,12 @@ public record Blueprint(
         }
     }
 
-    /** Read on first use, since most runs need no gadget. */
-    private static final class BuiltIn {
-        static final Blueprint GADGET = read();
-
-        private static Blueprint read() {
-            try (InputStream file = requireNonNull(Blueprint.class.getResourceAsStream("ss.yaml"))) {
-                return BlueprintReader.gadget(Source.of("the built-in gadget", file.readAllBytes()));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }
-    }
-
-    public static Blueprint builtIn() {
-        return BuiltIn.GADGET;
-    }
-
     public Blueprint under(List<RuleSet> others) {
-        return new Blueprint(others, length, variable, ports, clause, chain);
+        return new Blueprint(others, length, variable, ports, clause, chain, testOneToOne);
     }
 
     public Blueprint claiming(Length other) {
-        return new Blueprint(rules, other, variable, ports, clause, chain);
+        return new Blueprint(rules, other, variable, ports, clause, chain, testOneToOne);
     }
 
     /** The gadget with each cell of each relation replaced. */
@@ -94,12 +73,13 @@ public record Blueprint(
                 chain == null
                         ? null
                         : new Chain(
-                                chain.variable(), chain.times(), chain.pairs().map(change)));
+                                chain.variable(), chain.times(), chain.pairs().map(change)),
+                testOneToOne);
     }
 
     /** Throws {@link InputException} unless the lemmas hold for these rules. */
     public static RuleSet requireSubstitution(RuleSet rules) {
-        if (!rules.list().stream().allMatch(Rule.SCSS::includes)) {
+        if (!SubstitutionRules.cover(rules)) {
             throw new InputException("gadgets are for the rules ac, ns, ss, cns and scss, not " + rules);
         }
         return rules;

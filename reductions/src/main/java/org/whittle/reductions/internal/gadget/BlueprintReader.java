@@ -15,8 +15,6 @@ import org.whittle.formats.internal.io.Source;
 
 /** Reads a gadget file or a sketch, in YAML or JSON; docs/gadgets.md has the keys. */
 public final class BlueprintReader {
-    /** Such names and values are safe in every format that an instance or an argument is written in. */
-    static final String NAME = "[A-Za-z][A-Za-z0-9_]*";
 
     private static final int MOST_VALUES = Long.SIZE;
     private static final int MOST_VARIABLES = 200;
@@ -46,7 +44,16 @@ public final class BlueprintReader {
             throw root.get("format").error("this release reads format 1 only");
         }
         root.withKeys(
-                "format", "source", "name", "description", "rules", "length", "variable", "clause", "arc-consistent");
+                "format",
+                "source",
+                "name",
+                "description",
+                "rules",
+                "length",
+                "variable",
+                "clause",
+                "arc-consistent",
+                "test-one-to-one");
         root.optional("arc-consistent").filter(key -> !isSketch).ifPresent(key -> {
             throw key.error("this is a sketch; 'whittle gadget search' fills it in");
         });
@@ -70,7 +77,14 @@ public final class BlueprintReader {
         Blueprint.Chain chain =
                 clauseKeys.optional("weighted").map(keys -> chain(keys, clause)).orElse(null);
         return new GadgetSketch(
-                new Blueprint(rules, lengths.get(0), variable, ports, clause, chain),
+                new Blueprint(
+                        rules,
+                        lengths.get(0),
+                        variable,
+                        ports,
+                        clause,
+                        chain,
+                        root.optional("test-one-to-one").map(Setting::flag).orElse(false)),
                 lengths,
                 relations.unknowns(),
                 root.optional("arc-consistent").map(Setting::flag).orElse(false));
@@ -115,7 +129,7 @@ public final class BlueprintReader {
         Map<String, Domain> domains = new LinkedHashMap<>();
         Map<String, List<String>> labels = new LinkedHashMap<>();
         declared.forEach((name, values) -> {
-            if (!name.matches(NAME)) {
+            if (!name.matches(PairsReader.NAME)) {
                 throw values.error("a name has letters, digits and _, and starts with a letter");
             } else if (!portValues.isEmpty() && PORTS.contains(name)) {
                 throw values.error("p and q are the ports, whose domains the variable block gives");
@@ -156,7 +170,8 @@ public final class BlueprintReader {
             throw values.error("expected a list of 1 to " + MOST_VALUES + " values, such as [0, 1, 2]");
         }
         List<String> labels = values.items().stream().map(PairsReader::label).toList();
-        long words = labels.stream().filter(label -> label.matches(NAME)).count();
+        long words =
+                labels.stream().filter(label -> label.matches(PairsReader.NAME)).count();
         if (Set.copyOf(labels).size() < labels.size()) {
             throw values.error("a value is given twice");
         } else if (words > 0 && words < labels.size()) {

@@ -24,6 +24,9 @@ public final class BlueprintWriter {
                 "rules: " + list(gadget.rules().stream().map(RuleSet::toString).toList()),
                 "length: {variable: " + length.variable() + ", clause: " + length.clause() + ", satisfied: "
                         + length.satisfied() + "}"));
+        if (gadget.testOneToOne()) {
+            lines.add("test-one-to-one: true");
+        }
         addBlock("variable", gadget.variable(), lines);
         lines.add("  ports: {positive: " + word(ports.positive()) + ", negative: " + word(ports.negative()) + "}");
         lines.add("  true-when-gone: "

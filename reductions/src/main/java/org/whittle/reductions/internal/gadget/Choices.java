@@ -8,7 +8,7 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 
 /**
  * Where the block of one source variable can end when it is alone. A state is the set of its values that are gone. If the

@@ -15,6 +15,9 @@ import org.whittle.search.internal.sat.Formula;
 
 /** Reads the relations of one file, and numbers the cells that a sketch leaves open. */
 final class PairsReader {
+    /** Such names and values are safe in every format that an instance or an argument is written in. */
+    static final String NAME = "[A-Za-z][A-Za-z0-9_]*";
+
     private static final Pattern OPEN = Pattern.compile("(?:open\\b|\\?)\\s*(\\w*)");
 
     private final boolean mayBeOpen;
@@ -106,7 +109,7 @@ final class PairsReader {
 
     /** A value as {@link Domain#label} would write it. */
     static String label(Setting value) {
-        return value.text().matches(BlueprintReader.NAME)
+        return value.text().matches(NAME)
                 ? value.text()
                 : value.as(Integer::parseInt).toString();
     }

@@ -13,7 +13,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 
 /**
  * The states of one formula, by the definitions. With {@code ac} among the rules they start at the arc-consistent

@@ -34,12 +34,6 @@ final class Induction {
         this.choices = new Choices(alone.ends(), alone.encoding().witness(1));
     }
 
-    static Set<StuckStates.VariableState> unsteered(Exploration alone) {
-        return alone.states().stream()
-                .map(gone -> new StuckStates.VariableState(gone, null))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
     /** Throws {@link UnmetObligation} if an obligation fails. */
     ProofSummary prove() {
         Map<FormulaEncoding, List<BitSet>> states = new LinkedHashMap<>();
@@ -78,7 +72,7 @@ final class Induction {
 
     /** Shows that every convergent sequence has the claimed length. */
     private StuckStates converge(Map<FormulaEncoding, List<BitSet>> states) {
-        StuckStates stuck = new StuckStates(removals, alone.encoding(), unsteered(alone), states);
+        StuckStates stuck = new StuckStates(removals, alone.encoding(), StuckStates.unsteered(alone), states);
         if (removals.rules.includes(Rule.AC)) {
             stuck.strikeInconsistent();
         }

@@ -159,4 +159,10 @@ final class StuckStates {
                         ? attachedTo(clauseState.variableStates().get(y / encoding.blockSize), y % encoding.blockSize)
                         : Set.of()));
     }
+
+    static Set<VariableState> unsteered(Exploration alone) {
+        return alone.states().stream()
+                .map(gone -> new VariableState(gone, null))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
 }

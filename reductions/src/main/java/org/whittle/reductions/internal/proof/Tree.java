@@ -15,8 +15,8 @@ import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.core.internal.check.Definitions;
 import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.network.Relation;
 
 /**

@@ -47,7 +47,7 @@ final class WeightLemma {
         this.removals = removals;
         this.choices = choices;
         this.alone = alone;
-        this.variableStates = Induction.unsteered(alone);
+        this.variableStates = StuckStates.unsteered(alone);
         this.chain = requireNonNull(gadget.chain());
         oneClause.forEach(this::noteLosses);
         while (chain.links(heaviest) < LONG_ENOUGH) {

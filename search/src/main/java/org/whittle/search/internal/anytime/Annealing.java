@@ -49,7 +49,7 @@ public final class Annealing extends SearchMethod {
         this.shortest = incumbent.goal() == Goal.SHORTEST;
         this.random = new SplittableRandom(seed);
         this.evaluation = new IncrementalEvaluator(part, false);
-        this.evaluator = new Evaluator(part);
+        this.evaluator = part.evaluator();
         this.goneUsers = IntList.inverse(part.goneNeeds, part.size());
         this.times = new long[part.size()];
         this.atomsAtMoment = atom -> (times[Circuit.valueOf(atom)] < moment) != Circuit.isHere(atom);

@@ -247,7 +247,7 @@ public final class StateSpaceSearch extends SearchMethod {
     }
 
     private void take(Step step) {
-        gone.set(task.instance().network().subjectId(step));
+        gone.set(task.instance().network().subjectId(step.variable(), step.value()));
         agenda.apply(step);
     }
 
@@ -261,6 +261,6 @@ public final class StateSpaceSearch extends SearchMethod {
 
     private void takeBack(Step step) {
         agenda.undo();
-        gone.clear(task.instance().network().subjectId(step));
+        gone.clear(task.instance().network().subjectId(step.variable(), step.value()));
     }
 }

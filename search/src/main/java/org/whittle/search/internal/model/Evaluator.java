@@ -7,16 +7,17 @@ import java.util.function.IntPredicate;
  * is quicker where only a few atoms change between questions.
  */
 public final class Evaluator {
-    private final Part part;
+    private final int[] preconditions;
     private final Circuit circuit;
     private final long[] stamps;
     private final boolean[] results;
     private long stamp;
     private long work;
 
-    public Evaluator(Part part) {
-        this.part = part;
-        this.circuit = part.circuit;
+    /** The array has the node of each value's precondition. */
+    public Evaluator(Circuit circuit, int[] preconditions) {
+        this.preconditions = preconditions;
+        this.circuit = circuit;
         this.stamps = new long[circuit.size()];
         this.results = new boolean[circuit.size()];
     }
@@ -29,7 +30,7 @@ public final class Evaluator {
     /** Whether a value can go. It counts as here itself, whatever the predicate says. */
     public boolean holds(int value, IntPredicate atoms) {
         stamp++;
-        return evaluate(part.precondition(value), Circuit.here(value), atoms);
+        return evaluate(preconditions[value], Circuit.here(value), atoms);
     }
 
     private boolean evaluate(int node, int own, IntPredicate atoms) {

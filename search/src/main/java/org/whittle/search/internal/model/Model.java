@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
-import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 import org.whittle.core.internal.loop.Agenda;
@@ -33,11 +32,6 @@ public final class Model {
         this.start = start;
         this.candidates = candidates;
         this.parts = parts;
-    }
-
-    /** Whether there is a model for these rules. */
-    public static boolean covers(RuleSet rules) {
-        return rules.list().stream().allMatch(Rule.SCSS::includes);
     }
 
     /** Throws {@link TooLarge}, or {@link org.whittle.core.DeadlineException} when time is up. */

@@ -29,11 +29,13 @@ public final class Part {
     public final List<int[]> survivorSets;
 
     private final int[] candidates;
+    private final int[] preconditions;
     private final int firstRoot;
 
     Part(int[] candidates, Circuit circuit, int[] preconditions, List<int[]> knownSets, Deadline deadline) {
         this.candidates = candidates;
         this.circuit = circuit;
+        this.preconditions = preconditions;
         this.firstRoot = circuit.size();
         for (int precondition : preconditions) {
             circuit.append(Circuit.Kind.ALL, new int[] {precondition});
@@ -52,7 +54,7 @@ public final class Part {
             circuit.memory.check(references, Tuning.MOST_REFERENCES.asLong(), 8);
             deadline.check("building the model");
         }
-        survivorSets = SurvivorSets.of(this, knownSets, deadline);
+        survivorSets = SurvivorSets.of(circuit, preconditions, knownSets, deadline);
     }
 
     private long collect(int node, int owner, int[] visitor, IntList[] atoms) {
@@ -84,7 +86,11 @@ public final class Part {
 
     /** The only child of a value's root. */
     public int precondition(int value) {
-        return circuit.children(root(value))[0];
+        return preconditions[value];
+    }
+
+    public Evaluator evaluator() {
+        return new Evaluator(circuit, preconditions);
     }
 
     /** An upper bound: all values, less one for each of some disjoint survivor sets. */

@@ -45,7 +45,7 @@ public record SafePrefix(Instance instance, RuleSet rules, List<Step> steps, Fro
         if (rules.includes(Rule.AC)) {
             new Sweep(List.of(agenda.tier(Rule.AC))).converge(agenda);
         }
-        Restraints restraints = instance.isBinary() ? null : new Restraints(instance.network());
+        Restraints restraints = agenda.restraints();
         for (int x = 0;
                 twinsFirst && x < instance.variableCount() && !agenda.domains().isWipedOut();
                 x++) {

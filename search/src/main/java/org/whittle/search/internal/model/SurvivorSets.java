@@ -17,32 +17,34 @@ import org.whittle.search.internal.work.Tuning;
  */
 final class SurvivorSets {
 
-    private final Part part;
+    private final Circuit circuit;
+    private final int[] preconditions;
     private final Evaluator evaluator;
 
     /** For each node, a small set of values whose absence makes it false, or null if there is none. */
     private final int[] @Nullable [] falsifiers;
 
-    private SurvivorSets(Part part) {
-        this.part = part;
-        this.evaluator = new Evaluator(part);
-        this.falsifiers = new int[part.circuit.size()][];
+    private SurvivorSets(Circuit circuit, int[] preconditions) {
+        this.circuit = circuit;
+        this.preconditions = preconditions;
+        this.evaluator = new Evaluator(circuit, preconditions);
+        this.falsifiers = new int[circuit.size()][];
         for (int node = 0; node < falsifiers.length; node++) {
             falsifiers[node] = falsifier(node);
         }
     }
 
     /** The known sets and one grown from each value that is in none of them, without repeats, smallest first. */
-    static List<int[]> of(Part part, List<int[]> known, Deadline deadline) {
+    static List<int[]> of(Circuit circuit, int[] preconditions, List<int[]> known, Deadline deadline) {
         Set<int[]> sets =
                 new TreeSet<>(Comparator.<int[]>comparingInt(set -> set.length).thenComparing(Arrays::compare));
         sets.addAll(known);
-        int[] smallest = new int[part.size()];
+        int[] smallest = new int[preconditions.length];
         Arrays.fill(smallest, Tuning.MOST_SURVIVORS.asInt() + 1);
         known.forEach(set ->
                 Arrays.stream(set).forEach(value -> smallest[value] = Math.min(smallest[value], set.length)));
-        SurvivorSets finder = new SurvivorSets(part);
-        for (int value = 0; value < part.size(); value++) {
+        SurvivorSets finder = new SurvivorSets(circuit, preconditions);
+        for (int value = 0; value < preconditions.length; value++) {
             int[] set = finder.growFrom(value, smallest[value] - 1);
             if (set != null) {
                 sets.add(set);
@@ -54,7 +56,7 @@ final class SurvivorSets {
     }
 
     private int @Nullable [] falsifier(int node) {
-        Circuit circuit = part.circuit;
+
         if (circuit.isAtom(node)) {
             return Circuit.isHere(node) ? new int[] {Circuit.valueOf(node)} : null;
         }
@@ -80,7 +82,7 @@ final class SurvivorSets {
             if (evaluator.holds(
                     set[index],
                     atom -> !Circuit.isHere(atom) || Arrays.binarySearch(members, Circuit.valueOf(atom)) < 0)) {
-                int[] more = falsifiers[part.root(set[index])];
+                int[] more = falsifiers[preconditions[set[index]]];
                 set = more == null ? set : union(set, more);
                 if (set.length == members.length || set.length > mostMembers) {
                     return null;

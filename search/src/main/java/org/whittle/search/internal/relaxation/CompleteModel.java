@@ -7,6 +7,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.MemoryBudget;
@@ -42,7 +43,7 @@ public final class CompleteModel {
     /** Throws {@link InputException} if there is no model for the rules, or if it is too large. */
     public static CompleteModel of(Instance instance, RuleSet rules, Goal goal, Deadline limit) {
         Deadline deadline = Threads.orInterrupted(limit);
-        if (!Model.covers(rules) || goal == Goal.MOST_VARIABLES) {
+        if (!SubstitutionRules.cover(rules) || goal == Goal.MOST_VARIABLES) {
             throw new InputException("a model can be exported for ac, ns, ss, cns and scss only");
         }
         try {

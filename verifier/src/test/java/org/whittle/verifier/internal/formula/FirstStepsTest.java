@@ -17,7 +17,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.StateSpace;
+import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.testing.KnownEnds;
 
 /** The steps that a certificate may take first, against exhaustive search. */

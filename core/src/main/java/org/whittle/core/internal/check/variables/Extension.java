@@ -7,7 +7,7 @@ import org.whittle.core.CheckFailure;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.check.OwnDefinition;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.substitution.SnakeReplacement;
 
@@ -43,9 +43,9 @@ public final class Extension {
     }
 
     private void repair(Step step) {
-        Declaration.Repair own = step.rule().declaration().repair();
+
         State before = state.asState();
-        if (own == null || !own.apply(before, step.variable(), solution)) {
+        if (!OwnDefinition.repair(step.rule(), before, step.variable(), solution)) {
             assign(step.variable());
         } else if (state.activeVariables().stream()
                 .anyMatch(x -> solution[x] < 0 || !before.contains(x, solution[x]))) {

@@ -3,10 +3,10 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** {@code ac}: a value with no support at some variable is in no solution. */

@@ -3,9 +3,9 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 
 /**
  * {@code cns}: whichever value one other variable takes in a solution, {@code b} has a substitute compatible with that

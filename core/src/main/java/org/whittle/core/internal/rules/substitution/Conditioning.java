@@ -3,8 +3,8 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** Finds the conditioning variable of a {@code cns} or {@code scss} step. */

@@ -3,8 +3,8 @@ package org.whittle.core.internal.rules.substitution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Limits;
 

@@ -1,9 +1,9 @@
 package org.whittle.core.internal.rules.substitution;
 
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** What one constraint demands of a substitute: the part in which plain and snake substitution differ. */

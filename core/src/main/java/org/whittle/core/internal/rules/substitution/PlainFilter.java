@@ -1,8 +1,8 @@
 package org.whittle.core.internal.rules.substitution;
 
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.rules.View;
 
 /** A substitute must be compatible with every support of the value it replaces. */
 public final class PlainFilter extends Filter {

@@ -1,10 +1,10 @@
 package org.whittle.core.internal.rules.substitution;
 
 import java.util.Arrays;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Drift;
 import org.whittle.core.internal.network.Restraints;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /**

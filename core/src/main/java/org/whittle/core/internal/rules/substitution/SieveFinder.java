@@ -1,8 +1,8 @@
 package org.whittle.core.internal.rules.substitution;
 
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** The bookkeeping of the rules that run a {@link Sieve} of their own. */

@@ -3,7 +3,7 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.rules.View;
 
 /** {@code scss}: conditioned substitution in which every neighbour, the conditioning one too, may move as in {@code ss}. */
 public final class SnakeConditionedSubstitution extends SieveFinder {

@@ -1,9 +1,9 @@
 package org.whittle.core.internal.rules.substitution;
 
 import java.util.Arrays;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** Every support of the replaced value must be compatible with the substitute, or able to move to a value that is. */

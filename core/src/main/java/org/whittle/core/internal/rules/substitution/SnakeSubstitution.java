@@ -3,7 +3,7 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.rules.View;
 
 /**
  * {@code ss}: in any solution, {@code b} can be swapped for a substitute, while each neighbour that conflicts with it

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.TableIndex;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 
 /** {@code ac} on any arity: a value in no tuple of some constraint is in no solution. */
 public final class TableSupport implements Finder {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 

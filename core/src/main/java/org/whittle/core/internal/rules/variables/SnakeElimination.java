@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Supports;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 

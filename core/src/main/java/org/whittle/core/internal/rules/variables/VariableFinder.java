@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Supports;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 import org.whittle.core.internal.util.Bits;
 
 /** What the rules that remove variables share: the preconditions, and which variables to test again. */

@@ -41,7 +41,7 @@ public final class Xcsp3Markup {
     private static final Set<String> FLAGS = Set.of("circular", "zeroIgnored", "closed", "covered");
     /** The parts of constraints: they hold text alone, which {@code as} may take from an earlier one. */
     private static final Set<String> PARTS = Stream.concat(
-                    Stream.of("args", "supports", "conflicts", "function", "coeffs"), Scopes.partNames())
+                    Stream.of("args", "supports", "conflicts", "function", "coeffs"), CarriedKinds.partNames())
             .collect(Collectors.toSet());
 
     private final Map<String, Element> partsById = new HashMap<>();

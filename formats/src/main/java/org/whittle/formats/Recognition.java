@@ -1,19 +1,19 @@
-package org.whittle.formats.internal;
+package org.whittle.formats;
 
 import java.util.Locale;
 import org.whittle.core.InputException;
-import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
+import org.whittle.formats.internal.minizinc.MiniZincReader;
 
 /** Tells an instance's format from its first words. */
-public final class Recognition {
+final class Recognition {
     private static final int HEADER_WORDS = 5;
 
     private Recognition() {}
 
     /** XCSP 2 counts as XCSP3 here. Throws {@link InputException}, naming the format if it is one that is not read. */
-    public static InstanceFormat of(Source source) {
+    static InstanceFormat of(Source source) {
         Tokens tokens = new Tokens(source);
         if (tokens.hasNext() && tokens.peek() == '<') {
             return InstanceFormat.XCSP3;

@@ -1,4 +1,4 @@
-package org.whittle.core.internal.loop;
+package org.whittle.core.internal.rules;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -150,7 +150,7 @@ public final class View {
     }
 
     /** See {@link Finder#disturbed}. */
-    void disturbed(int x, boolean activityChanged) {
+    public void disturbed(int x, boolean activityChanged) {
         if (activityChanged) {
             for (Arc arc : network.arcs(x)) {
                 activeArcs[arc.to] = null;

@@ -1,4 +1,4 @@
-package org.whittle.formats.internal;
+package org.whittle.formats.internal.minizinc;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +11,11 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
+import org.whittle.formats.internal.Labels;
+import org.whittle.formats.internal.ReadOptions;
+import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.formats.internal.write.MiniZincWriter;
 
 /** Reads the models that Whittle writes, and refuses any line that it would not have written. */
 public final class MiniZincReader {
@@ -39,7 +41,7 @@ public final class MiniZincReader {
         this.tabulation = new Tabulation(builder, deadline);
     }
 
-    static boolean recognises(Source source) {
+    public static boolean recognises(Source source) {
         return source.text().stripLeading().startsWith("include")
                 && source.text().contains(MiniZincWriter.MARK);
     }

@@ -1,4 +1,4 @@
-package org.whittle.core.internal.loop;
+package org.whittle.core.internal.rules;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -132,15 +132,15 @@ public final class Suspects {
     }
 
     /** The number of runs of 64 slots that have a member. */
-    int runCount() {
+    public int runCount() {
         return dense.size();
     }
 
-    int variableOfRun(int run) {
+    public int variableOfRun(int run) {
         return owner[dense.get(run)];
     }
 
-    int firstSlotOfRun(int run) {
+    public int firstSlotOfRun(int run) {
         return (dense.get(run) - firstWord[variableOfRun(run)]) << 6;
     }
 }

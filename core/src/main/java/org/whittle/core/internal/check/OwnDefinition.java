@@ -1,9 +1,7 @@
-package org.whittle.core.internal.catalogue;
+package org.whittle.core.internal.check;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
@@ -12,7 +10,6 @@ import org.whittle.core.OwnRule;
 import org.whittle.core.Rule;
 import org.whittle.core.State;
 import org.whittle.core.Step;
-import org.whittle.core.internal.check.Definition;
 
 /** A user's rule, read on the checker's state. */
 public final class OwnDefinition implements Definition {
@@ -20,28 +17,16 @@ public final class OwnDefinition implements Definition {
     private final OwnRule own;
     private final State state;
 
-    private OwnDefinition(Rule rule, OwnRule own, State state) {
+    public OwnDefinition(Rule rule, OwnRule own, State state) {
         this.rule = rule;
         this.own = own;
         this.state = state;
     }
 
-    public static Declaration declare(String name, OwnRule own) {
-        Set<Declaration.Trait> traits = EnumSet.noneOf(Declaration.Trait.class);
-        if (own.removesVariables()) {
-            traits.add(Declaration.Trait.REMOVES_VARIABLES);
-        }
-        if (!own.rebuildsAllSolutions()) {
-            traits.add(Declaration.Trait.LOSES_SOLUTIONS);
-        }
-        return new Declaration(
-                name,
-                traits,
-                List.of(),
-                2,
-                (rule, state, budget) -> new OwnDefinition(rule, own, state.asState()),
-                null,
-                (state, x, solution) -> blaming(name, () -> own.repair(state, x, solution)));
+    /** Lets a user's rule give an eliminated variable a value; false if the rule is built in, or leaves that to the usual way. */
+    public static boolean repair(Rule rule, State state, int variable, int[] solution) {
+        OwnRule own = rule.declaration().own();
+        return own != null && blaming(rule.toString(), () -> own.repair(state, variable, solution));
     }
 
     /** A fault in the user's class is not one of Whittle's. */

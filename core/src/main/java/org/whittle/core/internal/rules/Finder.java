@@ -1,4 +1,4 @@
-package org.whittle.core.internal.loop;
+package org.whittle.core.internal.rules;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

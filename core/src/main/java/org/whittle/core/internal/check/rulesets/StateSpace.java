@@ -1,4 +1,4 @@
-package org.whittle.core.internal.check;
+package org.whittle.core.internal.check.rulesets;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +14,8 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
+import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.Undecided;
 
 /** Visits every state that a rule set can reach, by the definitions alone. The yardstick for everything cleverer. */
 public final class StateSpace {
@@ -95,7 +97,7 @@ public final class StateSpace {
     }
 
     private void flip(Step step) {
-        gone.flip(instance.network().subjectId(step));
+        gone.flip(instance.network().subjectId(step.variable(), step.value()));
     }
 
     private boolean enter(Visitor visitor) {

@@ -1,4 +1,4 @@
-package org.whittle.core.internal.check;
+package org.whittle.core.internal.check.rulesets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

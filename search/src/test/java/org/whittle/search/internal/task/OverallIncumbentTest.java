@@ -16,7 +16,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 
 /** Whatever a faulty strategy hands in, it does not come out as a result. */
-class StandingTest {
+class OverallIncumbentTest {
     /** A sequence that claims to be convergent, on one free variable of three values. Each step names 2 as its substitute. */
     private static Sequence removing(int... values) {
         InstanceBuilder builder = Instance.builder();
@@ -31,7 +31,7 @@ class StandingTest {
     }
 
     private static Optimum result(Goal goal, Sequence sequence, int bound) {
-        return new Standing(goal, sequence, bound, (best, proven) -> {}).checked();
+        return new OverallIncumbent(goal, sequence, bound, (best, proven) -> {}).checked();
     }
 
     @Test

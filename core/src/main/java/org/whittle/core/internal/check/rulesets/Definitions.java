@@ -1,4 +1,4 @@
-package org.whittle.core.internal.check;
+package org.whittle.core.internal.check.rulesets;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,9 +7,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
+import org.whittle.core.OwnRule;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
+import org.whittle.core.internal.check.Definition;
+import org.whittle.core.internal.check.OwnDefinition;
+import org.whittle.core.internal.check.PlainState;
+import org.whittle.core.internal.check.replaceability.NeighbourhoodDefinition;
+import org.whittle.core.internal.check.substitution.ConditionedDefinition;
+import org.whittle.core.internal.check.substitution.PlainReplacement;
+import org.whittle.core.internal.check.substitution.SnakeReplacement;
+import org.whittle.core.internal.check.substitution.SubstitutionDefinition;
+import org.whittle.core.internal.check.substitution.SupportDefinition;
+import org.whittle.core.internal.check.variables.BrokenTriangleDefinition;
+import org.whittle.core.internal.check.variables.BtDegreeDefinition;
+import org.whittle.core.internal.check.variables.PolyhedronDefinition;
+import org.whittle.core.internal.check.variables.SnakeVariableDefinition;
+import org.whittle.core.internal.check.variables.TriangleDefinition;
 
 /** The definitions of a rule set, read on one state. */
 public final class Definitions {
@@ -26,8 +41,31 @@ public final class Definitions {
     }
 
     public Definition of(Rule rule) {
-        return definitions.computeIfAbsent(
-                rule, key -> rule.declaration().definition().on(rule, state, budget));
+        return definitions.computeIfAbsent(rule, key -> create(rule, state, budget));
+    }
+
+    /** The definition of one rule, read on a state. */
+    public static Definition create(Rule rule, PlainState state, long budget) {
+        OwnRule own = rule.declaration().own();
+        if (own != null) {
+            return new OwnDefinition(rule, own, state.asState());
+        }
+        return switch (rule.declaration().family()) {
+            case "ac" -> new SupportDefinition(state);
+            case "ns" -> new SubstitutionDefinition(rule, new PlainReplacement(state));
+            case "ss" -> new SubstitutionDefinition(rule, new SnakeReplacement(state));
+            case "cns" -> new ConditionedDefinition(rule, new PlainReplacement(state));
+            case "scss" -> new ConditionedDefinition(rule, new SnakeReplacement(state));
+            case "nsac", "nic", "cnr" -> new NeighbourhoodDefinition(rule, state, budget);
+            case "exists-snake" -> new SnakeVariableDefinition(rule, state, true);
+            case "de-snake" -> new SnakeVariableDefinition(rule, state, false);
+            case "triangle" -> new TriangleDefinition(rule, state);
+            case "btp" -> new BrokenTriangleDefinition(rule, state, false);
+            case "1-fbtp" -> new BrokenTriangleDefinition(rule, state, true);
+            case "bt-degree" -> new BtDegreeDefinition(rule, state);
+            case "ae-btp", "polyhedron" -> new PolyhedronDefinition(rule, state);
+            default -> throw new IllegalStateException(rule + " is in the catalogue, but has no definition");
+        };
     }
 
     private static boolean fits(Rule rule, Claim claim) {

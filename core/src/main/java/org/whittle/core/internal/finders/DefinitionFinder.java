@@ -1,4 +1,4 @@
-package org.whittle.core.internal.catalogue;
+package org.whittle.core.internal.finders;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +8,11 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.Definition;
 import org.whittle.core.internal.check.PlainState;
-import org.whittle.core.internal.loop.Finder;
-import org.whittle.core.internal.loop.Suspects;
-import org.whittle.core.internal.loop.View;
+import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.network.Domains;
+import org.whittle.core.internal.rules.Finder;
+import org.whittle.core.internal.rules.Suspects;
+import org.whittle.core.internal.rules.View;
 
 /** Finds the steps of a rule by its definition alone. That may look anywhere, so any change reopens every failed test. */
 final class DefinitionFinder implements Finder {
@@ -27,7 +28,7 @@ final class DefinitionFinder implements Finder {
         this.present = view.present;
         this.removesVariables = rule.removesVariables();
         this.state = new PlainState(present.instance(), deadline);
-        this.definition = rule.declaration().definition().on(rule, state, budget);
+        this.definition = Definitions.create(rule, state, budget);
         this.suspects = new Suspects(view.network.variableCount(), x -> removesVariables ? 1 : view.network.size(x));
         for (int x = 0; x < view.network.variableCount(); x++) {
             disturbed(x);

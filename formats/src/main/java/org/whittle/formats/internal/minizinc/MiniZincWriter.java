@@ -1,4 +1,4 @@
-package org.whittle.formats.internal.write;
+package org.whittle.formats.internal.minizinc;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
+import org.whittle.formats.internal.write.Tuples;
 
 /** Writes a MiniZinc model of tables. It prints a line {@code name=value} for each variable, which {@code lift} reads. */
 public final class MiniZincWriter {

@@ -1,0 +1,24 @@
+package org.whittle.reductions.internal.gadget;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.whittle.formats.internal.io.Source;
+
+/** The gadget that {@code reduce max2sat} uses by default. The build copies it from examples/gadgets/ss.yaml. */
+public final class BuiltInGadget {
+    /** It is read when this class is first used, since most runs need no gadget. */
+    public static final Blueprint SS = read();
+
+    private BuiltInGadget() {}
+
+    private static Blueprint read() {
+        try (InputStream file = requireNonNull(BuiltInGadget.class.getResourceAsStream("ss.yaml"))) {
+            return BlueprintReader.gadget(Source.of("the built-in gadget", file.readAllBytes()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
