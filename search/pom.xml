@@ -12,7 +12,7 @@
   <description>Longest and shortest sequences, and solving</description>
 
   <properties>
-    <mutation.classes>org.whittle.search.Optimum,org.whittle.search.Goal,org.whittle.search.Solver,*.Search,*.Theorems,*.ModelSearch,*.Standing,*.GeneralSearch,*.Turns,*.PartsSearch,*.Incumbent,*.LazyOrdering*,*.Sat4jBackend*,*.CoreGuided*,*.CpSatBackend*</mutation.classes>
+    <mutation.classes>org.whittle.search.Optimum,org.whittle.search.Goal,org.whittle.search.Solver,*.Scheduler*,*.Theorems,*.OverallIncumbent,*.StateSpaceSearch,*.PartIncumbents,*.Incumbent,*.LazyOrdering*,*.Sat4jBackend*,*.CoreGuided*,*.CpSatBackend*</mutation.classes>
     <mutation.tests>org.whittle.search.*</mutation.tests>
   </properties>
 

@@ -42,7 +42,7 @@ public final class Certifier {
 
     /** Throws {@link InputException} unless there are certificates for these. */
     public static void requireFit(Instance instance, RuleSet rules, Goal goal) {
-        instance.network().requireNoCargo("a certificate");
+        instance.network().requireNothingCarried("a certificate");
         Rules.of(instance, rules);
         if (goal == Goal.MOST_VARIABLES) {
             throw new InputException("certificates count values, not variables");

@@ -18,7 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,9 +74,9 @@ class ArchitectureTest {
         Map<String, String> users = Map.of(
                 "core.internal.(util|network)",
                 "formats|search|reductions|pictures|experiments|certificates",
-                "core.internal.(loop|orders|analysis|catalogue)",
+                "core.internal.(loop|orders|analysis|catalogue|rules)",
                 "search",
-                "core.internal.(loop|orders|check)",
+                "core.internal.(loop|orders|rules|check|check.rulesets)",
                 "reductions",
                 "search.internal.certification|verifier.internal.formula",
                 "certificates",
@@ -121,6 +123,35 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Nested classes count as their file. The exceptions are circles that public types make, and one recursive grammar. */
+    @Test
+    void noFilesImportEachOtherInACircle() {
+        Map<String, String> together = Map.of(
+                "core.InstanceBuilder", "core.Instance",
+                "core.State", "core.Instance",
+                "core.internal.contract.Flaws", "core.RuleContract",
+                "core.internal.contract.WitnessSearch", "core.RuleContract",
+                "formats.internal.xcsp.expressions.Operator", "formats.internal.xcsp.expressions.Expression");
+        Function<JavaClass, String> file = type -> {
+            String name = type.getName().replaceFirst("\\$.*", "").replace("org.whittle.", "");
+            return together.getOrDefault(name, name);
+        };
+        Map<String, Set<String>> uses = new TreeMap<>();
+        CLASSES.forEach(type -> type.getDirectDependenciesFromSelf()
+                .forEach(dependency -> uses.computeIfAbsent(file.apply(type), name -> new TreeSet<>())
+                        .add(file.apply(dependency.getTargetClass().getBaseComponentType()))));
+        uses.forEach((name, used) -> used.remove(name));
+        // What is left once the files are peeled off from both ends lies on a circle.
+        for (int size = -1; size != uses.size(); ) {
+            size = uses.size();
+            Set<String> used = uses.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+            uses.keySet().retainAll(used);
+            uses.values().forEach(targets -> targets.retainAll(uses.keySet()));
+            uses.values().removeIf(Set::isEmpty);
+        }
+        assertEquals(Map.of(), uses);
+    }
+
     @Test
     void aFolderCanBeReadAtAGlance() {
         CLASSES.stream()
@@ -151,7 +182,11 @@ class ArchitectureTest {
                 .haveSimpleName("Checker")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..core.internal.rules..", "..core.internal.loop..", "..core.internal.orders..")
+                .resideInAnyPackage(
+                        "..core.internal.rules..",
+                        "..core.internal.finders..",
+                        "..core.internal.loop..",
+                        "..core.internal.orders..")
                 .check(CLASSES);
         noClasses()
                 .that()

@@ -13,7 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.network.Cargo;
+import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
@@ -53,10 +53,10 @@ final class Fingerprint {
             whole.digest.update(
                     listed.computeIfAbsent(table.tuples(), Fingerprint::sorted).array());
         }
-        Cargo cargo = network.cargo();
-        if (cargo != null) {
-            whole.add(requireNonNull(network.formulation()).canonicalText(cargo.hasObjective()));
-            whole.add(Arrays.toString(cargo.drifts(names.size())));
+        CarriedConstraints carried = network.carried();
+        if (carried != null) {
+            whole.add(requireNonNull(network.formulation()).canonicalText(carried.hasObjective()));
+            whole.add(Arrays.toString(carried.directions(names.size())));
         }
         return HexFormat.of().formatHex(whole.finish());
     }

@@ -22,7 +22,7 @@ public enum FirstPass {
 
     /** Throws {@link InputException} past a size limit, and {@link DeadlineException} when time is up. */
     public Instance apply(Instance instance, Deadline deadline) {
-        instance.network().requireNoCargo("the pass " + this);
+        instance.network().requireNothingCarried("the pass " + this);
         return this == PATH_CONSISTENCY
                 ? PathConsistency.of(instance, deadline)
                 : LocalSubstitution.of(instance, deadline);

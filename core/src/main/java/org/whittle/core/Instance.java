@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.network.Cargo;
+import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Table;
 
@@ -54,14 +54,14 @@ public final class Instance {
 
     /** How many constraints are carried along without a table. The rules change their variables only in harmless ways. */
     public int carriedCount() {
-        Cargo cargo = network.cargo();
-        return cargo == null ? 0 : cargo.constraintCount();
+        CarriedConstraints carried = network.carried();
+        return carried == null ? 0 : carried.constraintCount();
     }
 
     /** Whether there is an objective, whose optimum the rules then keep. */
     public boolean hasObjective() {
-        Cargo cargo = network.cargo();
-        return cargo != null && cargo.hasObjective();
+        CarriedConstraints carried = network.carried();
+        return carried != null && carried.hasObjective();
     }
 
     /** The objective's value for a value index of each variable; empty unless that is a single 64-bit number. */
@@ -71,12 +71,12 @@ public final class Instance {
 
     /** Whether there is nothing but tabulated constraints on two variables: no larger one, none carried, no objective. */
     public boolean isBinary() {
-        return network.tables().isEmpty() && network.cargo() == null;
+        return network.tables().isEmpty() && network.carried() == null;
     }
 
     /** Throws {@link InputException}, ending in the advice, unless every constraint is binary. */
     void requireBinary(String needer, String advice) {
-        network.requireNoCargo(needer);
+        network.requireNothingCarried(needer);
         if (!isBinary()) {
             int[] scope = network.tables().get(0).scope();
             throw new InputException(needer + " needs a binary instance, but a constraint on " + name(scope[0])
@@ -164,7 +164,7 @@ public final class Instance {
         for (Table table : network.tables()) {
             builder.addTable(Arrays.stream(table.scope()).map(x -> renamed[x]).toArray(), table.tuples());
         }
-        Optional.ofNullable(network.formulation()).ifPresent(stated -> builder.statedAs(stated, network.cargo()));
+        Optional.ofNullable(network.formulation()).ifPresent(stated -> builder.statedAs(stated, network.carried()));
         return builder.build();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.internal.network.Cargo;
+import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Formulation;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
@@ -27,7 +27,7 @@ public final class InstanceBuilder {
     private final List<Network.Edge> edges = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final RelationPool pool = new RelationPool();
-    private @Nullable Cargo cargo;
+    private @Nullable CarriedConstraints carried;
     private @Nullable Formulation formulation;
     private long values;
 
@@ -120,9 +120,9 @@ public final class InstanceBuilder {
      * @hidden
      */
     @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
-    public void statedAs(Formulation stated, @Nullable Cargo carried) {
+    public void statedAs(Formulation stated, @Nullable CarriedConstraints carried) {
         this.formulation = stated;
-        this.cargo = carried;
+        this.carried = carried;
     }
 
     private void countConstraint() {
@@ -156,7 +156,7 @@ public final class InstanceBuilder {
                             return projection.of(table);
                         })
                         .toList(),
-                cargo,
+                carried,
                 formulation);
         return new Instance(names, indices, left, network);
     }

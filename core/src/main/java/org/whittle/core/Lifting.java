@@ -55,7 +55,7 @@ public final class Lifting {
      */
     public void all(int[] reducedSolution, Consumer<int[]> sink) {
         if (rebuilding == null) {
-            instance.network().requireNoCargo("listing all solutions");
+            instance.network().requireNothingCarried("listing all solutions");
             requireAllSolutions(sequence.rules());
             rebuilding = new Rebuilding(sequence);
         }

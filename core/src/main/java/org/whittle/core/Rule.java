@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.catalogue.Catalogue;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 
 /** An elimination rule, by the name that commands and documents use. Rules are ordered from cheap to costly. */
 public final class Rule implements Comparable<Rule> {
@@ -36,17 +36,17 @@ public final class Rule implements Comparable<Rule> {
     /** Consistent neighbourhood replaceability. */
     public static final Rule CNR = named("cnr");
 
-    private final Declaration declaration;
+    private final RuleDeclaration declaration;
     private final int cost;
 
-    private Rule(Declaration declaration, int cost) {
+    private Rule(RuleDeclaration declaration, int cost) {
         this.declaration = declaration;
         this.cost = cost;
     }
 
     private static Map<String, Rule> builtIn() {
         Map<String, Rule> rules = new ConcurrentHashMap<>();
-        for (Declaration declaration : Catalogue.ALL) {
+        for (RuleDeclaration declaration : Catalogue.ALL) {
             rules.put(declaration.name(), new Rule(declaration, rules.size()));
         }
         return rules;
@@ -91,7 +91,7 @@ public final class Rule implements Comparable<Rule> {
                     + " needs a name of its own, of lower-case letters, digits and hyphens, which '" + name
                     + "' is not");
         }
-        Rule fresh = new Rule(Declaration.of(name, own), Integer.MAX_VALUE);
+        Rule fresh = new Rule(RuleDeclaration.of(name, own), Integer.MAX_VALUE);
         Rule rule = Objects.requireNonNullElse(KNOWN.putIfAbsent(name, fresh), fresh);
         OwnRule first = rule.declaration.own();
         if (first == null
@@ -125,12 +125,12 @@ public final class Rule implements Comparable<Rule> {
 
     /** Whether the rule's steps remove variables, not values. */
     public boolean removesVariables() {
-        return declaration.is(Declaration.Trait.REMOVES_VARIABLES);
+        return declaration.is(RuleDeclaration.Trait.REMOVES_VARIABLES);
     }
 
     /** Whether {@link Lifting#all} can rebuild the solutions that its steps lose. */
     public boolean rebuildsAllSolutions() {
-        return !declaration.is(Declaration.Trait.LOSES_SOLUTIONS);
+        return !declaration.is(RuleDeclaration.Trait.LOSES_SOLUTIONS);
     }
 
     /** False for an {@link OwnRule}. */
@@ -148,7 +148,7 @@ public final class Rule implements Comparable<Rule> {
      * while there are two variables or more. A rule that removes variables, or is your own, includes only itself.
      */
     public boolean includes(Rule other) {
-        for (Declaration weaker : declaration.includes()) {
+        for (RuleDeclaration weaker : declaration.includes()) {
             if (weaker == other.declaration) {
                 return true;
             }
@@ -162,7 +162,7 @@ public final class Rule implements Comparable<Rule> {
      * @hidden
      */
     @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
-    public Declaration declaration() {
+    public RuleDeclaration declaration() {
         return declaration;
     }
 

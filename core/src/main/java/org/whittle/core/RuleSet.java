@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 
 /** One or more rules. The set allows a step when any of its rules does. */
 public final class RuleSet {
@@ -68,7 +68,7 @@ public final class RuleSet {
     /** Throws {@link InputException} naming the first rule that is not defined on the constraints of an instance. */
     public void requireFit(Instance instance) {
         for (Rule rule : rules) {
-            if (!rule.declaration().is(Declaration.Trait.ANY_ARITY)) {
+            if (!rule.declaration().is(RuleDeclaration.Trait.ANY_ARITY)) {
                 instance.requireBinary(rule.toString(), "; ac, ns, ss, cns and scss work on any arity");
             }
         }

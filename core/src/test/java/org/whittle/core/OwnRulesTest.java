@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.whittle.core.internal.catalogue.Catalogue;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.SampleRules;
@@ -35,7 +35,7 @@ class OwnRulesTest {
 
     static List<Rule> soundRules() {
         return Stream.concat(
-                        Stream.concat(Catalogue.ALL.stream().map(Declaration::name), Stream.of("polyhedron-3"))
+                        Stream.concat(Catalogue.ALL.stream().map(RuleDeclaration::name), Stream.of("polyhedron-3"))
                                 .map(Rule::named),
                         Stream.of(SampleRules.SMALLER_NS, SampleRules.LEAF))
                 .toList();

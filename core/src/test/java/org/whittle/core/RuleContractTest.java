@@ -19,8 +19,8 @@ import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.testing.BruteForce;
+import org.whittle.testing.NonBinaryInstances;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.RestrainedInstances;
 
 /** What every rule must satisfy. A new rule joins by adding a rule set to {@link #ruleSets}. */
 class RuleContractTest {
@@ -59,10 +59,10 @@ class RuleContractTest {
     void findersAgreeBesideTablesAndCargo(String rules) {
         for (int seed = 0; seed < 400; seed++) {
             walk(RandomInstances.withTables(seed), RuleSet.parse(rules), seed, 15);
-            walk(RestrainedInstances.of(seed), RuleSet.parse(rules), seed, 15);
+            walk(NonBinaryInstances.of(seed), RuleSet.parse(rules), seed, 15);
         }
         for (int seed = 1; seed < 4; seed++) {
-            walk(RestrainedInstances.around(RandomInstances.mixed(seed, 3, 140), seed), RuleSet.parse(rules), seed, 6);
+            walk(NonBinaryInstances.around(RandomInstances.mixed(seed, 3, 140), seed), RuleSet.parse(rules), seed, 6);
         }
     }
 
@@ -70,9 +70,9 @@ class RuleContractTest {
     @MethodSource("ruleSets")
     void everyVerdictHasWords(RuleSet rules) {
         for (int seed = 0; seed < 60; seed++) {
-            boolean restrained = seed % 2 == 0 && RandomInstances.RULE_SETS.contains(rules);
+            boolean nonBinary = seed % 2 == 0 && RandomInstances.RULE_SETS.contains(rules);
             Sequence start =
-                    new Sequence(restrained ? RestrainedInstances.of(seed) : instance(seed), rules, List.of(), false);
+                    new Sequence(nonBinary ? NonBinaryInstances.of(seed) : instance(seed), rules, List.of(), false);
             for (int value : new int[] {Step.NONE, 0}) {
                 Explanation.of(start, rules, 0, value)
                         .forEach(verdict -> assertFalse(verdict.clauses().isEmpty()));

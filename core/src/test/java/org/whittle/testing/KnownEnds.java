@@ -39,9 +39,9 @@ public record KnownEnds(long seed, Instance instance, RuleSet rules, List<Sequen
     }
 
     /** The same with tables, and with variables that are held or move one way only. */
-    public static Stream<KnownEnds> restrained(long firstSeed) {
+    public static Stream<KnownEnds> nonBinary(long firstSeed) {
         return LongStream.iterate(firstSeed, seed -> seed + 1)
-                .mapToObj(seed -> of(seed, RestrainedInstances.of(seed)))
+                .mapToObj(seed -> of(seed, NonBinaryInstances.of(seed)))
                 .flatMap(Optional::stream);
     }
 

@@ -30,8 +30,8 @@ import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.DesignDraft;
 import org.whittle.experiments.internal.design.DesignSetting;
 import org.whittle.experiments.internal.design.ExperimentFile;
+import org.whittle.experiments.internal.design.InputDescription;
 import org.whittle.experiments.internal.design.Job;
-import org.whittle.experiments.internal.design.Reading;
 import org.whittle.experiments.internal.run.JobRunner;
 import org.whittle.experiments.internal.store.ExperimentFolder;
 import org.whittle.experiments.internal.store.Shard;
@@ -78,17 +78,18 @@ public final class Experiment {
     public static Experiment on(
             List<Path> instances, @Nullable InstanceFormat format, int colours, boolean ignoreObjective) {
         DesignDraft draft = new DesignDraft();
-        instances.forEach(file -> draft.addFile(file, new Reading(format, colours, ignoreObjective, null)));
+        instances.forEach(file -> draft.addFile(file, new InputDescription(format, colours, ignoreObjective, null)));
         return new Experiment(draft);
     }
 
     /** An experiment on the instances of source problems. {@code via} is for SAT; it and the gadget may be null. */
     public static Experiment onSources(
             List<Path> sources, Problem problem, @Nullable Problem via, @Nullable Gadget gadget) {
-        Reading.Route route = new Reading.Route(problem, via, "", gadget == null ? "" : gadget.text());
+        InputDescription.Route route =
+                new InputDescription.Route(problem, via, "", gadget == null ? "" : gadget.text());
         route.reader();
         DesignDraft draft = new DesignDraft();
-        sources.forEach(file -> draft.addFile(file, new Reading(null, 0, false, route)));
+        sources.forEach(file -> draft.addFile(file, new InputDescription(null, 0, false, route)));
         return new Experiment(draft);
     }
 

@@ -33,7 +33,7 @@ public final class InstanceWriter {
 
     public static void write(Instance instance, InstanceFormat format, Writer out) throws IOException {
         if (format != InstanceFormat.XCSP3) {
-            instance.network().requireNoCargo("writing " + format);
+            instance.network().requireNothingCarried("writing " + format);
         }
         switch (format) {
             case XCSP3 -> Xcsp3Writer.write(instance, out);

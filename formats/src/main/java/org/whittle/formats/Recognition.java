@@ -6,7 +6,7 @@ import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
 import org.whittle.formats.internal.minizinc.MiniZincReader;
 
-/** Tells an instance's format from its first words. */
+/** Tells the format of an instance file from its first words. */
 final class Recognition {
     private static final int HEADER_WORDS = 5;
 

@@ -12,9 +12,9 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.gadget.BlockDiagram;
-import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.BlueprintReader;
-import org.whittle.reductions.internal.gadget.BlueprintWriter;
+import org.whittle.reductions.internal.gadget.GadgetReader;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Prover;
 
 /**
@@ -25,41 +25,41 @@ import org.whittle.reductions.internal.proof.Prover;
  * }</pre>
  */
 public final class Gadget {
-    private final Blueprint blueprint;
+    private final GadgetSpecification specification;
     private volatile @Nullable BlockDiagram diagram;
 
-    Gadget(Blueprint blueprint) {
-        this.blueprint = blueprint;
+    Gadget(GadgetSpecification specification) {
+        this.specification = specification;
     }
 
     /** Reads YAML or JSON, or standard input for {@code -}; throws {@link InputException} with file, line and key. */
     public static Gadget read(Path file) {
-        return new Gadget(BlueprintReader.gadget(Source.read(file, Deadline.none())));
+        return new Gadget(GadgetReader.gadget(Source.read(file, Deadline.none())));
     }
 
     /** Reads the content of a file; {@code name} is what error messages call it. */
     public static Gadget parse(String name, String content) {
-        return new Gadget(BlueprintReader.gadget(Source.of(name, content.getBytes(StandardCharsets.UTF_8))));
+        return new Gadget(GadgetReader.gadget(Source.of(name, content.getBytes(StandardCharsets.UTF_8))));
     }
 
     /** The rule sets under which the claim is made. */
     public List<RuleSet> rules() {
-        return blueprint.rules();
+        return specification.rules();
     }
 
     /** The same gadget, with its claim made under other rules. */
     public Gadget under(RuleSet rules) {
-        return new Gadget(blueprint.under(List.of(Blueprint.requireSubstitution(rules))));
+        return new Gadget(specification.under(List.of(GadgetSpecification.requireSubstitution(rules))));
     }
 
     /** Proves the claim for all formulas, or refutes it. Undecided if neither succeeds, or time is up. */
     public GadgetProof prove(Deadline deadline) {
-        return new GadgetProof(blueprint, Prover.decide(blueprint, Threads.orInterrupted(deadline)));
+        return new GadgetProof(specification, Prover.decide(specification, Threads.orInterrupted(deadline)));
     }
 
     /** The gadget as a YAML file. */
     public String text() {
-        return BlueprintWriter.text(blueprint);
+        return GadgetWriter.text(specification);
     }
 
     /** The two blocks as one instance to draw, without the copies of frozen variables. */
@@ -75,19 +75,19 @@ public final class Gadget {
     private BlockDiagram diagram() {
         BlockDiagram known = diagram;
         if (known == null) {
-            known = BlockDiagram.of(blueprint);
+            known = BlockDiagram.of(specification);
             diagram = known;
         }
         return known;
     }
 
-    Blueprint toReduce(Problem problem) {
+    GadgetSpecification toReduce(Problem problem) {
         if (problem == Problem.SET_COVER) {
             throw new InputException("a gadget reduces max2sat, or sat via max2sat");
-        } else if (blueprint.length().satisfied() <= 0) {
+        } else if (specification.length().satisfied() <= 0) {
             throw new InputException(
                     "length.satisfied: it must be positive for a longest sequence to stand for a best assignment");
         }
-        return blueprint;
+        return specification;
     }
 }

@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.util.Names;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.ProofText;
 import org.whittle.reductions.internal.proof.Prover;
 
 /** What {@link Gadget#prove} found. */
 public final class GadgetProof {
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final Prover.Outcome outcome;
 
     /** {@link #toString} gives the name that documents use. */
@@ -40,7 +40,7 @@ public final class GadgetProof {
     public record Refutation(
             String formula, RuleSet rules, List<Integer> assignment, long claimed, Optional<Sequence> sequence) {}
 
-    GadgetProof(Blueprint gadget, Prover.Outcome outcome) {
+    GadgetProof(GadgetSpecification gadget, Prover.Outcome outcome) {
         this.gadget = gadget;
         this.outcome = outcome;
     }

@@ -14,9 +14,9 @@ import org.whittle.core.internal.util.Names;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.BlueprintReader;
+import org.whittle.reductions.internal.gadget.GadgetReader;
 import org.whittle.reductions.internal.gadget.GadgetSketch;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.synthesis.Synthesiser;
 
 /** Fills in the open relations of a sketch so that its claim is proved. The same seed finds the same gadget. */
@@ -50,7 +50,7 @@ public final class GadgetSearch {
     public record Result(Status status, Optional<Gadget> gadget, int candidates, String reason) {}
 
     private GadgetSearch(Source source) {
-        this.sketch = BlueprintReader.sketch(source);
+        this.sketch = GadgetReader.sketch(source);
     }
 
     /** Reads a sketch, or standard input for {@code -}; throws {@link InputException} with file, line and key. */
@@ -66,7 +66,7 @@ public final class GadgetSearch {
     /** Makes the claim under these rules, in place of those of the file. */
     public GadgetSearch under(RuleSet rules) {
         sketch = new GadgetSketch(
-                sketch.gadget().under(List.of(Blueprint.requireSubstitution(rules))),
+                sketch.gadget().under(List.of(GadgetSpecification.requireSubstitution(rules))),
                 sketch.lengths(),
                 sketch.unknowns(),
                 sketch.consistent());
@@ -94,9 +94,9 @@ public final class GadgetSearch {
         Deadline stop = Threads.orInterrupted(deadline);
         int undecided = 0;
         try {
-            for (Blueprint.Length length : sketch.lengths()) {
+            for (GadgetSpecification.Length length : sketch.lengths()) {
                 Synthesiser search = new Synthesiser(sketch, length, seed, stop);
-                Optional<Blueprint> found = search.run(() -> progress.accept(candidates.incrementAndGet()));
+                Optional<GadgetSpecification> found = search.run(() -> progress.accept(candidates.incrementAndGet()));
                 if (found.isPresent()) {
                     return new Result(Status.FOUND, found.map(Gadget::new), candidates.get(), "");
                 }

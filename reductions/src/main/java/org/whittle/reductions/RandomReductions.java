@@ -6,8 +6,8 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Seeded random source problems, with their instances. */
 public final class RandomReductions {
@@ -39,8 +39,8 @@ public final class RandomReductions {
 
     /** The same small sources, for Max 2-SAT or SAT, through a gadget of your own. */
     public static Reduction small(Problem problem, Gadget gadget, int variables, int clauses, RandomGenerator random) {
-        Blueprint blueprint = gadget.toReduce(problem);
-        return of(RandomSources.small(problem, Problem.MAX2SAT, () -> blueprint, variables, clauses, random));
+        GadgetSpecification specification = gadget.toReduce(problem);
+        return of(RandomSources.small(problem, Problem.MAX2SAT, () -> specification, variables, clauses, random));
     }
 
     private static Reduction of(Construction construction) {

@@ -19,8 +19,8 @@ import org.whittle.reductions.internal.clauses.SatConstruction;
 import org.whittle.reductions.internal.cover.CoverReading;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.cover.SetCoverReader;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 import org.whittle.reductions.internal.sheet.Workbook;
 
@@ -34,7 +34,7 @@ import org.whittle.reductions.internal.sheet.Workbook;
 public final class SourceReader {
     private final Problem problem;
     private Problem via = Problem.SET_COVER;
-    private @Nullable Blueprint gadget;
+    private @Nullable GadgetSpecification gadget;
     private String format = "";
     private String sheet = "";
     private int skippedLines;
@@ -128,7 +128,8 @@ public final class SourceReader {
         String description;
         String firstSets = "";
         List<String> names = List.of();
-        Supplier<Blueprint> blueprint = () -> Objects.requireNonNullElseGet(gadget, () -> BuiltInGadget.SS);
+        Supplier<GadgetSpecification> specification =
+                () -> Objects.requireNonNullElseGet(gadget, () -> BuiltInGadget.SS);
         if (problem == Problem.SET_COVER) {
             CoverOptions options =
                     new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);
@@ -139,11 +140,11 @@ public final class SourceReader {
             names = file.names();
         } else if (problem == Problem.MAX2SAT) {
             Clauses clauses = ClausesReader.maxTwoSat(source, format, deadline, notices);
-            construction = () -> new MaxTwoSatConstruction(clauses, blueprint.get());
+            construction = () -> new MaxTwoSatConstruction(clauses, specification.get());
             description = clauses.describe(true);
         } else {
             Clauses clauses = ClausesReader.sat(source, format, deadline);
-            construction = () -> SatConstruction.of(clauses, via, blueprint);
+            construction = () -> SatConstruction.of(clauses, via, specification);
             description = clauses.describe(false);
         }
         try {

@@ -21,7 +21,7 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
@@ -85,7 +85,7 @@ class GadgetClaimTest {
 
     @Test
     void aGadgetThatOnlyFourClausesBreakIsRefuted() {
-        Blueprint gadget =
+        GadgetSpecification gadget =
                 Gadgets.read(FOLDER.resolve("needs-four-clauses.yaml").toString());
         Counterexample found = Prover.decide(gadget, Deadline.none()).counterexample();
         Checker.verify(found.sequence());

@@ -26,10 +26,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.BlueprintReader;
-import org.whittle.reductions.internal.gadget.BlueprintWriter;
+import org.whittle.reductions.internal.gadget.GadgetReader;
 import org.whittle.reductions.internal.gadget.GadgetSketch;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
 
@@ -171,12 +171,12 @@ class GadgetTest {
     void theSearchAgreesWithTryingEveryChoice(String file, String rules) {
         Set<GadgetSearch.Status> seen = new HashSet<>();
         SplittableRandom random = new SplittableRandom(1);
-        Blueprint right = Gadgets.read(file).under(List.of(RuleSet.parse(rules)));
+        GadgetSpecification right = Gadgets.read(file).under(List.of(RuleSet.parse(rules)));
         for (int round = 0; round < 4; round++) {
-            String sketch = BlueprintWriter.text(round == 0 ? right : Gadgets.mutated(right, random))
+            String sketch = GadgetWriter.text(round == 0 ? right : Gadgets.mutated(right, random))
                     .replaceFirst("(?<=\\[pivot, guard], allow: ).*", "open, require: [[1, 0], [1, 1], [1, 2]]}");
-            Blueprint open =
-                    BlueprintReader.sketch(new Source("sketch", sketch)).gadget();
+            GadgetSpecification open =
+                    GadgetReader.sketch(new Source("sketch", sketch)).gadget();
             boolean exists = IntStream.range(0, 64)
                     .mapToObj(bits -> open.map(cell -> cell < GadgetSketch.FIRST_UNKNOWN
                             ? cell
@@ -193,7 +193,7 @@ class GadgetTest {
 
     @Test
     void aGadgetThatOnlyACrowdBreaksIsRefutedOrLeftUndecided() {
-        Blueprint crowded = Gadgets.read("wrong/crowded.yaml");
+        GadgetSpecification crowded = Gadgets.read("wrong/crowded.yaml");
         Prover.Outcome unsearched = Prover.decide(crowded, 1, Deadline.none());
         assertTrue(
                 unsearched.counterexample() == null && unsearched.obligation().contains("may be stuck"),

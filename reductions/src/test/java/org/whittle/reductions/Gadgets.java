@@ -17,8 +17,8 @@ import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.BlueprintReader;
+import org.whittle.reductions.internal.gadget.GadgetReader;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.testing.Locations;
 
 /** The example gadgets, changed ones, and the claim checked by exhaustive search with no part of the prover. */
@@ -27,12 +27,12 @@ public final class Gadgets {
 
     private Gadgets() {}
 
-    public static Blueprint read(String name) {
-        return BlueprintReader.gadget(Source.read(FOLDER.resolve(name), Deadline.none()));
+    public static GadgetSpecification read(String name) {
+        return GadgetReader.gadget(Source.read(FOLDER.resolve(name), Deadline.none()));
     }
 
     /** With one to three pairs flipped. */
-    public static Blueprint mutated(Blueprint gadget, RandomGenerator random) {
+    public static GadgetSpecification mutated(GadgetSpecification gadget, RandomGenerator random) {
         int[] cells = {0};
         gadget.map(cell -> cells[0]++);
         Set<Integer> flipped = random.ints(1 + random.nextInt(3) * random.nextInt(2), 0, cells[0])
@@ -51,7 +51,7 @@ public final class Gadgets {
     }
 
     /** Empty if the states are too many. */
-    static Optional<Boolean> holds(Blueprint gadget, Clauses formula, RuleSet rules, int mostStates) {
+    static Optional<Boolean> holds(GadgetSpecification gadget, Clauses formula, RuleSet rules, int mostStates) {
         Instance instance = new Assembly(gadget).instance(formula.variables(), formula.list());
         Set<List<Integer>> reached = new HashSet<>();
         boolean[] broken = {false};
@@ -63,7 +63,7 @@ public final class Gadgets {
                         instance.indexOf("x" + variable + "_" + gadget.ports().witness()),
                         gadget.ports().value()));
                 reached.add(assignment);
-                Blueprint.Length length = gadget.length();
+                GadgetSpecification.Length length = gadget.length();
                 broken[0] = end.isWipedOut()
                         || path.size()
                                 != length.variable() * formula.variables()

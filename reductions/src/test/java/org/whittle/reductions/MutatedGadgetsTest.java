@@ -16,8 +16,8 @@ import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Blueprint;
-import org.whittle.reductions.internal.gadget.BlueprintWriter;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 
@@ -44,11 +44,11 @@ class MutatedGadgetsTest {
     })
     void everyVerdictAgreesWithExhaustiveSearch(String file, String rules, int mutants) {
         SplittableRandom random = new SplittableRandom(Long.getLong("whittle.seed", 0));
-        Blueprint start = Gadgets.read(file).under(List.of(RuleSet.parse(rules)));
-        Blueprint current = start;
+        GadgetSpecification start = Gadgets.read(file).under(List.of(RuleSet.parse(rules)));
+        GadgetSpecification current = start;
         for (int mutant = 0; mutant < mutants * Integer.getInteger("whittle.campaign", 1); mutant++) {
             current = mutant % 200 == 0 ? start : current;
-            Blueprint changed = Gadgets.mutated(current, random);
+            GadgetSpecification changed = Gadgets.mutated(current, random);
             current = compare(changed, RuleSet.parse(rules), random) ? changed : current;
         }
         if (Integer.getInteger("whittle.campaign") != null) {
@@ -61,10 +61,10 @@ class MutatedGadgetsTest {
     }
 
     /** Says whether the gadget is right on the formulas of one clause. */
-    private boolean compare(Blueprint gadget, RuleSet rules, SplittableRandom random) {
+    private boolean compare(GadgetSpecification gadget, RuleSet rules, SplittableRandom random) {
         Prover.Outcome outcome = Prover.decide(gadget, 2, Deadline.none());
         Counterexample found = outcome.counterexample();
-        String text = BlueprintWriter.text(gadget);
+        String text = GadgetWriter.text(gadget);
         if (found != null) {
             counts.merge("refuted by " + found.formula().list().size(), 1, Integer::sum);
             if (found.sequence() != null) {

@@ -24,8 +24,8 @@ import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.search.Engine;
 
 /** Validation has to be able to say no. */
@@ -86,8 +86,8 @@ class RefutationTest {
         assertTrue(refuted > 20, "refuted " + refuted);
     }
 
-    private static Blueprint flip(int link, int a, int b) {
-        Blueprint copy = BuiltInGadget.SS.map(cell -> cell);
+    private static GadgetSpecification flip(int link, int a, int b) {
+        GadgetSpecification copy = BuiltInGadget.SS.map(cell -> cell);
         int[][] cells = copy.variable().links().get(link).pairs().cells();
         if (b < cells[a].length) {
             cells[a][b] *= -1;

@@ -58,7 +58,7 @@ public final class Solver {
 
     /** Throws {@link InputException} if the instance has an objective or a carried constraint, which solving would drop. */
     public void requireFit(Instance instance) {
-        instance.network().requireNoCargo("solving");
+        instance.network().requireNothingCarried("solving");
     }
 
     /** A solution, or empty if there is none. */

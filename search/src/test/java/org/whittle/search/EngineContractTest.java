@@ -79,9 +79,9 @@ class EngineContractTest {
     }
 
     @Test
-    void theEnginesAlsoAgreeWithExhaustiveSearchBesideTablesAndCargo() {
-        assertTrue(KnownEnds.restrained(0)
-                        .limit(Integer.getInteger("whittle.restrained", 120))
+    void theEnginesAlsoAgreeWithExhaustiveSearchBesideTablesAndCarriedConstraints() {
+        assertTrue(KnownEnds.nonBinary(0)
+                        .limit(Integer.getInteger("whittle.nonBinary", 120))
                         .mapToInt(EngineContract::check)
                         .sum()
                 > 20);

@@ -20,8 +20,8 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.testing.BruteForce;
+import org.whittle.testing.NonBinaryInstances;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.RestrainedInstances;
 
 class SolvingTest {
     @ParameterizedTest
@@ -66,6 +66,6 @@ class SolvingTest {
 
     @Test
     void refusesAnInstanceWhoseObjectiveItWouldDrop() {
-        assertThrows(InputException.class, () -> new Solver().solve(RestrainedInstances.of(1)));
+        assertThrows(InputException.class, () -> new Solver().solve(NonBinaryInstances.of(1)));
     }
 }

@@ -34,7 +34,7 @@ public final class CertificateWriter {
     private final @Nullable StepConditions conditions;
     private final Values values;
     private final Deadline deadline;
-    private final ProofText proof = new ProofText();
+    private final CertificateLines proof = new CertificateLines();
     private final List<Numbered> parts = new ArrayList<>();
     /** The domains with no frozen value that lie in no part with a derivation. Each keeps a value. */
     private final List<int[]> domains = new ArrayList<>();

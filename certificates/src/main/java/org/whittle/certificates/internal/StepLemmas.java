@@ -11,11 +11,16 @@ import org.whittle.verifier.internal.formula.StepConditions;
 /** Proves clauses about steps again on the verifier's own gates, and writes the lemmas that unit propagation needs. */
 final class StepLemmas {
     private final StepConditions conditions;
-    private final ProofText proof;
+    private final CertificateLines proof;
     private final LemmaSolver solver;
 
     /** The values are those that will be asked about. */
-    StepLemmas(StepConditions conditions, IntStream values, List<int[]> invariant, ProofText proof, Deadline deadline) {
+    StepLemmas(
+            StepConditions conditions,
+            IntStream values,
+            List<int[]> invariant,
+            CertificateLines proof,
+            Deadline deadline) {
         this.conditions = conditions;
         this.proof = proof;
         solver = new LemmaSolver(conditions.gates.last(), proof::learnt, proof::forgotten, deadline);

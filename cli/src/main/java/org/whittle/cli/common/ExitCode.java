@@ -1,6 +1,6 @@
 package org.whittle.cli.common;
 
-/** Scripts rely on these. */
+/** The exit codes of the commands. Scripts rely on them, so they never change. */
 public final class ExitCode {
     public static final int DONE = 0;
     public static final int CHECK_FAILED = 1;

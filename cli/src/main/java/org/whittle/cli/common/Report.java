@@ -19,7 +19,7 @@ import org.whittle.formats.JsonOutput;
 import org.whittle.formats.OutputFile;
 import picocli.CommandLine.Option;
 
-/** {@code --json}, and where a command's words go. */
+/** The option {@code --json}. It also decides whether a command's summary goes to standard output or to standard error. */
 public final class Report {
     private static final Set<String> NOTICES = Collections.synchronizedSet(new HashSet<>());
 

@@ -11,7 +11,10 @@ import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.Validation;
 import org.whittle.search.Optimum;
 
-/** A validation as fields and as lines. What was not proven is null, and never a best-so-far in disguise. */
+/**
+ * Words the outcome of a validation, as JSON fields and as lines. A number that was not proven is null, so that a
+ * best-so-far cannot be mistaken for an optimum.
+ */
 record ValidationSummary(SourceOptions source, Validation validation, List<String> names) {
     void addTo(Map<String, Object> document, List<String> lines) {
         Optimum search = validation.search();
@@ -57,8 +60,8 @@ record ValidationSummary(SourceOptions source, Validation validation, List<Strin
                     ? "no solution found"
                     : source.problem == Problem.SAT ? "unsatisfiable" : "the hard clauses are unsatisfiable";
         }
-        String standing = source.problem == Problem.SAT ? "" : proven ? ", optimal" : ", not proven optimal";
-        return source.describe(solution) + standing + ": " + listed(names);
+        String optimality = source.problem == Problem.SAT ? "" : proven ? ", optimal" : ", not proven optimal";
+        return source.describe(solution) + optimality + ": " + listed(names);
     }
 
     /** Names for a person to read. One with a comma is quoted, lest it pass for two. */

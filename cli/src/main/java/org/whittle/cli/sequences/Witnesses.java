@@ -12,7 +12,7 @@ import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.InstanceWriter;
 import org.whittle.formats.ResultDocument;
 
-/** A sequence on a tiny instance, together with that instance. */
+/** Prints what {@code test-rule} has found: a tiny instance, together with a sequence on it. */
 final class Witnesses {
     private Witnesses() {}
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.whittle.core.Domain;
 
-/** The way back from {@link Domain#label}. */
+/** Rebuilds a domain from the labels that {@link Domain#label} gave its values. */
 public final class Labels {
     private Labels() {}
 

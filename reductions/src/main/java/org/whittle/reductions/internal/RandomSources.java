@@ -14,7 +14,7 @@ import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.clauses.SatConstruction;
 import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Seeded random sources. */
 public final class RandomSources {
@@ -49,7 +49,12 @@ public final class RandomSources {
 
     /** See {@link org.whittle.reductions.RandomReductions#small}. */
     public static Construction small(
-            Problem problem, Problem via, Supplier<Blueprint> gadget, int first, int second, RandomGenerator random) {
+            Problem problem,
+            Problem via,
+            Supplier<GadgetSpecification> gadget,
+            int first,
+            int second,
+            RandomGenerator random) {
         if (problem == Problem.SET_COVER) {
             return new SetCoverConstruction(
                     setCover(or(first, 9, random), or(second, 9, random), 0.15 + 0.4 * random.nextDouble(), random));

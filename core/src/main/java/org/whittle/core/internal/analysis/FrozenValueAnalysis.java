@@ -7,49 +7,50 @@ import org.whittle.core.Instance;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
-import org.whittle.core.internal.loop.Tier;
+import org.whittle.core.internal.loop.ActiveFinder;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
-import org.whittle.core.internal.network.Restraints;
-import org.whittle.core.internal.orders.Sweep;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.network.NonBinaryFilter;
+import org.whittle.core.internal.orders.RoundRobin;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.rules.substitution.Dominance;
 import org.whittle.core.internal.rules.substitution.NearSubstitutes;
 import org.whittle.core.internal.rules.substitution.PlainFilter;
-import org.whittle.core.internal.rules.substitution.Sieve;
 import org.whittle.core.internal.rules.substitution.SnakeFilter;
+import org.whittle.core.internal.rules.substitution.SubstituteSearch;
 
 /**
- * Which values some sequence of substitutions might remove from a state; the others are frozen.
+ * Finds the frozen values, which are those that no sequence of substitutions can remove from a given state.
  *
- * <p>A step needs blockers gone and substitutes present. So the rules are run with every value found so far gone as a
- * blocker, and every value still present as a substitute. By induction over a real sequence, that finds each of its
- * steps. Steps that hold only for want of a support are not considered.
+ * <p>A step needs its blockers gone and its substitutes present. The analysis runs the rules optimistically: every value
+ * found so far counts as gone when it would block, and as present when it would substitute. By induction over a real
+ * sequence, that finds each of its steps, so the values that it does not find are frozen. Steps that hold only for want of
+ * a support are not considered.
  */
 public final class FrozenValueAnalysis {
     private final Domains start;
     private final Domains frozen;
-    private final View view;
-    private final Sieve plain;
-    private final Sieve snake;
+    private final FinderContext context;
+    private final SubstituteSearch plain;
+    private final SubstituteSearch snake;
 
     /** Throws {@link org.whittle.core.DeadlineException} when time is up. The start must not change afterwards. */
     public FrozenValueAnalysis(Instance instance, List<Step> before, RuleSet rules, Deadline deadline) {
         start = Domains.after(instance, before);
         frozen = Domains.after(instance, before);
-        view = new View(frozen, start);
-        plain = new Sieve(view, new PlainFilter(view));
-        snake = new Sieve(view, new SnakeFilter(view));
-        List<Tier> tiers = rules.list().stream()
+        context = new FinderContext(frozen, start);
+        plain = new SubstituteSearch(context, new PlainFilter(context));
+        snake = new SubstituteSearch(context, new SnakeFilter(context));
+        List<ActiveFinder> activeFinders = rules.list().stream()
                 .filter(rule -> rule != Rule.AC)
-                .map(rule -> new Tier(rule, rules, view, deadline))
+                .map(rule -> new ActiveFinder(rule, rules, context, deadline))
                 .toList();
-        Sweep sweep = new Sweep(tiers);
+        RoundRobin sweep = new RoundRobin(activeFinders);
         for (Step step = sweep.next(); step != null; step = sweep.next()) {
             frozen.apply(step);
-            view.removed(step.variable(), step.value());
-            for (Tier tier : tiers) {
-                tier.finder().removed(step.variable(), step.value());
+            context.removed(step.variable(), step.value());
+            for (ActiveFinder finderOf : activeFinders) {
+                finderOf.finder().removed(step.variable(), step.value());
             }
         }
     }
@@ -64,8 +65,8 @@ public final class FrozenValueAnalysis {
     }
 
     /** Null for a binary instance. */
-    public @Nullable Restraints restraints() {
-        return view.restraints;
+    public @Nullable NonBinaryFilter nonBinary() {
+        return context.nonBinary;
     }
 
     /** The substitutes of a value that frozen values object to on at most one constraint. */
@@ -94,6 +95,6 @@ public final class FrozenValueAnalysis {
 
     /** The values that {@code d} might move to when the arc out of its variable is ignored, or null for none. */
     public long @Nullable [] moves(Arc ignored, int d) {
-        return Dominance.in(view).movesOf(ignored, d);
+        return Dominance.in(context).movesOf(ignored, d);
     }
 }

@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Claim;
 import org.whittle.core.Step;
 
-/** One rule as its definition states it. A claim's subject and witnesses are known to be present. A rule whose test is a
- * search throws {@link Undecided} when that runs out of its budget.
+/**
+ * One rule, tested exactly as its paper defines it and without regard to speed. The checker relies on these alone.
+ *
+ * <p>The caller has made sure that a claim's subject and witnesses are present. A rule whose test is a search throws {@link
+ * Undecided} when that search runs out of its budget.
  */
 public interface Definition {
     /** The claim as a witnessed step, or null if the rule does not allow it with the witnesses it states. */

@@ -11,7 +11,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.State;
 import org.whittle.core.Step;
 
-/** A user's rule, read on the checker's state. */
+/** Presents a user's {@link OwnRule} as a definition, so that the checker can use it like a built-in rule. */
 public final class OwnDefinition implements Definition {
     private final Rule rule;
     private final OwnRule own;

@@ -102,7 +102,7 @@ public final class PlainState {
 
     public PlainTables tables() {
         if (tables == null) {
-            tables = new PlainTables(this);
+            tables = new PlainTables(instance, values, this::version);
         }
         return tables;
     }

@@ -9,20 +9,27 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.whittle.core.internal.network.Cargo;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.Instance;
+import org.whittle.core.internal.network.CarriedConstraints;
+import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.core.internal.network.Table;
 import org.whittle.core.internal.util.IntKey;
 
-/** The checker's own reading of the constraints of arity three or more, the carried ones and the objective. */
+/**
+ * Tells the checker whether the constraints of arity three or more, the carried constraints and the objective allow a
+ * change of one variable. It shares no code with {@code NonBinaryFilter}, which does that job for the finders.
+ */
 public final class PlainTables {
-    private final PlainState state;
+    private final Instance instance;
+    private final BitSet[] present;
+    private final IntSupplier version;
     private final Map<Integer, List<Table>> tablesOn = new HashMap<>();
-    private final Map<Integer, Map<Drift, String>> limitsOn = new HashMap<>();
+    private final Map<Integer, Map<SafeDirection, String>> limitsOn = new HashMap<>();
     private final IdentityHashMap<int[][], Set<IntKey>> allowed = new IdentityHashMap<>();
     private final IdentityHashMap<int[][], Map<Integer, Map<Integer, List<int[]>>>> grouped = new IdentityHashMap<>();
 
@@ -33,37 +40,39 @@ public final class PlainTables {
 
     private record Blocker(Table table, int[] tuple) {}
 
-    PlainTables(PlainState state) {
-        this.state = state;
-        for (Table table : state.instance().network().tables()) {
+    /** The array is the live state, and the version changes whenever it does. */
+    PlainTables(Instance instance, BitSet[] present, IntSupplier version) {
+        this.instance = instance;
+        this.present = present;
+        this.version = version;
+        for (Table table : instance.network().tables()) {
             for (int x : table.scope()) {
                 tablesOn.computeIfAbsent(x, key -> new ArrayList<>()).add(table);
             }
         }
-        Cargo cargo = state.instance().network().cargo();
-        for (Cargo.Item item : cargo == null ? List.<Cargo.Item>of() : cargo.items()) {
+        CarriedConstraints carried = instance.network().carried();
+        for (CarriedConstraints.Item item : carried == null ? List.<CarriedConstraints.Item>of() : carried.items()) {
             for (int position = 0; position < item.scope().length; position++) {
-                limitsOn.computeIfAbsent(item.scope()[position], key -> new EnumMap<>(Drift.class))
-                        .putIfAbsent(item.drifts()[position], item.name());
+                limitsOn.computeIfAbsent(item.scope()[position], key -> new EnumMap<>(SafeDirection.class))
+                        .putIfAbsent(item.directions()[position], item.name());
             }
         }
     }
 
     /** Whether anything here is on a variable. */
     public boolean binds(int x) {
-        return !state.instance().isBinary() && (tablesOn.containsKey(x) || limitsOn.containsKey(x));
+        return !instance.isBinary() && (tablesOn.containsKey(x) || limitsOn.containsKey(x));
     }
 
     /** The other present values of a variable that nothing carried forbids changing {@code b} to, as a new set. */
     public BitSet permitted(int x, int b) {
         boolean mayFall = true;
         boolean mayRise = true;
-        for (Drift drift : limitsOn.getOrDefault(x, Map.of()).keySet()) {
-            mayFall &= drift.allows(1, 0);
-            mayRise &= drift.allows(0, 1);
+        for (SafeDirection direction : limitsOn.getOrDefault(x, Map.of()).keySet()) {
+            mayFall &= direction.allows(1, 0);
+            mayRise &= direction.allows(0, 1);
         }
-        BitSet values =
-                mayRise ? (BitSet) state.values(x).clone() : state.values(x).get(0, mayFall ? b : 0);
+        BitSet values = mayRise ? (BitSet) present[x].clone() : present[x].get(0, mayFall ? b : 0);
         values.clear(mayFall ? b : 0, b + 1);
         return values;
     }
@@ -74,9 +83,7 @@ public final class PlainTables {
         for (Table table : tablesOn.getOrDefault(x, List.of())) {
             if (supports(table, x, b).findAny().isEmpty()) {
                 return "it is in no remaining tuple of the constraint on "
-                        + Arrays.stream(table.scope())
-                                .mapToObj(state.instance()::name)
-                                .collect(Collectors.joining(", "));
+                        + Arrays.stream(table.scope()).mapToObj(instance::name).collect(Collectors.joining(", "));
             }
         }
         return null;
@@ -85,13 +92,14 @@ public final class PlainTables {
     /** In words, what is carried and forbids changing {@code b} to {@code a}, or a present tuple that does; else null. */
     @Nullable
     public String objection(int x, int b, int a) {
-        for (Map.Entry<Drift, String> limit : limitsOn.getOrDefault(x, Map.of()).entrySet()) {
-            Drift drift = limit.getKey();
-            if (!drift.allows(b, a)) {
-                return state.instance().name(x)
-                        + (drift == Drift.HELD
+        for (Map.Entry<SafeDirection, String> limit :
+                limitsOn.getOrDefault(x, Map.of()).entrySet()) {
+            SafeDirection direction = limit.getKey();
+            if (!direction.allows(b, a)) {
+                return instance.name(x)
+                        + (direction == SafeDirection.HELD
                                 ? " is held by "
-                                : drift == Drift.UP ? " may only rise, for " : " may only fall, for ")
+                                : direction == SafeDirection.UP ? " may only rise, for " : " may only fall, for ")
                         + limit.getValue();
             }
         }
@@ -100,17 +108,16 @@ public final class PlainTables {
                 ? null
                 : positions(blocker.table())
                                 .filter(p -> blocker.table().scope()[p] != x)
-                                .mapToObj(p -> state.instance()
-                                        .describe(blocker.table().scope()[p], blocker.tuple()[p]))
+                                .mapToObj(p -> instance.describe(blocker.table().scope()[p], blocker.tuple()[p]))
                                 .collect(Collectors.joining(" "))
-                        + " is compatible with " + state.instance().describe(x, b) + " but not with "
-                        + state.instance().describe(x, a);
+                        + " is compatible with " + instance.describe(x, b) + " but not with "
+                        + instance.describe(x, a);
     }
 
     /** Whether there is no {@link #objection}. */
     public boolean allows(int x, int b, int a) {
-        for (Drift drift : limitsOn.getOrDefault(x, Map.of()).keySet()) {
-            if (!drift.allows(b, a)) {
+        for (SafeDirection direction : limitsOn.getOrDefault(x, Map.of()).keySet()) {
+            if (!direction.allows(b, a)) {
                 return false;
             }
         }
@@ -119,7 +126,7 @@ public final class PlainTables {
 
     private @Nullable Blocker blocker(int x, int b, int a) {
         List<Table> tables = tablesOn.getOrDefault(x, List.of());
-        List<Integer> question = List.of(state.version(), x, b);
+        List<Integer> question = List.of(version.getAsInt(), x, b);
         if (!question.equals(lastQuestion)) {
             lastQuestion = question;
             lastSupports.clear();
@@ -153,7 +160,7 @@ public final class PlainTables {
 
     private boolean isPresent(Table table, int[] tuple) {
         for (int p = 0; p < tuple.length; p++) {
-            if (!state.values(table.scope()[p]).get(tuple[p])) {
+            if (!present[table.scope()[p]].get(tuple[p])) {
                 return false;
             }
         }

@@ -4,7 +4,7 @@ import org.whittle.core.Claim;
 import org.whittle.core.Instance;
 import org.whittle.core.Rule;
 
-/** The checker's search for one claim ran out of its budget, so the claim is neither right nor wrong. */
+/** Says that the checker's search for one claim ran out of its budget, so the claim is neither accepted nor rejected. */
 public final class Undecided extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -27,7 +27,7 @@ import org.whittle.core.internal.check.variables.Extension;
 final class Flaws {
     private static final int WALKS = 3;
     /** The last walk mixes these in, to reach states that the rule does not reach alone. */
-    private static final List<Rule> COMPANIONS = List.of(Rule.CNS, Rule.named("btp"));
+    private static final List<Rule> OTHER_RULES = List.of(Rule.CNS, Rule.named("btp"));
 
     private final Instance instance;
     private final Rule rule;
@@ -39,7 +39,7 @@ final class Flaws {
         this.instance = instance;
         this.rule = rule;
         this.mixed =
-                RuleSet.of(Stream.concat(Stream.of(rule), COMPANIONS.stream()).toArray(Rule[]::new));
+                RuleSet.of(Stream.concat(Stream.of(rule), OTHER_RULES.stream()).toArray(Rule[]::new));
         this.state = new PlainState(instance);
     }
 
@@ -51,7 +51,7 @@ final class Flaws {
                 .findFirst();
     }
 
-    private Optional<RuleContract.Flaw> walk(RandomGenerator random, boolean withCompanions) {
+    private Optional<RuleContract.Flaw> walk(RandomGenerator random, boolean withOtherRules) {
         Definitions own = new Definitions(state, RuleSet.of(rule));
         Definitions all = new Definitions(state, mixed);
         List<int[]> solutions = solutions();
@@ -66,7 +66,7 @@ final class Flaws {
                     return Optional.of(new RuleContract.Flaw(broken, new Sequence(instance, used, path, false)));
                 }
             }
-            List<Step> next = withCompanions ? all.possible(Integer.MAX_VALUE) : possible;
+            List<Step> next = withOtherRules ? all.possible(Integer.MAX_VALUE) : possible;
             if (next.isEmpty()) {
                 return Optional.empty();
             }

@@ -22,7 +22,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Step;
 import org.whittle.core.internal.catalogue.Catalogue;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.util.Names;
@@ -42,7 +42,8 @@ public final class WitnessSearch {
 
     public WitnessSearch(Rule rule) {
         this.rule = rule;
-        this.others = Stream.concat(Catalogue.ALL.stream().map(Declaration::name), Stream.of(Catalogue.POLYHEDRON + 3))
+        this.others = Stream.concat(
+                        Catalogue.ALL.stream().map(RuleDeclaration::name), Stream.of(Catalogue.POLYHEDRON + 3))
                 .map(Rule::named)
                 .filter(other -> other != rule && other.removesVariables() == rule.removesVariables())
                 .toList();

@@ -11,33 +11,37 @@ import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 
-/** Finds the steps of a rule by its definition alone. That may look anywhere, so any change reopens every failed test. */
+/**
+ * Finds the steps of a rule that has no fast form, by asking its definition about each value. A definition may look
+ * anywhere in the instance, so after any change every failed test is made again.
+ */
 final class DefinitionFinder implements Finder {
     private final Domains present;
     private final boolean removesVariables;
     private final PlainState state;
     private final Definition definition;
-    private final Suspects suspects;
-    /** The variables with a slot that has left the suspects since the last change. */
+    private final Worklist worklist;
+    /** The variables with a slot that has left the worklist since the last change. */
     private final BitSet tested = new BitSet();
 
-    DefinitionFinder(Rule rule, View view, Deadline deadline, long budget) {
-        this.present = view.present;
+    DefinitionFinder(Rule rule, FinderContext context, Deadline deadline, long budget) {
+        this.present = context.present;
         this.removesVariables = rule.removesVariables();
         this.state = new PlainState(present.instance(), deadline);
         this.definition = Definitions.create(rule, state, budget);
-        this.suspects = new Suspects(view.network.variableCount(), x -> removesVariables ? 1 : view.network.size(x));
-        for (int x = 0; x < view.network.variableCount(); x++) {
+        this.worklist =
+                new Worklist(context.network.variableCount(), x -> removesVariables ? 1 : context.network.size(x));
+        for (int x = 0; x < context.network.variableCount(); x++) {
             disturbed(x);
         }
     }
 
     @Override
-    public Suspects suspects() {
-        return suspects;
+    public Worklist worklist() {
+        return worklist;
     }
 
     @Override
@@ -66,7 +70,7 @@ final class DefinitionFinder implements Finder {
     }
 
     private void reopen() {
-        tested.stream().forEach(x -> suspects.addAll(x, removesVariables ? new long[] {1} : present.bits(x)));
+        tested.stream().forEach(x -> worklist.addAll(x, removesVariables ? new long[] {1} : present.bits(x)));
         tested.clear();
     }
 }

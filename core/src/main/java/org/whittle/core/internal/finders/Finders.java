@@ -3,7 +3,7 @@ package org.whittle.core.internal.finders;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.rules.replaceability.Replaceability;
 import org.whittle.core.internal.rules.substitution.ArcConsistency;
 import org.whittle.core.internal.rules.substitution.ConditionedSubstitution;
@@ -21,22 +21,22 @@ import org.whittle.core.internal.rules.variables.TriangleElimination;
 public final class Finders {
     private Finders() {}
 
-    public static Finder create(Rule rule, View view, Deadline deadline, long budget) {
+    public static Finder create(Rule rule, FinderContext context, Deadline deadline, long budget) {
         return switch (rule.isBuiltIn() ? rule.declaration().family() : "") {
-            case "ac" -> view.network.tables().isEmpty() ? new ArcConsistency(view) : new TableSupport(view);
-            case "ns" -> new NeighbourhoodSubstitution(view);
-            case "ss" -> new SnakeSubstitution(view);
-            case "cns" -> new ConditionedSubstitution(view);
-            case "scss" -> new SnakeConditionedSubstitution(view);
-            case "nsac", "nic", "cnr" -> new Replaceability(rule, view, deadline, budget);
-            case "exists-snake" -> new SnakeElimination(rule, view, deadline, true);
-            case "de-snake" -> new SnakeElimination(rule, view, deadline, false);
-            case "triangle" -> new TriangleElimination(rule, view, deadline);
-            case "btp" -> new BrokenTriangleElimination(rule, view, deadline, false);
-            case "1-fbtp" -> new BrokenTriangleElimination(rule, view, deadline, true);
-            case "bt-degree" -> new BtDegreeElimination(rule, view, deadline);
-            case "ae-btp", "polyhedron" -> new PolyhedronElimination(rule, view, deadline);
-            default -> new DefinitionFinder(rule, view, deadline, budget);
+            case "ac" -> context.network.tables().isEmpty() ? new ArcConsistency(context) : new TableSupport(context);
+            case "ns" -> new NeighbourhoodSubstitution(context);
+            case "ss" -> new SnakeSubstitution(context);
+            case "cns" -> new ConditionedSubstitution(context);
+            case "scss" -> new SnakeConditionedSubstitution(context);
+            case "nsac", "nic", "cnr" -> new Replaceability(rule, context, deadline, budget);
+            case "exists-snake" -> new SnakeElimination(rule, context, deadline, true);
+            case "de-snake" -> new SnakeElimination(rule, context, deadline, false);
+            case "triangle" -> new TriangleElimination(rule, context, deadline);
+            case "btp" -> new BrokenTriangleElimination(rule, context, deadline, false);
+            case "1-fbtp" -> new BrokenTriangleElimination(rule, context, deadline, true);
+            case "bt-degree" -> new BtDegreeElimination(rule, context, deadline);
+            case "ae-btp", "polyhedron" -> new PolyhedronElimination(rule, context, deadline);
+            default -> new DefinitionFinder(rule, context, deadline, budget);
         };
     }
 }

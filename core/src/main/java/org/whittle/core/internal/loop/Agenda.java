@@ -18,19 +18,19 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Domains;
-import org.whittle.core.internal.network.Restraints;
+import org.whittle.core.internal.network.NonBinaryFilter;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 
 /** A run in progress: the domains, the steps so far, and the steps possible now. Only this class applies steps. */
 public final class Agenda {
     private final RuleSet rules;
     private final Deadline deadline;
-    private final View view;
+    private final FinderContext context;
     private final Domains domains;
-    private final Map<Rule, Tier> tierOf = new HashMap<>();
+    private final Map<Rule, ActiveFinder> byRule = new HashMap<>();
     private final List<Finder> finders = new ArrayList<>();
-    private final List<Tier> tiers;
+    private final List<ActiveFinder> activeFinders;
     private final List<Step> steps = new ArrayList<>();
 
     public Agenda(Instance instance, RuleSet rules, Deadline deadline) {
@@ -38,8 +38,8 @@ public final class Agenda {
         this.rules = rules;
         this.deadline = deadline;
         this.domains = new Domains(instance);
-        this.view = new View(domains, domains);
-        this.tiers = tiersOf(withIncluded(Rule.AC, Rule.NS));
+        this.context = new FinderContext(domains, domains);
+        this.activeFinders = findersOf(withIncluded(Rule.AC, Rule.NS));
     }
 
     /** The rules of the set, and those of the given rules that it includes, cheapest first. */
@@ -53,33 +53,33 @@ public final class Agenda {
         return List.copyOf(all);
     }
 
-    private List<Tier> tiersOf(List<Rule> chosen) {
-        List<Tier> list = new ArrayList<>();
+    private List<ActiveFinder> findersOf(List<Rule> chosen) {
+        List<ActiveFinder> list = new ArrayList<>();
         for (Rule rule : chosen) {
-            list.add(tier(rule));
+            list.add(finderOf(rule));
         }
         return list;
     }
 
-    /** The tier of one rule that the set includes. */
-    public Tier tier(Rule rule) {
-        Tier tier = tierOf.get(rule);
-        if (tier == null) {
-            tier = new Tier(rule, rules, view, deadline);
-            tierOf.put(rule, tier);
-            finders.add(tier.finder());
+    /** The finder of one rule that the set includes. */
+    public ActiveFinder finderOf(Rule rule) {
+        ActiveFinder finderOf = byRule.get(rule);
+        if (finderOf == null) {
+            finderOf = new ActiveFinder(rule, rules, context, deadline);
+            byRule.put(rule, finderOf);
+            finders.add(finderOf.finder());
         }
-        return tier;
+        return finderOf;
     }
 
-    /** Tiers that together find every step: {@code ac} and {@code ns} where the set includes them, then its own rules. */
-    public List<Tier> tiers() {
-        return tiers;
+    /** Finders that together find every step: {@code ac} and {@code ns} where the set includes them, then its own rules. */
+    public List<ActiveFinder> activeFinders() {
+        return activeFinders;
     }
 
-    /** As {@link #tiers}, with a tier for every rule that the set includes. */
-    public List<Tier> finestTiers() {
-        return tiersOf(withIncluded(Rule.AC, Rule.NS, Rule.SS, Rule.CNS));
+    /** As {@link #activeFinders}, with a finder for every rule that the set includes. */
+    public List<ActiveFinder> finestFinders() {
+        return findersOf(withIncluded(Rule.AC, Rule.NS, Rule.SS, Rule.CNS));
     }
 
     public RuleSet rules() {
@@ -107,16 +107,16 @@ public final class Agenda {
             return List.of();
         }
         // What keeps a value from cnr keeps it from nic too.
-        return tier(rules.includes(Rule.CNR) ? Rule.CNR : Rule.NIC).finder().undecided();
+        return finderOf(rules.includes(Rule.CNR) ? Rule.CNR : Rule.NIC).finder().undecided();
     }
 
     /** The step that removes a value, or with {@link Step#NONE} the variable, if it is possible now. */
     public @Nullable Step find(int x, int value) {
         int slot = Math.max(value, 0);
-        for (Tier tier : tiers) {
-            if (tier.removesVariables() == (value == Step.NONE)
-                    && tier.suspects().contains(x, slot)) {
-                Step step = tier.test(x, slot);
+        for (ActiveFinder finderOf : activeFinders) {
+            if (finderOf.removesVariables() == (value == Step.NONE)
+                    && finderOf.worklist().contains(x, slot)) {
+                Step step = finderOf.test(x, slot);
                 if (step != null) {
                     return step;
                 }
@@ -126,10 +126,10 @@ public final class Agenda {
     }
 
     /** The first variable at or after {@code from} on which a step may be possible, or -1. */
-    public int nextSuspectVariable(int from) {
+    public int nextPendingVariable(int from) {
         int first = -1;
-        for (Tier tier : tiers) {
-            int x = tier.suspects().nextVariable(from);
+        for (ActiveFinder finderOf : activeFinders) {
+            int x = finderOf.worklist().nextVariable(from);
             first = x >= 0 && (first < 0 || x < first) ? x : first;
         }
         return first;
@@ -138,8 +138,8 @@ public final class Agenda {
     /** The first value of {@code x} at or after {@code from} that may be eliminable, or -1. */
     public int nextSuspectValue(int x, int from) {
         int first = -1;
-        for (Tier tier : tiers) {
-            int b = tier.removesVariables() ? -1 : tier.suspects().nextSlot(x, from);
+        for (ActiveFinder finderOf : activeFinders) {
+            int b = finderOf.removesVariables() ? -1 : finderOf.worklist().nextSlot(x, from);
             first = b >= 0 && (first < 0 || b < first) ? b : first;
         }
         return first;
@@ -148,10 +148,10 @@ public final class Agenda {
     /** The values that may be eliminable, among those of word {@code w} of a variable's bit set. */
     public long suspectValues(int x, int w) {
         long values = 0;
-        for (int index = 0; index < tiers.size(); index++) {
-            values |= tiers.get(index).removesVariables()
+        for (int index = 0; index < activeFinders.size(); index++) {
+            values |= activeFinders.get(index).removesVariables()
                     ? 0
-                    : tiers.get(index).suspects().word(x, w);
+                    : activeFinders.get(index).worklist().word(x, w);
         }
         return values;
     }
@@ -170,7 +170,7 @@ public final class Agenda {
     /** Every step possible now, in input order, one for each value or variable. */
     public List<Step> possible() {
         List<Step> possible = new ArrayList<>();
-        for (int x = nextSuspectVariable(0); x >= 0 && !domains.isWipedOut(); x = nextSuspectVariable(x + 1)) {
+        for (int x = nextPendingVariable(0); x >= 0 && !domains.isWipedOut(); x = nextPendingVariable(x + 1)) {
             for (int b = nextSuspectValue(x, 0); b >= 0; b = nextSuspectValue(x, b + 1)) {
                 addIfFound(possible, find(x, b));
             }
@@ -187,18 +187,20 @@ public final class Agenda {
 
     /** A step drawn uniformly from those possible now, or null. */
     public @Nullable Step sample(RandomGenerator random) {
-        // Rejection sampling: every suspect is equally likely, and one that several tiers hold counts for the first.
+        // Rejection sampling: every pending slot is equally likely, and one that several finders hold counts for the
+        // first.
         for (int runs = suspectRuns(); runs > 0; ) {
             int run = random.nextInt(runs);
-            Tier tier = tiers.get(0);
-            for (int index = 1; run >= tier.suspects().runCount(); index++) {
-                run -= tier.suspects().runCount();
-                tier = tiers.get(index);
+            ActiveFinder finderOf = activeFinders.get(0);
+            for (int index = 1; run >= finderOf.worklist().runCount(); index++) {
+                run -= finderOf.worklist().runCount();
+                finderOf = activeFinders.get(index);
             }
-            int x = tier.suspects().variableOfRun(run);
-            int slot = tier.suspects().firstSlotOfRun(run) + random.nextInt(Long.SIZE);
-            if (tier.suspects().contains(x, slot) && firstHolder(x, slot, tier.removesVariables()) == tier) {
-                Step step = find(x, tier.removesVariables() ? Step.NONE : slot);
+            int x = finderOf.worklist().variableOfRun(run);
+            int slot = finderOf.worklist().firstSlotOfRun(run) + random.nextInt(Long.SIZE);
+            if (finderOf.worklist().contains(x, slot)
+                    && firstHolder(x, slot, finderOf.removesVariables()) == finderOf) {
+                Step step = find(x, finderOf.removesVariables() ? Step.NONE : slot);
                 if (step != null) {
                     return step;
                 }
@@ -210,16 +212,17 @@ public final class Agenda {
 
     private int suspectRuns() {
         int runs = 0;
-        for (Tier tier : tiers) {
-            runs += tier.suspects().runCount();
+        for (ActiveFinder finderOf : activeFinders) {
+            runs += finderOf.worklist().runCount();
         }
         return runs;
     }
 
-    private @Nullable Tier firstHolder(int x, int slot, boolean removesVariables) {
-        for (Tier tier : tiers) {
-            if (tier.removesVariables() == removesVariables && tier.suspects().contains(x, slot)) {
-                return tier;
+    private @Nullable ActiveFinder firstHolder(int x, int slot, boolean removesVariables) {
+        for (ActiveFinder finderOf : activeFinders) {
+            if (finderOf.removesVariables() == removesVariables
+                    && finderOf.worklist().contains(x, slot)) {
+                return finderOf;
             }
         }
         return null;
@@ -233,7 +236,7 @@ public final class Agenda {
             disturb(step.variable(), true);
             return;
         }
-        view.removed(step.variable(), step.value());
+        context.removed(step.variable(), step.value());
         for (int index = 0; index < finders.size(); index++) {
             finders.get(index).removed(step.variable(), step.value());
         }
@@ -246,12 +249,12 @@ public final class Agenda {
         disturb(step.variable(), step.removesVariable());
         if (step.removesVariable() && domains.activeCount() == 2) {
             // The variable that was alone has a conditioning variable again, neighbour or not.
-            disturb(view.otherVariable(step.variable()), false);
+            disturb(context.otherVariable(step.variable()), false);
         }
     }
 
     private void disturb(int x, boolean activityChanged) {
-        view.disturbed(x, activityChanged);
+        context.disturbed(x, activityChanged);
         for (Finder finder : finders) {
             finder.disturbed(x);
         }
@@ -261,7 +264,7 @@ public final class Agenda {
     public @Nullable Step firstOfLowestVariable(IntUnaryOperator score, int floor) {
         Step best = null;
         int lowest = Integer.MAX_VALUE;
-        for (int x = nextSuspectVariable(0); x >= 0 && lowest > floor; x = nextSuspectVariable(x + 1)) {
+        for (int x = nextPendingVariable(0); x >= 0 && lowest > floor; x = nextPendingVariable(x + 1)) {
             Step step = score.applyAsInt(x) < lowest ? firstOf(x) : null;
             if (step != null) {
                 best = step;
@@ -272,7 +275,7 @@ public final class Agenda {
     }
 
     /** Null for a binary instance. */
-    public @Nullable Restraints restraints() {
-        return view.restraints;
+    public @Nullable NonBinaryFilter nonBinary() {
+        return context.nonBinary;
     }
 }

@@ -15,7 +15,7 @@ public final class Network {
     private final int arcCount;
     private final int[] firstWord;
     private final List<Table> tables;
-    private final @Nullable Cargo cargo;
+    private final @Nullable CarriedConstraints carried;
     private final @Nullable Formulation formulation;
 
     /** A binary constraint; {@code x < y}. */
@@ -26,9 +26,9 @@ public final class Network {
             int[] sizes,
             List<Edge> edges,
             List<Table> tables,
-            @Nullable Cargo cargo,
+            @Nullable CarriedConstraints carried,
             @Nullable Formulation formulation) {
-        this.cargo = cargo;
+        this.carried = carried;
         this.formulation = formulation;
         this.sizes = sizes;
         this.tables = List.copyOf(tables);
@@ -117,8 +117,8 @@ public final class Network {
     }
 
     /** Null if all constraints are tabulated and there is no objective. */
-    public @Nullable Cargo cargo() {
-        return cargo;
+    public @Nullable CarriedConstraints carried() {
+        return carried;
     }
 
     /** Null if no file states these constraints; never null if something is carried. */
@@ -126,17 +126,17 @@ public final class Network {
         return formulation;
     }
 
-    /** Throws {@link InputException} if there is cargo, which the needer would drop. */
-    public void requireNoCargo(String needer) {
-        if (cargo != null) {
-            throw cargo.refusal(needer);
+    /** Throws {@link InputException} if something is carried along, which the needer would drop. */
+    public void requireNothingCarried(String needer) {
+        if (carried != null) {
+            throw carried.refusal(needer);
         }
     }
 
-    /** The scopes of the tables and of the cargo. */
+    /** The scopes of the tables and of what is carried along. */
     public Stream<int[]> wideScopes() {
         return Stream.concat(
                 tables.stream().map(Table::scope),
-                cargo == null ? Stream.empty() : cargo.items().stream().map(Cargo.Item::scope));
+                carried == null ? Stream.empty() : carried.items().stream().map(CarriedConstraints.Item::scope));
     }
 }

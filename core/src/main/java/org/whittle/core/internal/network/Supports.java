@@ -3,7 +3,7 @@ package org.whittle.core.internal.network;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 
-/** What a relation says about sets of values. */
+/** Answers questions about the supports that a relation gives to sets of values. */
 public final class Supports {
     private Supports() {}
 

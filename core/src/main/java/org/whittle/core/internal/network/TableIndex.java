@@ -7,7 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Look-ups in the constraints of arity three or more. Tables that share their tuples share the index too. */
+/**
+ * Indexes the constraints of arity three or more, to find the tuples that hold a value and to test a tuple. Tables that
+ * share their tuples share their index too.
+ */
 public final class TableIndex {
     private final List<List<Column>> columns = new ArrayList<>();
     private final IdentityHashMap<int[][], Tuples> shared = new IdentityHashMap<>();

@@ -7,7 +7,10 @@ import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.util.Bits;
 
-/** Removes the value with the fewest supports over all its constraints, and a variable only when no value can go. */
+/**
+ * The order {@code fewest-supports}. It removes the value that has the fewest supports over all its constraints, and
+ * removes a variable only when no value can go.
+ */
 final class FewestSupports implements Picker {
     private final Agenda agenda;
     private final Network network;
@@ -37,7 +40,7 @@ final class FewestSupports implements Picker {
     public @Nullable Step next() {
         Step best = null;
         long fewest = Long.MAX_VALUE;
-        for (int x = agenda.nextSuspectVariable(0); x >= 0; x = agenda.nextSuspectVariable(x + 1)) {
+        for (int x = agenda.nextPendingVariable(0); x >= 0; x = agenda.nextPendingVariable(x + 1)) {
             for (int w = 0; w < agenda.domains().bits(x).length; w++) {
                 for (long rest = agenda.suspectValues(x, w); rest != 0; rest &= rest - 1) {
                     int b = Bits.lowest(w, rest);

@@ -11,8 +11,8 @@ import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.network.Arc;
 
 /**
- * Tries a few of the possible steps and takes the one that leaves the most steps possible around it. Arc consistency
- * goes first without a trial, since it never changes where a sequence can end.
+ * The order {@code look-ahead}. It tries a few of the possible steps, and takes the one that leaves the most steps possible
+ * around it. A step of arc consistency is taken without a trial, since that never changes where a sequence can end.
  */
 final class LookAhead implements Picker {
     // Trying every possible step would make a run cubic in their number.
@@ -25,7 +25,7 @@ final class LookAhead implements Picker {
     LookAhead(Agenda agenda, RandomGenerator random) {
         this.agenda = agenda;
         this.random = random;
-        this.forced = new Sweep(agenda.rules().includes(Rule.AC) ? List.of(agenda.tier(Rule.AC)) : List.of());
+        this.forced = new RoundRobin(agenda.rules().includes(Rule.AC) ? List.of(agenda.finderOf(Rule.AC)) : List.of());
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Step;
 import org.whittle.core.internal.loop.Agenda;
 
-/** An order at work on one {@link org.whittle.core.internal.loop.Agenda}. */
+/** Chooses the steps of one run, according to some order. */
 @FunctionalInterface
 public interface Picker {
     /** The step to take next, or null when none is possible. */

@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.internal.loop.Agenda;
 
-/** Sets the built-in orders to work. */
+/** Makes the {@link Picker} of each built-in order. */
 public final class Pickers {
     private Pickers() {}
 
@@ -12,8 +12,8 @@ public final class Pickers {
         return switch (order) {
             case INPUT -> () -> agenda.firstOfLowestVariable(x -> 0, 0);
             case RANDOM -> () -> agenda.sample(random);
-            case NS_FIRST -> new Sweep(agenda.tiers());
-            case WEAKEST_FIRST -> new Sweep(agenda.finestTiers());
+            case NS_FIRST -> new RoundRobin(agenda.activeFinders());
+            case WEAKEST_FIRST -> new RoundRobin(agenda.finestFinders());
             case SMALLEST_DOMAIN -> () -> agenda.firstOfLowestVariable(agenda.domains()::size, 1);
             case LARGEST_DOMAIN ->
                 () -> agenda.firstOfLowestVariable(x -> -agenda.domains().size(x), Integer.MIN_VALUE);

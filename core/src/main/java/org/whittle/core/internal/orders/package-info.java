@@ -1,4 +1,4 @@
-/** The built-in orders. They test only as many suspects as their choice needs. */
+/** The built-in orders. They test only as many pending values as their choice needs. */
 @NullMarked
 package org.whittle.core.internal.orders;
 

@@ -3,7 +3,7 @@ package org.whittle.core.internal.passes;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 
-/** Starts a changed copy of an instance. */
+/** Starts a builder with the variables of an instance, for a pass that changes its constraints. */
 final class Copies {
     private Copies() {}
 

@@ -9,11 +9,11 @@ import org.whittle.core.Step;
  * The fast form of one rule. A finder looks at the domains and proposes steps; only the {@link Agenda} applies them,
  * and then tells the finder.
  *
- * <p>The contract: {@link #suspects} holds at least every slot for which {@link #find} would return a step. The agenda
+ * <p>The contract: {@link #worklist} holds at least every slot for which {@link #find} would return a step. The agenda
  * takes a slot out when its test fails, and the finder puts it back when the reason for that failure may have gone.
  */
 public interface Finder {
-    Suspects suspects();
+    Worklist worklist();
 
     /** A step that the rule allows now, or null. The slot is a present value, or 0 for a rule that removes variables. */
     @Nullable

@@ -1,6 +1,6 @@
 package org.whittle.core.internal.util;
 
-/** Pieces of the sentences that users read. */
+/** Helps to word the sentences that users read, for instance by putting a noun in the plural. */
 public final class Words {
     private Words() {}
 

@@ -18,7 +18,7 @@ import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.generators.Recipe;
 
-/** A design as a file, the command line and the library fill it in. */
+/** A {@link Design} under construction. An experiment file, the command line and the library each fill in some of it. */
 public final class DesignDraft {
     private static final int MOST_GENERATED = 100_000;
 
@@ -58,7 +58,7 @@ public final class DesignDraft {
     }
 
     /** Adds a file, or the files in a folder. */
-    public void addFile(Path path, Reading reading) {
+    public void addFile(Path path, InputDescription reading) {
         for (Path file : Files.isDirectory(path) ? Globs.inputsIn(path) : List.of(path)) {
             files.add(new Subject.Stored("", file.toAbsolutePath().normalize(), Subject.Stored.hash(file), reading));
         }

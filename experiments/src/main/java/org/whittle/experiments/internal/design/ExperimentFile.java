@@ -78,7 +78,7 @@ public final class ExperimentFile {
 
     private void readInstances(Setting item) {
         if (!item.isMapping()) {
-            addFiles(item, Reading.PLAIN);
+            addFiles(item, InputDescription.PLAIN);
             return;
         }
         Map<String, Setting> entries = item.entries();
@@ -87,7 +87,7 @@ public final class ExperimentFile {
         if (family != null) {
             readSeries(family, entries);
         } else if (files != null && entries.containsKey("reduce")) {
-            Reading reading = new Reading(
+            InputDescription reading = new InputDescription(
                     null,
                     0,
                     false,
@@ -99,7 +99,7 @@ public final class ExperimentFile {
             Setting format = entries.get("format");
             Setting colours = entries.get("colours");
             Setting objective = entries.get("ignore-objective");
-            Reading reading = new Reading(
+            InputDescription reading = new InputDescription(
                     format == null ? null : format.as(InstanceFormat::named),
                     colours == null ? 0 : positive(colours),
                     objective != null && objective.flag(),
@@ -110,8 +110,8 @@ public final class ExperimentFile {
         }
     }
 
-    private Reading.Route route(Setting item) {
-        Reading.Route route = new Reading.Route(
+    private InputDescription.Route route(Setting item) {
+        InputDescription.Route route = new InputDescription.Route(
                 item.get("reduce").as(Problem::named),
                 item.optional("via").map(via -> via.as(Problem::named)).orElse(null),
                 item.optional("format").map(Setting::text).orElse(""),
@@ -135,7 +135,7 @@ public final class ExperimentFile {
                 : List.of(columns.text().split(",", -1));
     }
 
-    private void addFiles(Setting pattern, Reading reading) {
+    private void addFiles(Setting pattern, InputDescription reading) {
         List<Path> files = pattern.as(text -> Globs.expand(folder, text));
         pattern.blame(() -> files.forEach(file -> draft.addFile(file, reading)));
     }

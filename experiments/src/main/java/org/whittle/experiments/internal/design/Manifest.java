@@ -151,12 +151,12 @@ public record Manifest(Design design, String version, boolean isOutdated) {
     private static Subject subject(JsonObject json, Path folder) {
         String name = json.require("name", String.class);
         if (json.fields().containsKey("file")) {
-            Reading reading = new Reading(
+            InputDescription reading = new InputDescription(
                     json.get("readAs", String.class).map(InstanceFormat::named).orElse(null),
                     json.require("colours", Long.class).intValue(),
                     json.require("ignoreObjective", Boolean.class),
                     json.get("reduce", String.class)
-                            .map(problem -> new Reading.Route(
+                            .map(problem -> new InputDescription.Route(
                                     Problem.named(problem),
                                     json.get("via", String.class)
                                             .map(Problem::named)

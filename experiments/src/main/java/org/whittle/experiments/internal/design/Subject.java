@@ -18,7 +18,7 @@ import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.formats.FileErrors;
 import org.whittle.formats.OutputFile;
 
-/** An instance of an experiment, under a name that no other has. */
+/** One instance of an experiment, from a file or from a generator, under a name that no other instance has. */
 public sealed interface Subject {
     String name();
 
@@ -30,7 +30,7 @@ public sealed interface Subject {
 
     Instance load(Deadline deadline, Consumer<String> notices);
 
-    record Stored(String name, Path file, String sha256, Reading reading) implements Subject {
+    record Stored(String name, Path file, String sha256, InputDescription reading) implements Subject {
         static String hash(Path file) {
             if (Files.exists(file) ? !Files.isRegularFile(file) : OutputFile.isStandardOutput(file)) {
                 throw new InputException(file + ": an experiment needs ordinary files, which it can read again");

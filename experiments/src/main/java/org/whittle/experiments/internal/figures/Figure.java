@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What a figure shows, apart from how: {@link ChartSvg} and {@link PgfPlots} draw it, and {@link #rows} lists it. */
+/**
+ * The data and labels of a figure, apart from how it is drawn. {@link ChartSvg} and {@link PgfPlots} draw it, and {@link
+ * #rows} lists its data.
+ */
 public sealed interface Figure {
     /** The data as a table, headings first. */
     List<List<Object>> rows();

@@ -2,5 +2,5 @@ package org.whittle.experiments.internal.report;
 
 import java.util.List;
 
-/** A part of the report: findings in words, then their evidence. */
-record Chapter(String title, List<String> findings, List<Exhibit> exhibits) {}
+/** One part of the report: its findings in words, followed by the figures and tables that support them. */
+record Chapter(String title, List<String> findings, List<FigureOrTable> figuresAndTables) {}

@@ -18,7 +18,7 @@ import org.whittle.search.Goal;
  * The orders under one rule set, by values or by variables eliminated. The instance is the unit of every statistic: its
  * runs are averaged first, since they are not independent evidence about other instances.
  */
-record Comparison(String rules, Goal goal, List<String> orders, List<Showing> showings) {
+record Comparison(String rules, Goal goal, List<String> orders, List<InstanceResults> byInstance) {
     /** The shortest, four quarters of the way between, and the longest. */
     static final int PLACES = 6;
 
@@ -37,9 +37,9 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
                         goal,
                         study.design().get(ORDERS),
                         study.design().subjects().stream()
-                                .map(subject -> Showing.of(study, subject, rules, goal))
+                                .map(subject -> InstanceResults.of(study, subject, rules, goal))
                                 // Otherwise the order that refutes an instance soonest would count as the worst.
-                                .filter(showing -> goal == Goal.LONGEST || !showing.wipesOut())
+                                .filter(results -> goal == Goal.LONGEST || !results.wipesOut())
                                 .toList()))
                 .filter(comparison -> comparison.size() > 0)
                 .toList();
@@ -61,54 +61,57 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
     }
 
     /** The instances that pass a test, among those that every order finished, so that all are judged on the same. */
-    Comparison finishedAnd(Predicate<Showing> test) {
+    Comparison finishedAnd(Predicate<InstanceResults> test) {
         return new Comparison(
                 rules,
                 goal,
                 orders,
-                showings.stream().filter(Showing::allFinished).filter(test).toList());
+                byInstance.stream()
+                        .filter(InstanceResults::allFinished)
+                        .filter(test)
+                        .toList());
     }
 
     /** The instances by family, in the order of their first ones. */
     Map<String, Comparison> byFamily() {
         Map<String, Comparison> families = new LinkedHashMap<>();
-        showings.forEach(showing -> families.computeIfAbsent(
-                        showing.subject().family(), family -> new Comparison(rules, goal, orders, new ArrayList<>()))
-                .showings
-                .add(showing));
+        byInstance.forEach(results -> families.computeIfAbsent(
+                        results.subject().family(), family -> new Comparison(rules, goal, orders, new ArrayList<>()))
+                .byInstance
+                .add(results));
         return families;
     }
 
     int size() {
-        return showings.size();
+        return byInstance.size();
     }
 
-    long count(Predicate<Showing> test) {
-        return showings.stream().filter(test).count();
+    long count(Predicate<InstanceResults> test) {
+        return byInstance.stream().filter(test).count();
     }
 
-    private Estimate estimate(ToDoubleFunction<Showing> quantity) {
-        return Estimate.of(showings.stream().mapToDouble(quantity).toArray());
+    private Estimate estimate(ToDoubleFunction<InstanceResults> quantity) {
+        return Estimate.of(byInstance.stream().mapToDouble(quantity).toArray());
     }
 
     Estimate gap(String order) {
-        return estimate(showing -> showing.longest().orElseThrow() - showing.mean(order));
+        return estimate(results -> results.longest().orElseThrow() - results.mean(order));
     }
 
     /** As a percentage of the longest, on instances that have a step. */
     Estimate relativeGap(String order) {
         return estimate(
-                showing -> 100 * (1 - showing.mean(order) / showing.longest().orElseThrow()));
+                results -> 100 * (1 - results.mean(order) / results.longest().orElseThrow()));
     }
 
     /** The percentage of an order's runs at each of the {@link #PLACES}. With no range, a run is at the longest. */
     double[] places(String order) {
         double[] shares = new double[PLACES];
-        for (Showing showing : showings) {
-            int shortest = showing.shortest().orElseThrow();
-            long range = showing.longest().orElseThrow() - (long) shortest;
-            double weight = 100.0 / size() / showing.runsOf(order).size();
-            showing.lengths(order).forEach(length -> {
+        for (InstanceResults results : byInstance) {
+            int shortest = results.shortest().orElseThrow();
+            long range = results.longest().orElseThrow() - (long) shortest;
+            double weight = 100.0 / size() / results.runsOf(order).size();
+            results.lengths(order).forEach(length -> {
                 long above = length - (long) shortest;
                 shares[above == range ? PLACES - 1 : (int) ((4 * above + range - 1) / range)] += weight;
             });
@@ -118,12 +121,12 @@ record Comparison(String rules, Goal goal, List<String> orders, List<Showing> sh
 
     /** The instances, among those that both finished, on which one order's mean is above the other's. */
     long wins(String order, String other) {
-        return count(showing ->
-                showing.finished(order) && showing.finished(other) && showing.mean(order) > showing.mean(other));
+        return count(results ->
+                results.finished(order) && results.finished(other) && results.mean(order) > results.mean(other));
     }
 
     long ties(String order, String other) {
-        return count(showing -> showing.finished(order) && showing.finished(other))
+        return count(results -> results.finished(order) && results.finished(other))
                 - wins(order, other)
                 - wins(other, order);
     }

@@ -25,7 +25,9 @@ import org.whittle.experiments.internal.store.Study;
 import org.whittle.formats.OutputFile;
 import org.whittle.pictures.internal.markup.Escapes;
 
-/** A row for each job, in the design's order whatever the order they finished in. */
+/**
+ * Writes the CSV files, with a row for each job. Rows are in the order of the design, whatever order the jobs finished in.
+ */
 final class CsvFiles {
     private record Column(String name, Function<JobResult, Object> value) {}
 

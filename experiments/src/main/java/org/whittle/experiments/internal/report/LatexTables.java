@@ -22,10 +22,10 @@ final class LatexTables {
     private static final int SMALL_PADDING = 6;
     private static final int NORMAL_PADDING = 12;
 
-    private final Exhibit.Grid table;
+    private final FigureOrTable.Grid table;
     private final double[] widths;
 
-    private LatexTables(Exhibit.Grid table) {
+    private LatexTables(FigureOrTable.Grid table) {
         this.table = table;
         this.widths = IntStream.range(0, table.header().size())
                 .mapToDouble(column -> Stream.concat(
@@ -37,7 +37,7 @@ final class LatexTables {
                 .toArray();
     }
 
-    static void write(Exhibit.Grid table, Writer out) throws IOException {
+    static void write(FigureOrTable.Grid table, Writer out) throws IOException {
         new LatexTables(table).write(out);
     }
 

@@ -14,13 +14,16 @@ import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.search.Goal;
 
-/** What the order changes under one rule set. Instances with and without a proven optimum are never pooled. */
+/**
+ * Writes the chapter on how much the order matters under one rule set. Instances with a proven optimum are never pooled
+ * with those that have none.
+ */
 final class OrderChapter {
     private static final int WIDEST_NAMED = 3;
 
     private final Comparison all;
     private final List<String> findings = new ArrayList<>();
-    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final List<FigureOrTable> figuresAndTables = new ArrayList<>();
 
     private OrderChapter(Comparison all) {
         this.all = all;
@@ -31,11 +34,11 @@ final class OrderChapter {
     }
 
     private void addSummary(long ranged, boolean searched) {
-        long settled = all.count(showing -> showing.longestProven() && showing.shortestProven());
+        long settled = all.count(results -> results.longestProven() && results.shortestProven());
         boolean compared = searched
                 || all.orders().size() > 1
-                || all.count(showing -> showing.allLengths().count() > 1) > 0;
-        if (all.count(showing -> showing.longest().isPresent()) == 0) {
+                || all.count(results -> results.allLengths().count() > 1) > 0;
+        if (all.count(results -> results.longest().isPresent()) == 0) {
             findings.add("No sequence was completed.");
         } else if (!compared) {
             findings.add(
@@ -44,24 +47,24 @@ final class OrderChapter {
             findings.add("Sequences of different lengths were found on " + ranged + " of "
                     + Wording.count(all.size(), "instance")
                     + (searched
-                            ? ". The longest is proven on " + all.count(Showing::longestProven)
+                            ? ". The longest is proven on " + all.count(InstanceResults::longestProven)
                                     + ", and both extremes on " + settled + "."
                             : ". No optimum has been searched for."));
         }
     }
 
     private Chapter build() {
-        long ranged = all.count(Showing::hasRange);
-        boolean searched = all.count(showing -> showing.most().status() != JobStatus.MISSING
-                        || showing.fewest().status() != JobStatus.MISSING)
+        long ranged = all.count(InstanceResults::hasRange);
+        boolean searched = all.count(results -> results.most().status() != JobStatus.MISSING
+                        || results.fewest().status() != JobStatus.MISSING)
                 > 0;
         addSummary(ranged, searched);
         addWidest();
-        long unfinished = all.count(showing -> !showing.allFinished());
+        long unfinished = all.count(results -> !results.allFinished());
         if (unfinished > 0) {
             addUnfinished();
         }
-        long idle = all.count(showing -> showing.allFinished() && !showing.hasStep());
+        long idle = all.count(results -> results.allFinished() && !results.hasStep());
         if (idle > 0) {
             findings.add("No " + all.unit() + " can go on " + Wording.count(idle, "instance")
                     + ", which the gaps leave out.");
@@ -73,21 +76,21 @@ final class OrderChapter {
             }
         }
         if (all.byFamily().size() > 1) {
-            exhibits.add(OrderTables.families(all));
+            figuresAndTables.add(OrderTables.families(all));
         }
         if (ranged > 0 && all.orders().size() > 1) {
-            exhibits.add(OrderTables.wins(all));
+            figuresAndTables.add(OrderTables.wins(all));
         }
-        exhibits.addAll(SweepPlots.of(all, findings));
+        figuresAndTables.addAll(SweepPlots.of(all, findings));
         addCactus();
         if (unfinished == 0) {
-            exhibits.add(OrderTables.statuses(all));
+            figuresAndTables.add(OrderTables.statuses(all));
         }
-        exhibits.add(OrderTables.instances(all));
+        figuresAndTables.add(OrderTables.instances(all));
         return new Chapter(
                 "Rules " + all.rules() + (all.goal() == Goal.LONGEST ? "" : ", counting variables"),
                 findings,
-                exhibits);
+                figuresAndTables);
     }
 
     private void addUnfinished() {
@@ -100,25 +103,25 @@ final class OrderChapter {
         StringJoiner sentences =
                 new StringJoiner(" ", "", " Gaps and distributions leave those instances out for every order.");
         causes.forEach((words, cause) -> {
-            long instances = all.count(showing -> showing.hasRun(cause));
+            long instances = all.count(results -> results.hasRun(cause));
             if (instances > 0) {
                 sentences.add("On " + Wording.count(instances, "instance") + " some run " + words + ".");
             }
         });
         findings.add(sentences.toString());
-        exhibits.add(OrderTables.statuses(all));
+        figuresAndTables.add(OrderTables.statuses(all));
     }
 
     private void addWidest() {
-        String widest = all.showings().stream()
-                .filter(Showing::hasRange)
+        String widest = all.byInstance().stream()
+                .filter(InstanceResults::hasRange)
                 .sorted(Comparator.comparingDouble(
-                        showing -> (double) showing.shortest().orElseThrow()
-                                / showing.longest().orElseThrow()))
+                        results -> (double) results.shortest().orElseThrow()
+                                / results.longest().orElseThrow()))
                 .limit(WIDEST_NAMED)
-                .map(showing ->
-                        showing.subject().name() + " (" + showing.shortest().orElseThrow() + " to "
-                                + showing.longest().orElseThrow() + ")")
+                .map(results ->
+                        results.subject().name() + " (" + results.shortest().orElseThrow() + " to "
+                                + results.longest().orElseThrow() + ")")
                 .collect(Collectors.joining(", "));
         if (!widest.isEmpty()) {
             findings.add("The lengths found differ most, in proportion, on " + widest + ".");
@@ -131,7 +134,7 @@ final class OrderChapter {
 
     private void addDistribution(boolean proven) {
         Comparison sample = all.finishedAnd(
-                showing -> showing.hasRange() && (showing.longestProven() && showing.shortestProven()) == proven);
+                results -> results.hasRange() && (results.longestProven() && results.shortestProven()) == proven);
         if (sample.size() == 0) {
             return;
         }
@@ -146,7 +149,7 @@ final class OrderChapter {
                 "75–100% of the way",
                 "longest" + known);
         String instances = Wording.count(sample.size(), "instance");
-        exhibits.add(new Exhibit.Plot(
+        figuresAndTables.add(new FigureOrTable.Plot(
                 name("lengths", proven),
                 "Where each order's runs under " + all.rules() + " fall between the "
                         + (proven ? "proven shortest and longest" : "shortest and longest known, not both proven")
@@ -161,7 +164,7 @@ final class OrderChapter {
     }
 
     private void addGaps(boolean proven) {
-        Comparison sample = all.finishedAnd(showing -> showing.hasStep() && showing.longestProven() == proven);
+        Comparison sample = all.finishedAnd(results -> results.hasStep() && results.longestProven() == proven);
         if (sample.size() == 0) {
             return;
         }
@@ -179,22 +182,22 @@ final class OrderChapter {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
         findings.add("Over the " + instances
-                + (all.count(showing -> showing.allFinished() && showing.hasStep()) < all.size() ? " left" : "")
+                + (all.count(results -> results.allFinished() && results.hasStep()) < all.size() ? " left" : "")
                 + (proven ? " with a" : " with no") + " proven longest, "
                 + (most == 0
                         ? (proven ? "every run reaches it." : "no run falls short of another sequence found.")
                         : "the mean gap to " + (proven ? "it" : target) + " runs from " + Wording.fixed(least, 2)
                                 + "% (" + closest + ") to " + Wording.fixed(most, 2) + "%."));
         if (most > 0) {
-            exhibits.add(new Exhibit.Plot(
+            figuresAndTables.add(new FigureOrTable.Plot(
                     name("gap", proven),
                     caption,
                     new Figure.Intervals(
                             gaps, "Gap to " + target + " (%), " + all.rules() + ", " + instances, proven)));
         }
-        exhibits.add(OrderTables.gaps(sample, name("gap", proven), caption));
+        figuresAndTables.add(OrderTables.gaps(sample, name("gap", proven), caption));
         if (most > 0 && all.byFamily().size() > 1) {
-            exhibits.add(OrderTables.gapsByFamily(
+            figuresAndTables.add(OrderTables.gapsByFamily(
                     sample,
                     name("gap-families", proven),
                     "Mean gap (%) to " + target + " under " + all.rules()
@@ -207,16 +210,16 @@ final class OrderChapter {
         for (String order : all.orders()) {
             times.put(
                     order,
-                    all.showings().stream()
-                            .filter(showing -> showing.finished(order))
-                            .mapToDouble(showing -> showing.runsOf(order).stream()
+                    all.byInstance().stream()
+                            .filter(results -> results.finished(order))
+                            .mapToDouble(results -> results.runsOf(order).stream()
                                     .mapToDouble(JobResult::seconds)
                                     .average()
                                     .orElseThrow())
                             .toArray());
         }
         if (times.values().stream().anyMatch(seconds -> seconds.length > 0)) {
-            exhibits.add(new Exhibit.Plot(
+            figuresAndTables.add(new FigureOrTable.Plot(
                     "cactus-" + all.slug(),
                     "The instances on which each order converges under " + all.rules() + " within a mean time per run."
                             + " A line that stops short of " + all.size() + " has time-outs or failures.",

@@ -13,7 +13,7 @@ import org.whittle.experiments.internal.store.JobStatus;
 final class OrderTables {
     private OrderTables() {}
 
-    static Exhibit gaps(Comparison sample, String name, String caption) {
+    static FigureOrTable gaps(Comparison sample, String name, String caption) {
         List<List<String>> rows = sample.orders().stream()
                 .map(order -> List.of(
                         order,
@@ -30,10 +30,10 @@ final class OrderTables {
                 "Gap (%)",
                 "95% interval",
                 "No gap (% of runs)");
-        return new Exhibit.Grid(name, caption, header, rows, false);
+        return new FigureOrTable.Grid(name, caption, header, rows, false);
     }
 
-    static Exhibit gapsByFamily(Comparison sample, String name, String caption) {
+    static FigureOrTable gapsByFamily(Comparison sample, String name, String caption) {
         List<List<String>> rows = new ArrayList<>();
         sample.byFamily()
                 .forEach((family, part) -> rows.add(Stream.concat(
@@ -42,7 +42,7 @@ final class OrderTables {
                                         .map(order -> Wording.fixed(
                                                 part.relativeGap(order).mean(), 2)))
                         .toList()));
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 name,
                 caption,
                 Stream.concat(Stream.of("Family", "Instances"), sample.orders().stream())
@@ -51,19 +51,19 @@ final class OrderTables {
                 false);
     }
 
-    static Exhibit families(Comparison comparison) {
+    static FigureOrTable families(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>();
         comparison
                 .byFamily()
                 .forEach((family, part) -> rows.add(Stream.of(
                                 family,
                                 part.size(),
-                                part.count(Showing::hasStep),
-                                part.count(Showing::hasRange),
-                                part.count(showing -> showing.hasStep() && showing.longestProven()))
+                                part.count(InstanceResults::hasStep),
+                                part.count(InstanceResults::hasRange),
+                                part.count(results -> results.hasStep() && results.longestProven()))
                         .map(String::valueOf)
                         .toList()));
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "families-" + comparison.slug(),
                 "The instances of each family under " + comparison.rules()
                         + ". The last two columns are among those with a step.",
@@ -72,7 +72,7 @@ final class OrderTables {
                 false);
     }
 
-    static Exhibit wins(Comparison comparison) {
+    static FigureOrTable wins(Comparison comparison) {
         return duels(
                 "wins-" + comparison.slug(),
                 "Wins/ties/losses of the row's order against the column's under " + comparison.rules() + ", by mean "
@@ -85,7 +85,7 @@ final class OrderTables {
     }
 
     /** A square table of each against each. */
-    static Exhibit duels(
+    static FigureOrTable duels(
             String name, String caption, String kind, List<String> rivals, BiFunction<String, String, String> outcome) {
         List<String> header = new ArrayList<>(List.of(kind));
         List<List<String>> rows = new ArrayList<>();
@@ -98,14 +98,14 @@ final class OrderTables {
                                     .map(other -> rival.equals(other) ? Wording.NONE : outcome.apply(rival, other)))
                     .toList());
         }
-        return new Exhibit.Grid(name, caption, header, rows, false);
+        return new FigureOrTable.Grid(name, caption, header, rows, false);
     }
 
-    static Exhibit statuses(Comparison comparison) {
+    static FigureOrTable statuses(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>();
         for (String order : comparison.orders()) {
-            List<JobStatus> statuses = comparison.showings().stream()
-                    .flatMap(showing -> showing.runsOf(order).stream())
+            List<JobStatus> statuses = comparison.byInstance().stream()
+                    .flatMap(results -> results.runsOf(order).stream())
                     .map(JobResult::status)
                     .toList();
             List<String> row = new ArrayList<>(List.of(order));
@@ -119,7 +119,7 @@ final class OrderTables {
                     .forEach(status -> row.add(String.valueOf(Collections.frequency(statuses, status))));
             rows.add(row);
         }
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "runs-" + comparison.slug(),
                 "How the runs under " + comparison.rules() + " ended." + comparison.wipeOutNote(),
                 List.of("Order", "Converged", "Timed out", "Undecided", "Out of memory", "Failed", "Not run yet"),
@@ -127,20 +127,20 @@ final class OrderTables {
                 false);
     }
 
-    static Exhibit instances(Comparison comparison) {
+    static FigureOrTable instances(Comparison comparison) {
         List<String> header = new ArrayList<>(List.of("Instance", "Size", "Shortest", "Longest"));
         header.addAll(comparison.orders());
         List<List<String>> rows = new ArrayList<>();
-        for (Showing showing : comparison.showings()) {
+        for (InstanceResults results : comparison.byInstance()) {
             List<String> row = new ArrayList<>(List.of(
-                    showing.subject().name(),
-                    showing.size().isPresent() ? String.valueOf(showing.size().getAsInt()) : Wording.NONE,
-                    extreme(showing.shortest(), showing.shortestProven(), "≤", Showing.bound(showing.fewest())),
-                    extreme(showing.longest(), showing.longestProven(), "≥", Showing.bound(showing.most()))));
-            comparison.orders().forEach(order -> row.add(mean(showing, order)));
+                    results.subject().name(),
+                    results.size().isPresent() ? String.valueOf(results.size().getAsInt()) : Wording.NONE,
+                    extreme(results.shortest(), results.shortestProven(), "≤", InstanceResults.bound(results.fewest())),
+                    extreme(results.longest(), results.longestProven(), "≥", InstanceResults.bound(results.most()))));
+            comparison.orders().forEach(order -> row.add(mean(results, order)));
             rows.add(row);
         }
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "instances-" + comparison.slug(),
                 "Mean " + comparison.unit() + " eliminated under " + comparison.rules() + ", by instance. Size is the"
                         + " number of " + comparison.unit() + ". An optimum after ≤ or ≥ is unproven; the proven bound,"
@@ -159,12 +159,12 @@ final class OrderTables {
                 : sign + known.getAsInt() + (bound.isPresent() ? " (" + bound.getAsInt() + ")" : "");
     }
 
-    private static String mean(Showing showing, String order) {
-        return showing.runsOf(order).stream()
+    private static String mean(InstanceResults results, String order) {
+        return results.runsOf(order).stream()
                 .map(JobResult::status)
                 .filter(status -> status != JobStatus.CONVERGED)
                 .map(JobStatus::toString)
                 .findFirst()
-                .orElseGet(() -> Wording.fixed(showing.mean(order), 1));
+                .orElseGet(() -> Wording.fixed(results.mean(order), 1));
     }
 }

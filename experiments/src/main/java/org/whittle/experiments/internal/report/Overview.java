@@ -21,7 +21,7 @@ import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.store.Study;
 
-/** What the reader must know before any figure: what was run, where, and what went wrong. */
+/** Writes the start of the report, which says what was run, on which machine, and what went wrong. */
 final class Overview {
     private static final int MOST_FAILURES_SHOWN = 5;
 
@@ -65,10 +65,10 @@ final class Overview {
     static List<String> warnings(Study study, List<Comparison> comparisons) {
         List<String> warnings = new ArrayList<>();
         for (Comparison comparison : comparisons) {
-            comparison.showings().stream()
-                    .filter(Showing::contradictsBounds)
-                    .forEach(showing -> warnings.add(
-                            "Do not use these results: on " + showing.subject().name() + ", a sequence under "
+            comparison.byInstance().stream()
+                    .filter(InstanceResults::contradictsBounds)
+                    .forEach(results -> warnings.add(
+                            "Do not use these results: on " + results.subject().name() + ", a sequence under "
                                     + comparison.rules() + " lies beyond a proven bound."));
         }
         SolvingChapter.contradictions(study)

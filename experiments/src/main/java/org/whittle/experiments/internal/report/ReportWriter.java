@@ -73,9 +73,9 @@ public final class ReportWriter {
                     "id", "part-" + (sections.size() + 1),
                     "title", chapter.title(),
                     "findings", chapter.findings(),
-                    "exhibits",
-                            chapter.exhibits().stream()
-                                    .sorted(Comparator.comparing(exhibit -> exhibit instanceof Exhibit.Grid))
+                    "figuresAndTables",
+                            chapter.figuresAndTables().stream()
+                                    .sorted(Comparator.comparing(shown -> shown instanceof FigureOrTable.Grid))
                                     .map(this::publish)
                                     .toList()));
         }
@@ -96,10 +96,10 @@ public final class ReportWriter {
         removeStale(folder.resolve("tables"));
     }
 
-    /** Writes an exhibit's own file, and returns what the page needs to show it. */
-    private Map<String, Object> publish(Exhibit exhibit) {
-        Map<String, Object> model = new HashMap<>(Map.of("caption", exhibit.caption(), "svg", "", "table", false));
-        if (exhibit instanceof Exhibit.Plot plot) {
+    /** Writes a figure's or a table's own file, and returns what the page needs to show it. */
+    private Map<String, Object> publish(FigureOrTable item) {
+        Map<String, Object> model = new HashMap<>(Map.of("caption", item.caption(), "svg", "", "table", false));
+        if (item instanceof FigureOrTable.Plot plot) {
             model.put(
                     "file",
                     save(
@@ -114,7 +114,7 @@ public final class ReportWriter {
                 model.put("svg", svg);
                 model.put("image", save("figures", plot.name() + ".svg", out -> out.write(svg)));
             }
-        } else if (exhibit instanceof Exhibit.Grid table) {
+        } else if (item instanceof FigureOrTable.Grid table) {
             int shown = Math.min(MOST_ROWS_ON_PAGE, table.rows().size());
             model.put(
                     "table",

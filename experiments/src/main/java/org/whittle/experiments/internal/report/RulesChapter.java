@@ -17,7 +17,7 @@ import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.search.Goal;
 
-/** Rule set against rule set, by the values that one order eliminates, and by the proven longest. */
+/** Writes the chapter that compares rule sets, both by what one order eliminates and by the proven longest sequences. */
 final class RulesChapter {
     private final Map<String, Comparison> byRules = new LinkedHashMap<>();
     private final String order;
@@ -38,8 +38,8 @@ final class RulesChapter {
         return byValues.size() < 2 ? Optional.empty() : new RulesChapter(byValues).build();
     }
 
-    private Showing showing(String rules, int instance) {
-        return requireNonNull(byRules.get(rules)).showings().get(instance);
+    private InstanceResults results(String rules, int instance) {
+        return requireNonNull(byRules.get(rules)).byInstance().get(instance);
     }
 
     private Optional<Chapter> build() {
@@ -47,7 +47,7 @@ final class RulesChapter {
         int instances = requireNonNull(byRules.get(rules.get(0))).size();
         List<Integer> common = IntStream.range(0, instances)
                 .filter(instance ->
-                        rules.stream().allMatch(one -> showing(one, instance).finished(order)))
+                        rules.stream().allMatch(one -> results(one, instance).finished(order)))
                 .boxed()
                 .toList();
         if (common.isEmpty()) {
@@ -55,41 +55,41 @@ final class RulesChapter {
         }
         String basis = "the order " + order + ", on the " + Wording.count(common.size(), "instance")
                 + " that it finished under every rule set";
-        List<Exhibit> exhibits = new ArrayList<>(List.of(totals(rules, common, basis)));
-        exhibits.add(OrderTables.duels(
+        List<FigureOrTable> figuresAndTables = new ArrayList<>(List.of(totals(rules, common, basis)));
+        figuresAndTables.add(OrderTables.duels(
                 "rules-wins",
                 "The instances on which the row's rule set eliminates more/as many/fewer values than the column's, in "
                         + basis + ".",
                 "Rules",
                 rules,
                 (one, other) -> outcome(common.stream()
-                        .mapToDouble(instance -> showing(one, instance).mean(order)
-                                - showing(other, instance).mean(order)))));
-        if (byRules.values().stream().anyMatch(comparison -> comparison.count(Showing::longestProven) > 0)) {
-            exhibits.add(OrderTables.duels(
+                        .mapToDouble(instance -> results(one, instance).mean(order)
+                                - results(other, instance).mean(order)))));
+        if (byRules.values().stream().anyMatch(comparison -> comparison.count(InstanceResults::longestProven) > 0)) {
+            figuresAndTables.add(OrderTables.duels(
                     "rules-wins-longest",
                     "The instances on which the longest sequence under the row's rule set is "
                             + "longer/as long/shorter than under the column's, where both are proven.",
                     "Rules",
                     rules,
                     (one, other) -> outcome(IntStream.range(0, instances)
-                            .filter(instance -> showing(one, instance).longestProven()
-                                    && showing(other, instance).longestProven())
+                            .filter(instance -> results(one, instance).longestProven()
+                                    && results(other, instance).longestProven())
                             .mapToDouble(
-                                    instance -> showing(one, instance).longest().orElseThrow()
-                                            - showing(other, instance).longest().orElseThrow()))));
+                                    instance -> results(one, instance).longest().orElseThrow()
+                                            - results(other, instance).longest().orElseThrow()))));
         }
         Map<String, Estimate> shares = new LinkedHashMap<>();
         rules.forEach(one -> shares.put(
                 one,
                 Estimate.of(common.stream()
-                        .map(instance -> showing(one, instance))
-                        .mapToDouble(showing -> 100
-                                * showing.mean(order)
-                                / Math.max(1, showing.size().orElseThrow()))
+                        .map(instance -> results(one, instance))
+                        .mapToDouble(results -> 100
+                                * results.mean(order)
+                                / Math.max(1, results.size().orElseThrow()))
                         .toArray())));
         if (shares.values().stream().anyMatch(share -> share.mean() > 0)) {
-            exhibits.add(new Exhibit.Plot(
+            figuresAndTables.add(new FigureOrTable.Plot(
                     "rules-shares",
                     "Mean share of an instance's values eliminated in " + basis
                             + ". Intervals are Student's, at 95%, across instances.",
@@ -102,7 +102,7 @@ final class RulesChapter {
                                 .map(share -> Wording.fixed(share.getValue().mean(), 1) + "% under " + share.getKey())
                                 .collect(Collectors.joining("; "))
                         + ". A wipe-out counts as all values."),
-                exhibits));
+                figuresAndTables));
     }
 
     private static String outcome(java.util.stream.DoubleStream differences) {
@@ -111,10 +111,10 @@ final class RulesChapter {
                 + Collections.frequency(signs, -1.0);
     }
 
-    private Exhibit totals(List<String> rules, List<Integer> common, String basis) {
+    private FigureOrTable totals(List<String> rules, List<Integer> common, String basis) {
         Map<String, List<Integer>> families = common.stream()
                 .collect(Collectors.groupingBy(
-                        instance -> showing(rules.get(0), instance).subject().family(),
+                        instance -> results(rules.get(0), instance).subject().family(),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<List<String>> rows = new ArrayList<>();
@@ -123,7 +123,7 @@ final class RulesChapter {
                                 family,
                                 String.valueOf(members.size()),
                                 String.valueOf(members.stream()
-                                        .mapToLong(instance -> showing(rules.get(0), instance)
+                                        .mapToLong(instance -> results(rules.get(0), instance)
                                                 .size()
                                                 .orElseThrow())
                                         .sum())),
@@ -131,7 +131,7 @@ final class RulesChapter {
                                 .map(one -> Wording.fixed(
                                         members.stream()
                                                 .mapToDouble(instance ->
-                                                        showing(one, instance).mean(order))
+                                                        results(one, instance).mean(order))
                                                 .sum(),
                                         0)))
                 .toList());
@@ -139,7 +139,7 @@ final class RulesChapter {
         if (families.size() > 1) {
             addRow.accept("All", common);
         }
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "rules-families",
                 "Values eliminated in all, by family, in " + basis + ".",
                 Stream.concat(Stream.of("Family", "Instances", "Values"), rules.stream())

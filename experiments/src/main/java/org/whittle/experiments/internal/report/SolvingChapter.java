@@ -27,7 +27,7 @@ import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.store.Study;
 
-/** Whether reducing first pays for itself. */
+/** Writes the chapter on whether reducing an instance first saves time in solving it. */
 final class SolvingChapter {
     private static final String ORIGINAL = "no reduction";
 
@@ -35,7 +35,7 @@ final class SolvingChapter {
 
     static Chapter of(Study study) {
         Design design = study.design();
-        List<Exhibit> exhibits = new ArrayList<>();
+        List<FigureOrTable> figuresAndTables = new ArrayList<>();
         for (String order : design.get(SOLVE_ORDERS)) {
             Map<String, List<JobResult>> columns = new LinkedHashMap<>();
             columns.put(ORIGINAL, column(study, Job::solveOriginal));
@@ -50,15 +50,15 @@ final class SolvingChapter {
                             .mapToDouble(JobResult::seconds)
                             .toArray()));
             if (times.values().stream().anyMatch(seconds -> seconds.length > 0)) {
-                exhibits.add(new Exhibit.Plot(
+                figuresAndTables.add(new FigureOrTable.Plot(
                         "solving-" + Wording.slug(order),
                         "The instances solved within a time, which includes the reduction in the order " + order + ".",
                         Figure.Lines.cactus(
                                 times,
                                 "Instances solved, of " + design.subjects().size() + ", reduction included")));
             }
-            exhibits.add(summary(columns, order));
-            exhibits.add(byInstance(columns, order));
+            figuresAndTables.add(summary(columns, order));
+            figuresAndTables.add(byInstance(columns, order));
         }
         return new Chapter(
                 "Solving before and after reduction",
@@ -67,7 +67,7 @@ final class SolvingChapter {
                                 + design.get(SOLVE_ENGINE) + ". The limit of "
                                 + Parameter.format(design.get(SOLVE_TIME_LIMIT))
                                 + " s and the times cover reducing, solving and lifting the solution, but not reading the file."),
-                exhibits);
+                figuresAndTables);
     }
 
     private static List<JobResult> column(Study study, Function<String, Job> job) {
@@ -76,7 +76,7 @@ final class SolvingChapter {
                 .toList();
     }
 
-    private static Exhibit summary(Map<String, List<JobResult>> columns, String order) {
+    private static FigureOrTable summary(Map<String, List<JobResult>> columns, String order) {
         List<Integer> common = IntStream.range(
                         0, requireNonNull(columns.get(ORIGINAL)).size())
                 .filter(index -> columns.values().stream()
@@ -95,7 +95,7 @@ final class SolvingChapter {
                         index -> Optional.ofNullable(results.get(index).counts())
                                 .map(JobResult.Counts::seconds)
                                 .orElse(0.0)))));
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "solving-" + Wording.slug(order),
                 "Solving after reduction in the order " + order + ". Times are totals over the "
                         + Wording.count(common.size(), "instance") + " solved in every row.",
@@ -115,7 +115,7 @@ final class SolvingChapter {
                 : Wording.seconds(indices.stream().mapToDouble(seconds).sum());
     }
 
-    private static Exhibit byInstance(Map<String, List<JobResult>> columns, String order) {
+    private static FigureOrTable byInstance(Map<String, List<JobResult>> columns, String order) {
         List<List<String>> rows = new ArrayList<>();
         requireNonNull(columns.get(ORIGINAL))
                 .forEach(result -> rows.add(new ArrayList<>(List.of(result.job().instance()))));
@@ -129,7 +129,7 @@ final class SolvingChapter {
                                         : result.status().toString());
             }
         }
-        return new Exhibit.Grid(
+        return new FigureOrTable.Grid(
                 "solving-" + Wording.slug(order) + "-instances",
                 "Seconds to solve each instance, the reduction in the order " + order + " included.",
                 Stream.concat(Stream.of("Instance"), columns.keySet().stream()).toList(),

@@ -16,10 +16,10 @@ import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.store.JobStatus;
 
-/** Eliminations against each swept parameter. */
+/** Plots the values eliminated against each generator parameter that the experiment varies. */
 final class SweepPlots {
     private final Comparison comparison;
-    private final SortedMap<Double, List<Showing>> points = new TreeMap<>();
+    private final SortedMap<Double, List<InstanceResults>> points = new TreeMap<>();
     private final List<String> findings;
     private int omitted;
 
@@ -29,10 +29,10 @@ final class SweepPlots {
     }
 
     /** A plot that would be all zero becomes a finding. */
-    static List<Exhibit> of(Comparison comparison, List<String> findings) {
+    static List<FigureOrTable> of(Comparison comparison, List<String> findings) {
         Map<Integer, Subject.Generated> firstOfSeries = new TreeMap<>();
-        for (Showing showing : comparison.showings()) {
-            if (showing.subject() instanceof Subject.Generated generated) {
+        for (InstanceResults results : comparison.byInstance()) {
+            if (results.subject() instanceof Subject.Generated generated) {
                 firstOfSeries.putIfAbsent(generated.series(), generated);
             }
         }
@@ -42,34 +42,34 @@ final class SweepPlots {
                 .toList();
     }
 
-    private Optional<Exhibit> plot(Subject.Generated first, String parameter) {
-        for (Showing showing : comparison.showings()) {
-            if (showing.subject() instanceof Subject.Generated generated && generated.series() == first.series()) {
+    private Optional<FigureOrTable> plot(Subject.Generated first, String parameter) {
+        for (InstanceResults results : comparison.byInstance()) {
+            if (results.subject() instanceof Subject.Generated generated && generated.series() == first.series()) {
                 points.computeIfAbsent(generated.recipe().number(parameter), value -> new ArrayList<>())
-                        .add(showing);
+                        .add(results);
             }
         }
         List<Figure.Series> lines = new ArrayList<>();
         comparison
                 .orders()
                 .forEach(order -> lines.add(
-                        line(order, false, showing -> showing.finished(order), showing -> showing.mean(order))));
+                        line(order, false, results -> results.finished(order), results -> results.mean(order))));
         if (omitted == points.size() * lines.size()) {
             return Optional.empty();
         }
-        if (comparison.count(showing -> showing.most().status() != JobStatus.MISSING) > 0) {
+        if (comparison.count(results -> results.most().status() != JobStatus.MISSING) > 0) {
             lines.add(line(
                     "proven longest",
                     true,
-                    Showing::longestProven,
-                    showing -> showing.longest().orElseThrow()));
+                    InstanceResults::longestProven,
+                    results -> results.longest().orElseThrow()));
         }
-        if (comparison.count(showing -> showing.fewest().status() != JobStatus.MISSING) > 0) {
+        if (comparison.count(results -> results.fewest().status() != JobStatus.MISSING) > 0) {
             lines.add(line(
                     "proven shortest",
                     true,
-                    Showing::shortestProven,
-                    showing -> showing.shortest().orElseThrow()));
+                    InstanceResults::shortestProven,
+                    results -> results.shortest().orElseThrow()));
         }
         Family family = first.recipe().family();
         if (lines.stream().flatMap(line -> line.up().stream()).noneMatch(up -> up.mean() > 0)) {
@@ -87,7 +87,7 @@ final class SweepPlots {
                         ? ""
                         : " Left out for an unfinished run or an unproven optimum: " + Wording.count(omitted, "point")
                                 + ".");
-        return Optional.of(new Exhibit.Plot(
+        return Optional.of(new FigureOrTable.Plot(
                 "sweep-" + comparison.slug() + "-" + first.series() + "-" + Wording.slug(parameter),
                 caption,
                 new Figure.Lines(
@@ -99,10 +99,10 @@ final class SweepPlots {
 
     /** A point is NaN unless all its instances have the quantity: a mean of the easy ones would mislead. */
     private Figure.Series line(
-            String name, boolean limit, Predicate<Showing> known, ToDoubleFunction<Showing> quantity) {
+            String name, boolean limit, Predicate<InstanceResults> known, ToDoubleFunction<InstanceResults> quantity) {
         List<Estimate> means = points.values().stream()
-                .map(showings -> showings.stream().allMatch(known)
-                        ? Estimate.of(showings.stream().mapToDouble(quantity).toArray())
+                .map(byInstance -> byInstance.stream().allMatch(known)
+                        ? Estimate.of(byInstance.stream().mapToDouble(quantity).toArray())
                         : Estimate.exact(Double.NaN))
                 .toList();
         omitted +=

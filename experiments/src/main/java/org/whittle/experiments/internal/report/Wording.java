@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.whittle.experiments.internal.figures.Estimate;
 
-/** Numbers as a report prints them. */
+/** Formats numbers for the sentences and tables of a report. */
 final class Wording {
     static final String NONE = "–";
 

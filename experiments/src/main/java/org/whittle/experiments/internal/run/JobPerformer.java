@@ -30,6 +30,7 @@ import org.whittle.core.Stopwatch;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.generators.Family;
+import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
@@ -38,7 +39,7 @@ import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.search.Solver;
 
-/** Does single jobs. Whatever goes wrong in one becomes its result. */
+/** Carries out single jobs. A failure in one job is recorded as that job's result, and does not end the experiment. */
 final class JobPerformer {
     private static final int WARM_UP_SOLVES = 10;
     private static final double MICROSECOND = 1e-6;
@@ -58,8 +59,8 @@ final class JobPerformer {
         Solver solver = new Solver().engine(design.get(SOLVE_ENGINE)).onNotice(notices);
         Recipe easy = Recipe.of(Family.MODEL_B).with("variables", "30").with("values", "12");
         for (int seed = 0; seed < WARM_UP_SOLVES; seed++) {
-            solver.solve(
-                    Elimination.of(easy.instance(seed), RuleSet.of(Rule.SCSS)).run());
+            solver.solve(Elimination.of(Generation.instance(easy, seed), RuleSet.of(Rule.SCSS))
+                    .run());
         }
     }
 

@@ -6,7 +6,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.experiments.internal.design.Subject;
 
-/** An instance that is read once for a stretch of jobs, and becomes garbage with the last of them. */
+/** An instance that is read once for several consecutive jobs, and released when the last of them is done. */
 final class SharedInstance {
     private final Subject subject;
     private final Deadline deadline;

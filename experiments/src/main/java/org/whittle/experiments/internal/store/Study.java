@@ -9,7 +9,7 @@ import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.design.Manifest;
 
 /**
- * A folder's content.
+ * Everything that an experiment's folder holds: its manifest, and the results so far.
  *
  * @param machines a description of each kind of machine that gave results
  */

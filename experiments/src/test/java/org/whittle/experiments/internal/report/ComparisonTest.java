@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.whittle.experiments.internal.design.InputDescription;
 import org.whittle.experiments.internal.design.Job;
-import org.whittle.experiments.internal.design.Reading;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.store.JobResult;
@@ -22,7 +22,7 @@ import org.whittle.search.Goal;
 
 /** Statistics on made-up results, small enough to work out on paper. */
 class ComparisonTest {
-    private final List<Showing> showings = new ArrayList<>();
+    private final List<InstanceResults> byInstance = new ArrayList<>();
 
     private static JobResult result(JobStatus status, int eliminated, int bound) {
         return new JobResult(
@@ -37,19 +37,19 @@ class ComparisonTest {
     }
 
     private Comparison add(int shortest, int longest, int bound, List<JobResult> first, List<JobResult> second) {
-        showings.add(new Showing(
-                new Subject.Stored("i" + showings.size(), Path.of("i"), "", Reading.PLAIN),
+        byInstance.add(new InstanceResults(
+                new Subject.Stored("i" + byInstance.size(), Path.of("i"), "", InputDescription.PLAIN),
                 Goal.LONGEST,
                 Map.of("a", first, "b", second),
                 result(longest == bound ? JobStatus.OPTIMAL : JobStatus.FEASIBLE, longest, bound),
                 result(JobStatus.OPTIMAL, shortest, shortest)));
-        return new Comparison("cns", Goal.LONGEST, List.of("a", "b"), showings);
+        return new Comparison("cns", Goal.LONGEST, List.of("a", "b"), byInstance);
     }
 
     private static List<List<String>> table(Comparison comparison, String name) {
-        return OrderChapter.of(comparison).exhibits().stream()
-                .flatMap(exhibit ->
-                        exhibit instanceof Exhibit.Grid grid && grid.name().equals(name)
+        return OrderChapter.of(comparison).figuresAndTables().stream()
+                .flatMap(shown ->
+                        shown instanceof FigureOrTable.Grid grid && grid.name().equals(name)
                                 ? grid.rows().stream()
                                 : Stream.empty())
                 .toList();
@@ -84,14 +84,14 @@ class ComparisonTest {
         assertEquals("≥10 (30)", table(comparison, "instances-cns").get(3).get(3));
         assertArrayEquals(
                 new double[] {25, 25, 0, 0, 0, 50},
-                comparison.finishedAnd(Showing::longestProven).places("b"));
+                comparison.finishedAnd(InstanceResults::longestProven).places("b"));
     }
 
     @Test
     void aRunBeyondAProvenBoundIsNoticed() {
-        Showing showing = add(2, 10, 10, runs(11), runs(2)).showings().get(0);
-        assertTrue(showing.contradictsBounds());
-        assertFalse(showing.longestProven());
+        InstanceResults results = add(2, 10, 10, runs(11), runs(2)).byInstance().get(0);
+        assertTrue(results.contradictsBounds());
+        assertFalse(results.longestProven());
     }
 
     @Test
@@ -112,19 +112,20 @@ class ComparisonTest {
                 "ns",
                 Goal.LONGEST,
                 List.of("a", "b"),
-                List.copyOf(add(1, 1, 1, runs(-1), runs(1)).showings()));
-        showings.clear();
+                List.copyOf(add(1, 1, 1, runs(-1), runs(1)).byInstance()));
+        byInstance.clear();
         add(8, 9, 9, runs(8), runs(9));
         add(7, 7, 7, runs(7), runs(7));
-        List<Exhibit> exhibits = RulesChapter.of(List.of(weaker, add(2, 2, 2, runs(2), runs(2))))
+        List<FigureOrTable> figuresAndTables = RulesChapter.of(List.of(weaker, add(2, 2, 2, runs(2), runs(2))))
                 .orElseThrow()
-                .exhibits();
-        assertEquals(List.of(List.of("i", "2", "100", "12", "15")), ((Exhibit.Grid) exhibits.get(0)).rows());
+                .figuresAndTables();
+        assertEquals(
+                List.of(List.of("i", "2", "100", "12", "15")), ((FigureOrTable.Grid) figuresAndTables.get(0)).rows());
         assertEquals(
                 List.of("(2) cns", "1/1/0", "–"),
-                ((Exhibit.Grid) exhibits.get(1)).rows().get(1));
+                ((FigureOrTable.Grid) figuresAndTables.get(1)).rows().get(1));
         assertEquals(
                 List.of("(2) cns", "1/1/1", "–"),
-                ((Exhibit.Grid) exhibits.get(2)).rows().get(1));
+                ((FigureOrTable.Grid) figuresAndTables.get(2)).rows().get(1));
     }
 }

@@ -3,8 +3,8 @@ package org.whittle.formats.internal.drawing;
 import org.whittle.core.InputException;
 
 /**
- * A flight of blocks, each with its lower left corner hidden by the one before. Any of them may stand on a floor or hang
- * on a wall, so the labellings multiply with their number.
+ * Generates the drawing of a flight of blocks, in which each block hides the lower left corner of the next. Any of them may
+ * stand on a floor or hang on a wall, so the number of labellings grows exponentially.
  */
 public final class Blocks {
     private static final int MOST = 5_000;

@@ -14,7 +14,7 @@ public record Drawing(List<Junction> junctions) {
      *
      * @param ends the junctions at the other ends of its lines, in the order of its shape's labellings
      */
-    public record Junction(String name, Point at, Shape shape, List<Integer> ends) {}
+    public record Junction(String name, GridPoint at, JunctionKind shape, List<Integer> ends) {}
 
     /** A variable for each junction, and for each line the constraint that its ends agree on its label. */
     public Instance instance() {
@@ -31,7 +31,7 @@ public record Drawing(List<Junction> junctions) {
                             x,
                             y,
                             (a, b) -> here.label(a).charAt(out)
-                                    == Shape.opposite(there.label(b).charAt(back)));
+                                    == JunctionKind.opposite(there.label(b).charAt(back)));
                 }
             }
         }
@@ -48,7 +48,7 @@ public record Drawing(List<Junction> junctions) {
         "pmoi"
                 .chars()
                 .filter(letter ->
-                        allows(state, x, y, (char) letter) && allows(state, y, x, Shape.opposite((char) letter)))
+                        allows(state, x, y, (char) letter) && allows(state, y, x, JunctionKind.opposite((char) letter)))
                 .forEach(labels::appendCodePoint);
         return labels.toString();
     }

@@ -17,7 +17,7 @@ public final class DrawingReader {
     private static final int FORMAT = 1;
     private static final int MOST_JUNCTIONS = 50_000;
 
-    private record Declared(String name, Point at, int fileLine, List<Integer> ends) {}
+    private record Declared(String name, GridPoint at, int fileLine, List<Integer> ends) {}
 
     private record Line(Declared from, Declared to, int fileLine) {
         long left() {
@@ -33,8 +33,8 @@ public final class DrawingReader {
         }
 
         boolean passesThrough(Declared junction) {
-            Point back = from.at.minus(junction.at);
-            Point on = to.at.minus(junction.at);
+            GridPoint back = from.at.minus(junction.at);
+            GridPoint on = to.at.minus(junction.at);
             return sideOf(junction) == 0 && back.x() * on.x() + back.y() * on.y() < 0;
         }
 
@@ -53,7 +53,7 @@ public final class DrawingReader {
     private final Tokens tokens;
     private final List<Declared> junctions = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
-    private final Map<Point, String> occupants = new HashMap<>();
+    private final Map<GridPoint, String> occupants = new HashMap<>();
     private final List<Line> lines = new ArrayList<>();
 
     private DrawingReader(Source source) {
@@ -125,9 +125,9 @@ public final class DrawingReader {
 
     private void junction() {
         String name = name();
-        Point at = new Point(
-                tokens.numberOnLine("an x coordinate", -Point.MOST, Point.MOST),
-                tokens.numberOnLine("a y coordinate", -Point.MOST, Point.MOST));
+        GridPoint at = new GridPoint(
+                tokens.numberOnLine("an x coordinate", -GridPoint.MOST, GridPoint.MOST),
+                tokens.numberOnLine("a y coordinate", -GridPoint.MOST, GridPoint.MOST));
         String occupant = occupants.putIfAbsent(at, name);
         if (indices.putIfAbsent(name, junctions.size()) != null) {
             throw tokens.error("junction " + Source.quote(name) + " is declared twice");
@@ -173,20 +173,20 @@ public final class DrawingReader {
             throw source.error(
                     junction.fileLine, "junction " + Source.quote(junction.name) + " needs two or three lines");
         }
-        Function<Integer, Point> direction = end -> junctions.get(end).at.minus(junction.at);
-        ends.sort(Comparator.comparing(direction, Point::compareAngle));
-        Shape shape = Shape.Y;
+        Function<Integer, GridPoint> direction = end -> junctions.get(end).at.minus(junction.at);
+        ends.sort(Comparator.comparing(direction, GridPoint::compareAngle));
+        JunctionKind shape = JunctionKind.Y;
         int first = 0;
         for (int index = 0; index < ends.size(); index++) {
             int next = (index + 1) % ends.size();
-            Point before = direction.apply(ends.get(index));
-            Point after = direction.apply(ends.get(next));
+            GridPoint before = direction.apply(ends.get(index));
+            GridPoint after = direction.apply(ends.get(next));
             if (before.compareAngle(after) == 0 || (ends.size() == 2 && before.turnTo(after) == 0)) {
                 throw source.error(
                         junction.fileLine,
                         "the lines at junction " + Source.quote(junction.name) + " overlap or make no corner");
             } else if (before.turnTo(after) <= 0) {
-                shape = ends.size() == 2 ? Shape.L : before.turnTo(after) == 0 ? Shape.T : Shape.W;
+                shape = ends.size() == 2 ? JunctionKind.L : before.turnTo(after) == 0 ? JunctionKind.T : JunctionKind.W;
                 first = next;
             }
         }

@@ -12,7 +12,8 @@ import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 
 /**
- * Refutes a stated bound where the sequence does, as it is or carried on.
+ * Checks the bound that a result states against its own sequence. The bound is refuted if the sequence passes it, either as
+ * it stands or once it has been carried on to convergence.
  *
  * @param checker has replayed the sequence
  */

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a solver printed, less its comments and colours.
+ * Separates what a solver printed into its answer and its statements about the status, and drops comments and colours.
  *
  * @param answer the lines that may hold solutions, without the "v" of competition output
  * @param claimsSolution whether some line says that there is one

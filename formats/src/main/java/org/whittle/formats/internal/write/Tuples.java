@@ -12,7 +12,7 @@ import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
 
 /**
- * A constraint as the writers list it: by its supports or its conflicts, whichever are fewer.
+ * A constraint in the form in which the writers list it: by its supports or by its conflicts, whichever are fewer.
  *
  * @param key equal for constraints with the same tuples of indices
  * @param tuples value indices; the array is reused from one tuple to the next

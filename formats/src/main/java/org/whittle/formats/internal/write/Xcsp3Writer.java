@@ -48,7 +48,7 @@ public final class Xcsp3Writer {
     /** Writes the file's own constraints if something is carried along, or if tables would be much larger. */
     public static void write(Instance instance, Writer out) throws IOException {
         Optional<OwnConstraints> own = Xcsp3File.of(instance)
-                .filter(file -> instance.network().cargo() != null
+                .filter(file -> instance.network().carried() != null
                         || tableLength(instance) > MUCH_LARGER_FACTOR * length(file.root()) + MUCH_LARGER_MARGIN)
                 .flatMap(file -> OwnConstraints.of(instance, file));
         new Xcsp3Writer(instance, own.orElse(null), out).write();
@@ -56,7 +56,7 @@ public final class Xcsp3Writer {
 
     /** Writes tables, however large, unless something is carried along. */
     public static void writeTables(Instance instance, Writer out) throws IOException {
-        if (instance.network().cargo() == null) {
+        if (instance.network().carried() == null) {
             new Xcsp3Writer(instance, null, out).write();
         } else {
             write(instance, out);

@@ -25,7 +25,7 @@ public final class XcspNames {
 
     /** The names in a file of tables, or the original file's if something is carried along. */
     public XcspNames(Instance instance) {
-        this(instance, instance.network().cargo() == null ? Optional.empty() : Xcsp3File.of(instance));
+        this(instance, instance.network().carried() == null ? Optional.empty() : Xcsp3File.of(instance));
     }
 
     private XcspNames(Instance instance, Optional<Xcsp3File> file) {

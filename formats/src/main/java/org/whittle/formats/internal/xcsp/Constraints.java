@@ -19,8 +19,8 @@ import org.whittle.core.Domain;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
-import org.whittle.core.internal.network.Cargo;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.CarriedConstraints;
+import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.Tabulation;
@@ -42,13 +42,13 @@ final class Constraints implements Globals.Sink {
     private final Symbols symbols;
     private final Deadline deadline;
     private final Tabulation tabulation;
-    private final Map<Shape, Uses> uses = new LinkedHashMap<>();
+    private final Map<ConstraintForm, Uses> uses = new LinkedHashMap<>();
 
     /* A statement is one constraint of the file, which may stand for many here. It is tabulated or carried as a whole. */
     private final List<String> names = new ArrayList<>();
     private final IntList lines = new IntList();
     private final BitSet carried = new BitSet();
-    private final Map<Integer, Map<Integer, Drift>> drifts = new HashMap<>();
+    private final Map<Integer, Map<Integer, SafeDirection>> directions = new HashMap<>();
     private long count;
 
     Constraints(Source source, InstanceBuilder builder, Symbols symbols, Deadline deadline) {
@@ -96,8 +96,8 @@ final class Constraints implements Globals.Sink {
     /** Has the statement being read carried along, with these variables held. */
     void hold(int[] variables) {
         carried.set(statement());
-        Map<Integer, Drift> own = drifts.computeIfAbsent(statement(), statement -> new TreeMap<>());
-        Arrays.stream(variables).forEach(x -> own.put(x, Drift.HELD));
+        Map<Integer, SafeDirection> own = directions.computeIfAbsent(statement(), statement -> new TreeMap<>());
+        Arrays.stream(variables).forEach(x -> own.put(x, SafeDirection.HELD));
     }
 
     /** They are if they would pass the limit on any heap. */
@@ -135,35 +135,37 @@ final class Constraints implements Globals.Sink {
             throw new InputException("a table needs a variable");
         }
         Uses use = uses.computeIfAbsent(
-                new Shape(tuples, allowed, renumbered, domains), shape -> new Uses(new ArrayList<>(), new IntList()));
+                new ConstraintForm(tuples, allowed, renumbered, domains),
+                form -> new Uses(new ArrayList<>(), new IntList()));
         use.scopes().add(scope);
         use.statements().add(statement());
     }
 
     /** Chooses the statements to carry along. Without a reason to, none is carried. */
-    List<Cargo.Item> carry(boolean hasObjective) {
-        Selection selection = new Selection(uses, symbols, deadline);
-        if (!hasObjective && carried.isEmpty() && selection.fitsWhole()) {
+    List<CarriedConstraints.Item> carry(boolean hasObjective) {
+        TabulationChoice choice = new TabulationChoice(uses, symbols, deadline);
+        if (!hasObjective && carried.isEmpty() && choice.fitsWhole()) {
             return List.of();
         }
-        selection.carryTheLargest(names.size(), carried);
-        uses.forEach((shape, use) -> {
-            Map<Integer, Drift> byPosition = null;
+        choice.carryTheLargest(names.size(), carried);
+        uses.forEach((form, use) -> {
+            Map<Integer, SafeDirection> byPosition = null;
             for (int index = 0; index < use.scopes().size(); index++) {
                 int[] scope = use.scopes().get(index);
                 if (carried.get(use.statements().get(index))) {
-                    byPosition = byPosition == null ? shape.drifts(symbols) : byPosition;
-                    Map<Integer, Drift> own =
-                            drifts.computeIfAbsent(use.statements().get(index), statement -> new TreeMap<>());
-                    byPosition.forEach((position, drift) -> own.merge(scope[position], drift, Drift::and));
+                    byPosition = byPosition == null ? form.directions(symbols) : byPosition;
+                    Map<Integer, SafeDirection> own =
+                            directions.computeIfAbsent(use.statements().get(index), statement -> new TreeMap<>());
+                    byPosition.forEach(
+                            (position, direction) -> own.merge(scope[position], direction, SafeDirection::and));
                 }
             }
             deadline.check("reading");
         });
         return carried.stream()
-                .mapToObj(statement -> Cargo.Item.of(
+                .mapToObj(statement -> CarriedConstraints.Item.of(
                         "the " + names.get(statement) + " on line " + lines.get(statement),
-                        requireNonNull(drifts.get(statement))))
+                        requireNonNull(directions.get(statement))))
                 .toList();
     }
 
@@ -182,10 +184,10 @@ final class Constraints implements Globals.Sink {
 
     private void checkSizes() {
         long[] bytes = {0};
-        uses.forEach((shape, use) -> source.at(lineOf(use), () -> {
-            bytes[0] += shape.binaryBytes();
+        uses.forEach((form, use) -> source.at(lineOf(use), () -> {
+            bytes[0] += form.binaryBytes();
             Limits.checkTableBytes(bytes[0]);
-            if (shape.isTried()) {
+            if (form.isTried()) {
                 tabulation.checkEnumerable(use.scopes().get(0));
             }
         }));
@@ -202,11 +204,12 @@ final class Constraints implements Globals.Sink {
                         + " tools differ"));
         uses.values().removeIf(use -> toTabulate(use).isEmpty());
         checkSizes();
-        uses.forEach((shape, use) -> source.at(
-                lineOf(use),
-                () -> toTabulate(use)
-                        .forEach(tabulation.ofBoxes(
-                                use.scopes().get(0), shape.boxes(symbols, deadline), shape.allowed())::addOn)));
+        uses.forEach((form, use) ->
+                source.at(
+                        lineOf(use),
+                        () -> toTabulate(use)
+                                .forEach(tabulation.ofBoxes(
+                                        use.scopes().get(0), form.boxes(symbols, deadline), form.allowed())::addOn)));
         return builder.build(deadline);
     }
 }

@@ -10,12 +10,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Domain;
 import org.whittle.core.InputException;
-import org.whittle.core.internal.network.Cargo;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.CarriedConstraints;
+import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.xcsp.expressions.ExactValue;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
-import org.whittle.formats.internal.xcsp.expressions.Monotony;
+import org.whittle.formats.internal.xcsp.expressions.Monotonicity;
 import org.whittle.formats.internal.xcsp.expressions.Operator;
 import org.whittle.formats.internal.xcsp.globals.Globals;
 import org.whittle.formats.internal.xcsp.syntax.Element;
@@ -24,16 +24,16 @@ import org.whittle.formats.internal.xcsp.syntax.Template;
 
 /** Reads {@code <objectives>}. A change that makes none of them worse keeps the optimum, however they are combined. */
 final class Objectives {
-    private final Map<Integer, Drift> drifts = new TreeMap<>();
+    private final Map<Integer, SafeDirection> directions = new TreeMap<>();
     private final List<Function<long[], BigInteger>> values = new ArrayList<>();
     private final IntFunction<Domain> domains;
-    private final Monotony monotony;
+    private final Monotonicity monotonicity;
     private int count;
     private int line;
 
     Objectives(IntFunction<Domain> domains, Symbols symbols) {
         this.domains = domains;
-        this.monotony = new Monotony(x -> symbols.range(domains.apply(x)), drifts);
+        this.monotonicity = new Monotonicity(x -> symbols.range(domains.apply(x)), directions);
     }
 
     void add(Template template) {
@@ -46,7 +46,7 @@ final class Objectives {
         List<Expression> terms = objective.has("coeffs")
                 ? Globals.zip(Operator.MUL, template.mainList(), template.list("coeffs"))
                 : template.mainList();
-        Drift way = objective.name().equals("minimize") ? Drift.DOWN : Drift.UP;
+        SafeDirection way = objective.name().equals("minimize") ? SafeDirection.DOWN : SafeDirection.UP;
         switch (objective.attribute("type")) {
             case "", "expression" -> {
                 if (terms.size() != 1) {
@@ -58,9 +58,9 @@ final class Objectives {
             case "product" -> keep(Globals.fold(Operator.MUL, terms), way);
             case "minimum" -> keep(Globals.fold(Operator.MIN, terms), way);
             case "maximum" -> keep(Globals.fold(Operator.MAX, terms), way);
-            case "lex" -> terms.forEach(term -> monotony.keep(term, way));
+            case "lex" -> terms.forEach(term -> monotonicity.keep(term, way));
             case "nValues" -> {
-                terms.forEach(term -> monotony.keep(term, Drift.HELD));
+                terms.forEach(term -> monotonicity.keep(term, SafeDirection.HELD));
                 values.add(solution -> BigInteger.valueOf(terms.stream()
                         .map(term -> ExactValue.number(term, solution))
                         .distinct()
@@ -72,8 +72,8 @@ final class Objectives {
         }
     }
 
-    private void keep(Expression value, Drift way) {
-        monotony.keep(value, way);
+    private void keep(Expression value, SafeDirection way) {
+        monotonicity.keep(value, way);
         values.add(solution -> ExactValue.number(value, solution));
     }
 
@@ -81,9 +81,9 @@ final class Objectives {
         return count == 0;
     }
 
-    Cargo.Item item() {
-        drifts.replaceAll((x, drift) -> domains.apply(x).isSymbolic() ? Drift.HELD : drift);
-        return Cargo.Item.of("the objective on line " + line, drifts);
+    CarriedConstraints.Item item() {
+        directions.replaceAll((x, direction) -> domains.apply(x).isSymbolic() ? SafeDirection.HELD : direction);
+        return CarriedConstraints.Item.of("the objective on line " + line, directions);
     }
 
     /** The value on the integers of a solution; null unless there is one objective, and it is one number. */

@@ -13,8 +13,8 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
-import org.whittle.core.internal.network.Cargo;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.CarriedConstraints;
+import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.ReadOptions;
 import org.whittle.formats.internal.io.Source;
@@ -57,10 +57,10 @@ public final class Xcsp3Reader implements Statements.Visitor {
     public static Instance read(Source source, Element root, ReadOptions options) {
         Xcsp3Reader reader = source.get(root.line(), () -> new Xcsp3Reader(source, root, options.deadline()));
         source.at(root.line(), () -> reader.readInstance(root, options));
-        Cargo cargo = reader.carry(options);
+        CarriedConstraints carried = reader.carry(options);
         reader.builder.statedAs(
                 new Xcsp3File(source.name(), () -> root, reader.constraints.carried(), reader.objectives.single()),
-                cargo);
+                carried);
         Instance instance = reader.constraints.build(options.notices());
         reader.decomposed.values().removeIf(reader.constraints::areAllCarried);
         if (!reader.decomposed.isEmpty()) {
@@ -69,8 +69,8 @@ public final class Xcsp3Reader implements Statements.Visitor {
         return instance;
     }
 
-    private @Nullable Cargo carry(ReadOptions options) {
-        List<Cargo.Item> items = new ArrayList<>(constraints.carry(!objectives.isEmpty()));
+    private @Nullable CarriedConstraints carry(ReadOptions options) {
+        List<CarriedConstraints.Item> items = new ArrayList<>(constraints.carry(!objectives.isEmpty()));
         if (!objectives.isEmpty()) {
             items.add(objectives.item());
         }
@@ -78,15 +78,16 @@ public final class Xcsp3Reader implements Statements.Visitor {
             return null;
         }
         int variables = declarations.count();
-        Cargo cargo = new Cargo(items, !objectives.isEmpty());
-        List<Drift> drifts = List.of(cargo.drifts(variables));
-        int held = Collections.frequency(drifts, Drift.HELD);
+        CarriedConstraints carried = new CarriedConstraints(items, !objectives.isEmpty());
+        List<SafeDirection> directions = List.of(carried.directions(variables));
+        int held = Collections.frequency(directions, SafeDirection.HELD);
         options.notices()
-                .accept(source.name() + ": " + Words.count(cargo.constraintCount(), "constraint")
+                .accept(source.name() + ": " + Words.count(carried.constraintCount(), "constraint")
                         + (objectives.isEmpty() ? "" : " and the objective") + " carried along, holding " + held
                         + " of " + Words.count(variables, "variable") + "; "
-                        + (variables - held - Collections.frequency(drifts, Drift.FREE)) + " may move one way only");
-        return cargo;
+                        + (variables - held - Collections.frequency(directions, SafeDirection.FREE))
+                        + " may move one way only");
+        return carried;
     }
 
     static String decompositionNotice(Source source, String kinds) {

@@ -39,7 +39,7 @@ class DrawingTest {
     /** Looks at each trihedral vertex, a set of filled octants, from each empty octant. */
     @Test
     void theCatalogueIsWhatTrihedralVerticesLookLike() {
-        Map<Shape, Set<String>> seen = new EnumMap<>(Shape.class);
+        Map<JunctionKind, Set<String>> seen = new EnumMap<>(JunctionKind.class);
         int threeInAnL = 0b0111;
         for (int solid : new int[] {1, threeInAnL, ~threeInAnL, ~1}) {
             for (int viewer = 0; viewer < 8; viewer++) {
@@ -48,7 +48,7 @@ class DrawingTest {
                 }
             }
         }
-        for (Shape shape : List.of(Shape.L, Shape.W, Shape.Y)) {
+        for (JunctionKind shape : List.of(JunctionKind.L, JunctionKind.W, JunctionKind.Y)) {
             Domain domain = shape.labellings();
             assertEquals(
                     seen.get(shape),
@@ -100,7 +100,7 @@ class DrawingTest {
         return edges;
     }
 
-    private static void record(TreeMap<Double, Character> edges, Map<Shape, Set<String>> seen) {
+    private static void record(TreeMap<Double, Character> edges, Map<JunctionKind, Set<String>> seen) {
         List<Double> angles = new ArrayList<>(edges.keySet());
         Map<String, Boolean> followsWideGap = new HashMap<>();
         for (int turn = 0; turn < angles.size(); turn++) {
@@ -110,9 +110,11 @@ class DrawingTest {
                     Math.sin(angles.get(0) - angles.get(angles.size() - 1)) < 0,
                     Boolean::logicalOr);
         }
-        Shape shape = angles.size() == 2 ? Shape.L : followsWideGap.containsValue(true) ? Shape.W : Shape.Y;
+        JunctionKind shape = angles.size() == 2
+                ? JunctionKind.L
+                : followsWideGap.containsValue(true) ? JunctionKind.W : JunctionKind.Y;
         followsWideGap.forEach((labelling, first) -> {
-            if (first || shape == Shape.Y) {
+            if (first || shape == JunctionKind.Y) {
                 seen.computeIfAbsent(shape, key -> new HashSet<>()).add(labelling);
             }
         });

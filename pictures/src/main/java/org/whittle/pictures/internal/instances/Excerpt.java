@@ -158,7 +158,7 @@ public final class Excerpt {
         }
         if (links.length > variables.length) {
             notes.add("A black dot is a constraint on three or more variables"
-                    + (instance.network().cargo() == null ? "." : ", a carried one, or the objective."));
+                    + (instance.network().carried() == null ? "." : ", a carried one, or the objective."));
         }
         return notes;
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Escapes text. */
+/** Escapes users' text, so that it stays text in the markup that it is written into. */
 public final class Escapes {
     /** The accented letters that pdfLaTeX sets with no package. */
     private static final Pattern LATEX_LETTER = Pattern.compile("[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]");

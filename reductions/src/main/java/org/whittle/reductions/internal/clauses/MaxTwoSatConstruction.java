@@ -16,9 +16,9 @@ import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.Steering;
 import org.whittle.search.Optimizer;
 
@@ -28,7 +28,7 @@ public final class MaxTwoSatConstruction implements Construction {
 
     private final Clauses source;
     private final Clauses positive;
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final Assembly assembly;
     private final Instance instance;
 
@@ -36,7 +36,7 @@ public final class MaxTwoSatConstruction implements Construction {
         this(source, BuiltInGadget.SS);
     }
 
-    public MaxTwoSatConstruction(Clauses source, Blueprint gadget) {
+    public MaxTwoSatConstruction(Clauses source, GadgetSpecification gadget) {
         this.source = source;
         this.positive = PositiveWeights.of(source, gadget);
         this.gadget = gadget;

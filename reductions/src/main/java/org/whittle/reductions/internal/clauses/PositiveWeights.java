@@ -6,7 +6,7 @@ import java.util.List;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.clauses.Clause;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Rewrites a Max 2-SAT formula with soft clauses of positive weight and two literals only, keeping its best assignments. */
 final class PositiveWeights {
@@ -15,7 +15,7 @@ final class PositiveWeights {
     private PositiveWeights() {}
 
     /** Throws {@link InputException}, with the size, if the gadget would be too large. */
-    static Clauses of(Clauses source, Blueprint gadget) {
+    static Clauses of(Clauses source, GadgetSpecification gadget) {
         List<Clause> clauses = new ArrayList<>();
         List<int[]> hard = new ArrayList<>();
         for (Clause clause : source.list()) {
@@ -43,7 +43,7 @@ final class PositiveWeights {
         // One hard clause outweighs all the soft ones together.
         BigInteger hardWeight = soft.add(BigInteger.ONE);
         int perVariable = gadget.variable().size();
-        Blueprint.Chain chain = gadget.chain();
+        GadgetSpecification.Chain chain = gadget.chain();
         int perWeight = Math.max(gadget.clause().size(), chain == null ? 1 : chain.times());
         BigInteger size = hardWeight
                 .multiply(BigInteger.valueOf(hard.size()))

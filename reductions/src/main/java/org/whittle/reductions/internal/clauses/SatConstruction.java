@@ -16,7 +16,7 @@ import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** SAT, through Set Cover or Max 2-SAT. */
 public final class SatConstruction implements Construction {
@@ -33,7 +33,7 @@ public final class SatConstruction implements Construction {
     }
 
     /** Every clause must be hard. The gadget is used if the way leads through Max 2-SAT. */
-    public static SatConstruction of(Clauses source, Problem via, Supplier<Blueprint> gadget) {
+    public static SatConstruction of(Clauses source, Problem via, Supplier<GadgetSpecification> gadget) {
         return new SatConstruction(
                 source,
                 via == Problem.MAX2SAT ? formula -> new SevenOfTenRoute(formula, gadget.get()) : CoverRoute::new);

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.reductions.internal.Construction;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /**
  * Garey, Johnson and Stockmeyer, "Some simplified NP-complete graph problems": a clause of three literals becomes ten
@@ -21,12 +21,12 @@ final class SevenOfTenRoute implements Route {
     private final List<Predicate<List<Integer>>> definitions = new ArrayList<>();
 
     private final int given;
-    private final Blueprint.Length length;
+    private final GadgetSpecification.Length length;
     private final Construction inner;
     private long target;
 
     /** No clause may be empty. */
-    SevenOfTenRoute(Clauses formula, Blueprint gadget) {
+    SevenOfTenRoute(Clauses formula, GadgetSpecification gadget) {
         length = gadget.length();
         given = formula.variables();
         for (Clause clause : formula.list()) {

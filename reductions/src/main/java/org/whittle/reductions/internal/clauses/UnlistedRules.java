@@ -10,19 +10,20 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Threads;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 
 /** Proves a gadget's claim under a rule set that its file does not list, before anything is concluded from it. */
 final class UnlistedRules {
     /** One gadget may be validated on many sources, and a proof can take seconds. */
-    private static final Map<Blueprint, Set<RuleSet>> PROVED = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<GadgetSpecification, Set<RuleSet>> PROVED =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private UnlistedRules() {}
 
     /** Throws {@link InputException} unless it is proved, and {@link org.whittle.core.DeadlineException} if time is up. */
-    static void requireProof(Blueprint gadget, RuleSet rules, Deadline deadline) {
+    static void requireProof(GadgetSpecification gadget, RuleSet rules, Deadline deadline) {
         Set<RuleSet> proved = PROVED.computeIfAbsent(gadget, key -> ConcurrentHashMap.newKeySet());
         if (proved.contains(rules)) {
             return;

@@ -14,7 +14,7 @@ import org.whittle.search.internal.sat.Formula;
 
 /** Lays out a gadget's blocks for a formula: those of the variables in order, and then those of the clauses. */
 public final class Assembly {
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final Block variable;
     private final Block clause;
     private final List<String> variableNames;
@@ -26,7 +26,7 @@ public final class Assembly {
         void constrain(int x, int y, Pairs pairs);
     }
 
-    public Assembly(Blueprint gadget) {
+    public Assembly(GadgetSpecification gadget) {
         this.gadget = gadget;
         this.variable = gadget.variable().expanded();
         this.clause = gadget.clause().expanded();
@@ -96,7 +96,7 @@ public final class Assembly {
                     indexOf(Math.abs(literal), gadget.ports().of(literal)));
         }
         Map<String, Integer> first = new HashMap<>(last);
-        Blueprint.Chain chain = gadget.chain();
+        GadgetSpecification.Chain chain = gadget.chain();
         clause.domains().forEach((name, domain) -> {
             long links = chain != null && chain.variable().equals(name) ? chain.links(source.weight()) : 1;
             int x = site.add(prefix + name + (links == 1 ? "" : "1"), domain);

@@ -13,10 +13,10 @@ import org.whittle.core.InstanceBuilder;
 
 /** A gadget's two blocks side by side as one instance to draw, without the copies of frozen variables. */
 public record BlockDiagram(Instance instance, Map<String, String> roles) {
-    public static BlockDiagram of(Blueprint gadget) {
+    public static BlockDiagram of(GadgetSpecification gadget) {
         InstanceBuilder builder = Instance.builder();
         Map<String, String> roles = new LinkedHashMap<>();
-        Blueprint.Ports ports = gadget.ports();
+        GadgetSpecification.Ports ports = gadget.ports();
         Block variable = gadget.variable();
         Map<String, Integer> parts = new HashMap<>();
         variable.domains().forEach((name, domain) -> {
@@ -44,7 +44,7 @@ public record BlockDiagram(Instance instance, Map<String, String> roles) {
         return new BlockDiagram(builder.build(), roles);
     }
 
-    private static String roleIn(Block variable, Blueprint.Ports ports, String name) {
+    private static String roleIn(Block variable, GadgetSpecification.Ports ports, String name) {
         List<String> roles = new ArrayList<>();
         if (name.equals(ports.witness())) {
             roles.add("true once " + variable.domain(name).label(ports.value()) + " goes");

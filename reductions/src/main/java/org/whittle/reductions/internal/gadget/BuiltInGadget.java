@@ -10,13 +10,13 @@ import org.whittle.formats.internal.io.Source;
 /** The gadget that {@code reduce max2sat} uses by default. The build copies it from examples/gadgets/ss.yaml. */
 public final class BuiltInGadget {
     /** It is read when this class is first used, since most runs need no gadget. */
-    public static final Blueprint SS = read();
+    public static final GadgetSpecification SS = read();
 
     private BuiltInGadget() {}
 
-    private static Blueprint read() {
+    private static GadgetSpecification read() {
         try (InputStream file = requireNonNull(BuiltInGadget.class.getResourceAsStream("ss.yaml"))) {
-            return BlueprintReader.gadget(Source.of("the built-in gadget", file.readAllBytes()));
+            return GadgetReader.gadget(Source.of("the built-in gadget", file.readAllBytes()));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -18,7 +18,7 @@ public record Choices(List<BitSet> ends, int witness) {
     private static final int MOST_STATES = 50_000;
 
     /** Throws {@link DeadlineException} if the block has too many states to list. */
-    public static Choices of(Blueprint gadget, RuleSet rules) {
+    public static Choices of(GadgetSpecification gadget, RuleSet rules) {
         Instance alone = new Assembly(gadget).instance(1, List.of());
         List<Sequence> ends = StateSpace.ends(alone, rules, MOST_STATES, Deadline.none())
                 .orElseThrow(
@@ -31,7 +31,7 @@ public record Choices(List<BitSet> ends, int witness) {
     }
 
     /** The id of the value whose loss makes the first source variable true. */
-    public static int witness(Blueprint gadget, Instance instance) {
+    public static int witness(GadgetSpecification gadget, Instance instance) {
         return instance.network()
                 .valueId(
                         new Assembly(gadget).indexOf(1, gadget.ports().witness()),

@@ -10,6 +10,7 @@ import org.whittle.search.internal.sat.Formula;
  * @param unknowns how many there are; they are numbered from {@link #FIRST_UNKNOWN}
  * @param consistent whether only gadgets count whose instances all start arc consistent
  */
-public record GadgetSketch(Blueprint gadget, List<Blueprint.Length> lengths, int unknowns, boolean consistent) {
+public record GadgetSketch(
+        GadgetSpecification gadget, List<GadgetSpecification.Length> lengths, int unknowns, boolean consistent) {
     public static final int FIRST_UNKNOWN = Formula.TRUE + 1;
 }

@@ -21,7 +21,7 @@ public final class Steering {
     private final Choices choices;
     private final int blockSize;
 
-    private Steering(Blueprint gadget, Instance instance, RuleSet rules) {
+    private Steering(GadgetSpecification gadget, Instance instance, RuleSet rules) {
         this.agenda = new Agenda(instance, rules, Deadline.none());
         this.choices = Choices.of(gadget, rules);
         this.blockSize = gadget.variable().size();
@@ -31,7 +31,8 @@ public final class Steering {
      * Takes each variable block to its end, where need be after the clause blocks have moved, and then converges. With a
      * wrong or an unusual gadget the result may stand for another assignment.
      */
-    public static Sequence towards(List<Integer> assignment, Blueprint gadget, Instance instance, RuleSet rules) {
+    public static Sequence towards(
+            List<Integer> assignment, GadgetSpecification gadget, Instance instance, RuleSet rules) {
         Steering steering = new Steering(gadget, instance, rules);
         List<Integer> left = new ArrayList<>(assignment);
         left.removeIf(literal -> steering.settle(literal, new HashSet<>()));
@@ -67,9 +68,9 @@ public final class Steering {
 
     private boolean moveClauses(int variables) {
         int before = agenda.steps().size();
-        for (int x = agenda.nextSuspectVariable(variables * blockSize);
+        for (int x = agenda.nextPendingVariable(variables * blockSize);
                 x >= 0 && !agenda.domains().isWipedOut();
-                x = agenda.nextSuspectVariable(x + 1)) {
+                x = agenda.nextPendingVariable(x + 1)) {
             Step step = agenda.firstOf(x);
             if (step != null) {
                 agenda.apply(step);

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.whittle.core.Instance;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /**
  * A small formula together with the instance that a gadget builds for it. Its methods read a state of that instance, which
@@ -23,11 +23,11 @@ public final class FormulaEncoding {
     /** The number of variables of a variable block. */
     final int blockSize;
 
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final int blockValues;
     private final int witness;
 
-    public FormulaEncoding(Blueprint gadget, Clauses formula) {
+    public FormulaEncoding(GadgetSpecification gadget, Clauses formula) {
         this.gadget = gadget;
         this.formula = formula;
         this.instance = new Assembly(gadget).instance(formula.variables(), formula.list());

@@ -14,19 +14,19 @@ import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Extends the claim from the formulas with at most one clause, where it holds, to all formulas under one rule set. */
 final class Induction {
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final RemovalCache removals;
     private final Exploration alone;
     private final List<Exploration> oneClause;
     private final Choices choices;
 
     /** The explorations are that of no clause and then those of the eight one-clause formulas. */
-    Induction(Blueprint gadget, RuleSet rules, List<Exploration> explored, Deadline deadline) {
+    Induction(GadgetSpecification gadget, RuleSet rules, List<Exploration> explored, Deadline deadline) {
         this.gadget = gadget;
         this.removals = new RemovalCache(rules, deadline);
         this.alone = explored.get(0);

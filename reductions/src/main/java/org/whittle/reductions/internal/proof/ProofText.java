@@ -8,7 +8,7 @@ import org.whittle.core.Domain;
 import org.whittle.core.Rule;
 import org.whittle.core.Version;
 import org.whittle.core.internal.util.Words;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Words a proof for a paper, as plain text or as LaTeX that needs no package. */
 public final class ProofText {
@@ -22,7 +22,7 @@ public final class ProofText {
         this.latex = latex;
     }
 
-    public static String of(Blueprint gadget, List<ProofSummary> summaries, boolean latex) {
+    public static String of(GadgetSpecification gadget, List<ProofSummary> summaries, boolean latex) {
         ProofText writer = new ProofText(latex);
         if (!summaries.isEmpty()) {
             writer.state(gadget, summaries);
@@ -31,7 +31,7 @@ public final class ProofText {
         return writer.text.toString().replaceFirst("\n\n$", "\n");
     }
 
-    private void state(Blueprint gadget, List<ProofSummary> summaries) {
+    private void state(GadgetSpecification gadget, List<ProofSummary> summaries) {
         int largest = Stream.of(gadget.variable(), gadget.clause())
                 .flatMap(block -> block.domains().values().stream())
                 .mapToInt(Domain::size)

@@ -16,7 +16,7 @@ import org.whittle.core.DeadlineException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Words;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /** Decides a gadget's claim: small formulas first, then the proof for all, and if that fails, larger formulas. */
 public final class Prover {
@@ -25,7 +25,7 @@ public final class Prover {
 
     private static final int HEAVIEST = 4;
 
-    private final Blueprint gadget;
+    private final GadgetSpecification gadget;
     private final Deadline deadline;
     private final Map<RuleSet, List<Exploration>> explored = new LinkedHashMap<>();
     private final Map<RuleSet, String> unmet = new LinkedHashMap<>();
@@ -48,14 +48,14 @@ public final class Prover {
         }
     }
 
-    private Prover(Blueprint gadget, Deadline deadline) {
+    private Prover(GadgetSpecification gadget, Deadline deadline) {
         this.gadget = gadget;
         this.deadline = deadline;
         gadget.rules().forEach(rules -> explored.put(rules, new ArrayList<>()));
     }
 
     /** If the proof fails, every formula of up to three clauses is searched for a counterexample, and then larger ones. */
-    public static Outcome decide(Blueprint gadget, Deadline deadline) {
+    public static Outcome decide(GadgetSpecification gadget, Deadline deadline) {
         Prover prover = new Prover(gadget, deadline);
         Outcome outcome = decide(prover, MOST_CLAUSES);
         if (outcome.counterexample() != null || prover.unmet.isEmpty() || deadline.passed()) {
@@ -71,7 +71,7 @@ public final class Prover {
     }
 
     /** If the proof fails, only the formulas of up to {@code mostClauses} clauses are searched for a counterexample. */
-    public static Outcome decide(Blueprint gadget, int mostClauses, Deadline deadline) {
+    public static Outcome decide(GadgetSpecification gadget, int mostClauses, Deadline deadline) {
         return decide(new Prover(gadget, deadline), mostClauses);
     }
 

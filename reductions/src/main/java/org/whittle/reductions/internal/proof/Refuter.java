@@ -16,8 +16,8 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.Steering;
 import org.whittle.search.Optimizer;
 
@@ -35,7 +35,8 @@ final class Refuter {
      * A cheaper test, which may miss a fault. It tries some random orders, and steers towards each assignment. It lists the
      * ends only if the formula is short or an assignment was not reached, and gives up if that takes long.
      */
-    static Optional<Counterexample> sample(Blueprint gadget, Clauses formula, RuleSet rules, Deadline deadline) {
+    static Optional<Counterexample> sample(
+            GadgetSpecification gadget, Clauses formula, RuleSet rules, Deadline deadline) {
         deadline.check("looking for a counterexample");
         FormulaEncoding encoding = new FormulaEncoding(gadget, formula);
         List<Sequence> sequences = Stream.concat(

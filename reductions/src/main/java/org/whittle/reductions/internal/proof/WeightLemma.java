@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.whittle.core.Rule;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /**
  * Checks the conditions of lemma 5 of docs/gadget-proofs.md, for a clause block that grows with its weight. They say that
@@ -31,7 +31,7 @@ final class WeightLemma {
     private final Choices choices;
     private final Exploration alone;
     private final Set<StuckStates.VariableState> variableStates;
-    private final Blueprint.Chain chain;
+    private final GadgetSpecification.Chain chain;
 
     /** By the name in the file, the one value that a variable of the clause block can lose. */
     private final Map<String, Integer> losable = new HashMap<>();
@@ -43,7 +43,11 @@ final class WeightLemma {
     int windows;
 
     WeightLemma(
-            Blueprint gadget, RemovalCache removals, Choices choices, Exploration alone, List<Exploration> oneClause) {
+            GadgetSpecification gadget,
+            RemovalCache removals,
+            Choices choices,
+            Exploration alone,
+            List<Exploration> oneClause) {
         this.removals = removals;
         this.choices = choices;
         this.alone = alone;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.FormulaEncoding;
 import org.whittle.search.internal.sat.Formula;
 
@@ -33,7 +33,7 @@ final class Demands {
 
     private final Set<BitSet> judged = new HashSet<>();
 
-    Demands(Logic logic, Blueprint sketch, Clauses formula, RuleSet rules, boolean consistent) {
+    Demands(Logic logic, GadgetSpecification sketch, Clauses formula, RuleSet rules, boolean consistent) {
         this.consistent = consistent;
         this.logic = logic;
         this.rules = rules;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.whittle.core.Domain;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.Pairs;
 import org.whittle.search.internal.sat.Formula;
 
@@ -22,7 +22,7 @@ final class OpenInstance implements Assembly.Site {
     private final List<Integer> firstIds = new ArrayList<>(List.of(0));
     private final List<Map<Integer, int[][]>> relations = new ArrayList<>();
 
-    OpenInstance(Logic logic, Blueprint sketch, Clauses formula) {
+    OpenInstance(Logic logic, GadgetSpecification sketch, Clauses formula) {
         this.logic = logic;
         new Assembly(sketch).lay(formula.variables(), formula.list(), this);
     }

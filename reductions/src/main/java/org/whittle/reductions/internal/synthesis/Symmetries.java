@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.whittle.core.Domain;
 import org.whittle.core.internal.util.UnionFind;
 import org.whittle.reductions.internal.gadget.Block;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.GadgetSketch;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.Pairs;
 
 /** Finds the exchanges of two values that turn a sketch into itself. They turn a right gadget into a right one. */
@@ -25,13 +25,13 @@ final class Symmetries {
     private final List<String> names = new ArrayList<>();
     private final List<Domain> domains = new ArrayList<>();
     private final List<Use> uses = new ArrayList<>();
-    private final Blueprint sketch;
+    private final GadgetSpecification sketch;
 
-    private Symmetries(Blueprint sketch) {
+    private Symmetries(GadgetSpecification sketch) {
         this.sketch = sketch;
         add("variable ", sketch.variable());
         add("clause ", sketch.clause());
-        Blueprint.Chain chain = sketch.chain();
+        GadgetSpecification.Chain chain = sketch.chain();
         if (chain != null) {
             int repeated = names.indexOf("clause " + chain.variable());
             uses.add(new Use(repeated, repeated, chain.pairs()));
@@ -39,7 +39,7 @@ final class Symmetries {
     }
 
     /** For each exchange, the pairs of unknowns that change places, with the lower one as the key. */
-    static List<SortedMap<Integer, Integer>> of(Blueprint sketch) {
+    static List<SortedMap<Integer, Integer>> of(GadgetSpecification sketch) {
         return new Symmetries(sketch).exchanges();
     }
 

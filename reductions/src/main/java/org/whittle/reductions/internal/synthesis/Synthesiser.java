@@ -17,8 +17,8 @@ import org.whittle.core.DeadlineException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Blueprint;
 import org.whittle.reductions.internal.gadget.GadgetSketch;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.reductions.internal.proof.SmallFormulas;
@@ -31,13 +31,13 @@ public final class Synthesiser {
 
     private final Logic logic;
     private final Deadline deadline;
-    private final Blueprint sketch;
+    private final GadgetSpecification sketch;
     private final int[] unknowns;
     private final Map<String, Demands> demands = new HashMap<>();
     private final boolean consistent;
     private int undecided;
 
-    public Synthesiser(GadgetSketch open, Blueprint.Length length, long seed, Deadline deadline) {
+    public Synthesiser(GadgetSketch open, GadgetSpecification.Length length, long seed, Deadline deadline) {
         this.logic = new Logic(deadline);
         this.deadline = deadline;
         // The solver tries variables in order and false first, so order and signs carry the seed.
@@ -75,11 +75,12 @@ public final class Synthesiser {
     }
 
     /** A proved gadget, or empty when no candidate is left; throws {@link DeadlineException} when time is up. */
-    public Optional<Blueprint> run(Runnable onCandidate) {
+    public Optional<GadgetSpecification> run(Runnable onCandidate) {
         while (logic.solver.isSatisfiable(new int[0])) {
             onCandidate.run();
             BitSet model = logic.solver.model();
-            Blueprint candidate = sketch.map(cell -> Formula.holds(model, cell) ? Formula.TRUE : Formula.FALSE);
+            GadgetSpecification candidate =
+                    sketch.map(cell -> Formula.holds(model, cell) ? Formula.TRUE : Formula.FALSE);
             Prover.Outcome outcome = Prover.decide(candidate, MOST_CLAUSES, deadline);
             if (outcome.isProved()) {
                 return Optional.of(candidate);

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.reductions.Gadgets;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 class TreeTest {
     @Test
     void aStepConditionedOnOneClauseFailsOnceThatClauseMayBeRepeated() {
-        Blueprint gadget = Gadgets.read("wrong/crowded.yaml");
+        GadgetSpecification gadget = Gadgets.read("wrong/crowded.yaml");
         FormulaEncoding alone =
                 new FormulaEncoding(gadget, SmallFormulas.withClauses(0).get(0));
         FormulaEncoding unit =

@@ -16,7 +16,7 @@ import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.reductions.Gadgets;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Blueprint;
+import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.proof.SmallFormulas;
 import org.whittle.search.internal.sat.Formula;
 
@@ -27,7 +27,7 @@ class OpenStateTest {
     void theGatesSayWhatTheDefinitionsSay(String names) {
         RuleSet rules = RuleSet.parse(names);
         SplittableRandom random = new SplittableRandom(1);
-        Blueprint gadget = Gadgets.read("cns.yaml");
+        GadgetSpecification gadget = Gadgets.read("cns.yaml");
         int steps = 0;
         for (int round = 0; round < 80; round++) {
             gadget = Gadgets.mutated(gadget, random);

@@ -11,10 +11,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Step;
-import org.whittle.core.internal.analysis.Survivors;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.analysis.IrreplaceableValues;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.core.internal.loop.Agenda;
-import org.whittle.core.internal.orders.Sweep;
+import org.whittle.core.internal.orders.RoundRobin;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
@@ -48,7 +48,7 @@ public final class StateSpaceSearch extends SearchMethod {
     /** With this many variables left, every rule still applies. */
     private final int floor;
 
-    private final Survivors survivors;
+    private final IrreplaceableValues survivors;
     private final long memoBytes = MemoryBudget.memoBytes();
     private boolean started;
     private boolean finished;
@@ -63,9 +63,9 @@ public final class StateSpaceSearch extends SearchMethod {
         this.agenda = new Agenda(task.instance(), task.rules(), task.deadline());
         this.withinCnr = rules.stream().allMatch(Rule.CNR::includes);
         this.hereditary = task.goal() == Goal.MOST_VARIABLES
-                && rules.stream().allMatch(rule -> rule.declaration().is(Declaration.Trait.HEREDITARY));
+                && rules.stream().allMatch(rule -> rule.declaration().is(RuleDeclaration.Trait.HEREDITARY));
         this.floor = rules.stream().mapToInt(Rule::fewestVariables).max().orElseThrow();
-        this.survivors = new Survivors(agenda.domains(), task.deadline());
+        this.survivors = new IrreplaceableValues(agenda.domains(), task.deadline());
     }
 
     /** Throws {@link InputException} if the engine lacks a rule. */
@@ -207,7 +207,7 @@ public final class StateSpaceSearch extends SearchMethod {
      */
     private @Nullable Step forcedStep() {
         return withinCnr && rules.contains(Rule.CNR) && !agenda.domains().isWipedOut()
-                ? new Sweep(List.of(agenda.tier(Rule.NIC))).next()
+                ? new RoundRobin(List.of(agenda.finderOf(Rule.NIC))).next()
                 : null;
     }
 

@@ -25,7 +25,7 @@ import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.relaxation.OrderConstruction;
-import org.whittle.search.internal.scheduler.Job;
+import org.whittle.search.internal.scheduler.ScheduledMethod;
 import org.whittle.search.internal.scheduler.Scheduler;
 import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.work.Tuning;
@@ -83,8 +83,8 @@ public final class ProofSearch {
             this.incumbent = incumbent;
         }
 
-        Job job() {
-            return new Job(
+        ScheduledMethod job() {
+            return new ScheduledMethod(
                     "invariants",
                     Tuning.FIRST_PROOF_TURN.value(),
                     () -> new InvariantSearch(model, incumbent, seed, this::restart),

@@ -45,7 +45,7 @@ final class Houdini {
     private int next;
     private boolean dropped = true;
 
-    /** The first guesses are any clauses that hold at the start. */
+    /** The first candidates are any clauses that hold at the start. */
     Houdini(Part part, Neighbourhoods near, Samples samples, int mostLiterals, List<int[]> first, WorkMeter meter) {
         this.part = part;
         this.near = near;

@@ -12,7 +12,7 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
-import org.whittle.core.internal.orders.Sweep;
+import org.whittle.core.internal.orders.RoundRobin;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.MemoryBudget;
@@ -116,7 +116,7 @@ public final class Model {
                 agenda.apply(requireNonNull(step, "the model allows a step that the rules do not"));
             }
         }
-        new Sweep(agenda.tiers()).converge(agenda);
+        new RoundRobin(agenda.activeFinders()).converge(agenda);
         return agenda.sequence(true);
     }
 }

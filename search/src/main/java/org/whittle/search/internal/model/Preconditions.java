@@ -12,8 +12,8 @@ import org.whittle.core.internal.analysis.FrozenValueAnalysis;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Network;
+import org.whittle.core.internal.network.NonBinaryFilter;
 import org.whittle.core.internal.network.Relation;
-import org.whittle.core.internal.network.Restraints;
 import org.whittle.core.internal.network.TableIndex;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.IntList;
@@ -115,14 +115,14 @@ final class Preconditions {
 
     /** {@code a} is here, and each tuple of a table in which it cannot replace {@code b} has lost a value. */
     private int available(int x, int b, int a) {
-        Restraints restraints = start.analysis().restraints();
-        if (restraints == null || restraints.tables.of(x).isEmpty()) {
+        NonBinaryFilter nonBinary = start.analysis().nonBinary();
+        if (nonBinary == null || nonBinary.tables.of(x).isEmpty()) {
             return candidates.here(x, a);
         }
         return swaps.computeIfAbsent(new Triple(x, b, a), key -> {
             IntList conditions = new IntList();
             conditions.add(candidates.here(x, a));
-            for (TableIndex.Column column : restraints.tables.of(x)) {
+            for (TableIndex.Column column : nonBinary.tables.of(x)) {
                 for (int[] tuple : column.with(b)) {
                     int[] swapped = tuple.clone();
                     swapped[column.position] = a;

@@ -13,8 +13,8 @@ import org.whittle.core.internal.analysis.FrozenValueAnalysis;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
-import org.whittle.core.internal.network.Restraints;
-import org.whittle.core.internal.orders.Sweep;
+import org.whittle.core.internal.network.NonBinaryFilter;
+import org.whittle.core.internal.orders.RoundRobin;
 
 /**
  * The steps that can be taken first without loss, and the values that may go after them. The proofs are in
@@ -43,14 +43,14 @@ public record SafePrefix(Instance instance, RuleSet rules, List<Step> steps, Fro
     private static SafePrefix of(Instance instance, RuleSet rules, boolean twinsFirst, Deadline deadline) {
         Agenda agenda = new Agenda(instance, rules, deadline);
         if (rules.includes(Rule.AC)) {
-            new Sweep(List.of(agenda.tier(Rule.AC))).converge(agenda);
+            new RoundRobin(List.of(agenda.finderOf(Rule.AC))).converge(agenda);
         }
-        Restraints restraints = agenda.restraints();
+        NonBinaryFilter nonBinary = agenda.nonBinary();
         for (int x = 0;
                 twinsFirst && x < instance.variableCount() && !agenda.domains().isWipedOut();
                 x++) {
             // Tables, carried constraints and the objective can tell twins apart.
-            if (restraints == null || !restraints.binds(x)) {
+            if (nonBinary == null || !nonBinary.binds(x)) {
                 removeTwins(agenda, x);
             }
             deadline.check("analysing");

@@ -100,7 +100,9 @@ public final class Scheduler {
         if (overall.isClosed()) {
             return;
         } else if (!task.isModelled()) {
-            runToTheEnd(new Job("states", 0, () -> new StateSpaceSearch(task, overall), overall::isClosed), deadline);
+            runToTheEnd(
+                    new ScheduledMethod("states", 0, () -> new StateSpaceSearch(task, overall), overall::isClosed),
+                    deadline);
             return;
         }
         reserveTimeToCheck();
@@ -110,7 +112,7 @@ public final class Scheduler {
         } else if (!overall.isClosed()) {
             runToTheEnd(greedyOrders(overall), share(0.5));
             double ticks = Tuning.REPLAYS_IN_FIRST_TURN.value() * task.ticksPerRun();
-            searchLocally(List.of(new Job(
+            searchLocally(List.of(new ScheduledMethod(
                     "large neighbourhoods",
                     ticks,
                     () -> new LargeNeighbourhoodSearch(task, overall),
@@ -227,8 +229,8 @@ public final class Scheduler {
     private final class ExactMethods {
         private final Incumbent part;
         private final int firstBound;
-        private final Job engine;
-        private final Job invariants;
+        private final ScheduledMethod engine;
+        private final ScheduledMethod invariants;
         private boolean invariantsLead;
 
         ExactMethods(Model model, Incumbent part, int partsAtOnce) {
@@ -236,8 +238,8 @@ public final class Scheduler {
             this.firstBound = part.bound();
             this.engine = task.engine() == Engine.BNB
                     ? branchAndBound(part, partsAtOnce)
-                    : new Job("relaxation", 0, () -> new LazyOrdering(part, backend()), part::isClosed);
-            this.invariants = new Job(
+                    : new ScheduledMethod("relaxation", 0, () -> new LazyOrdering(part, backend()), part::isClosed);
+            this.invariants = new ScheduledMethod(
                     "invariants",
                     0,
                     () -> new InvariantSearch(model, part, task.seed(), () -> DerivationLog.NONE),
@@ -290,10 +292,10 @@ public final class Scheduler {
 
     private void annealAlongside(List<Incumbent> parts, Deadline side) {
         if (task.engine() == Engine.AUTO && Tuning.ANNEAL_ALONGSIDE.isOn()) {
-            List<Job> jobs =
+            List<ScheduledMethod> jobs =
                     parts.stream().map(part -> annealing(part, task.seed() + 1)).toList();
             Deadline resting = side.within(Tuning.RESTING_SECONDS.value());
-            for (double factor = 2; !side.passed() && !jobs.stream().allMatch(Job::isOver); factor *= 2) {
+            for (double factor = 2; !side.passed() && !jobs.stream().allMatch(ScheduledMethod::isOver); factor *= 2) {
                 Stopwatch clock = new Stopwatch();
                 if (round(jobs, factor, side, statistics).isNone()) {
                     Threads.pause(2 * clock.seconds(), resting);
@@ -303,7 +305,7 @@ public final class Scheduler {
     }
 
     /** Local search proves nothing, so without a time limit it has to end by itself. */
-    private void searchLocally(List<Job> jobs) {
+    private void searchLocally(List<ScheduledMethod> jobs) {
         takeTurns(
                 jobs,
                 hasTimeLimit() ? Double.POSITIVE_INFINITY : Tuning.LOCAL_SEARCH_PATIENCE.value(),
@@ -312,40 +314,42 @@ public final class Scheduler {
     }
 
     /** Rounds of doubling turns, until the jobs are over, or a round {@code patience} times as long as the first gains nothing. */
-    public static void takeTurns(List<Job> jobs, double patience, Deadline deadline, Statistics statistics) {
-        for (double factor = 1; !deadline.passed() && !jobs.stream().allMatch(Job::isOver); factor *= 2) {
+    public static void takeTurns(
+            List<ScheduledMethod> jobs, double patience, Deadline deadline, Statistics statistics) {
+        for (double factor = 1; !deadline.passed() && !jobs.stream().allMatch(ScheduledMethod::isOver); factor *= 2) {
             if (round(jobs, factor, deadline, statistics).isNone() && factor >= patience) {
                 return;
             }
         }
     }
 
-    private static Gain round(List<Job> jobs, double factor, Deadline deadline, Statistics statistics) {
+    private static Gain round(List<ScheduledMethod> jobs, double factor, Deadline deadline, Statistics statistics) {
         Gain gain = Gain.NONE;
-        for (Job job : jobs) {
+        for (ScheduledMethod job : jobs) {
             gain = gain.plus(job.run(Turn.of(factor * job.firstTicks(), deadline), statistics));
         }
         return gain;
     }
 
-    private void runToTheEnd(Job job, Deadline until) {
+    private void runToTheEnd(ScheduledMethod job, Deadline until) {
         job.run(Turn.until(until), statistics);
     }
 
-    private Job annealing(Incumbent part, long seed) {
-        return new Job("annealing", warmUpTicks(part.part()), () -> new Annealing(part, seed), part::isClosed);
+    private ScheduledMethod annealing(Incumbent part, long seed) {
+        return new ScheduledMethod(
+                "annealing", warmUpTicks(part.part()), () -> new Annealing(part, seed), part::isClosed);
     }
 
-    private static Job branchAndBound(Incumbent part, int partsAtOnce) {
-        return new Job(
+    private static ScheduledMethod branchAndBound(Incumbent part, int partsAtOnce) {
+        return new ScheduledMethod(
                 "branch and bound",
                 0,
                 () -> new BranchAndBound(part, MemoryBudget.memoBytes() / partsAtOnce),
                 part::isClosed);
     }
 
-    private Job greedyOrders(OverallIncumbent into) {
-        return new Job("built-in orders", 0, () -> new GreedyOrders(task, into), into::isClosed);
+    private ScheduledMethod greedyOrders(OverallIncumbent into) {
+        return new ScheduledMethod("built-in orders", 0, () -> new GreedyOrders(task, into), into::isClosed);
     }
 
     private Backend backend() {

@@ -4,7 +4,10 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Instance;
 
-/** A constraint as one of its two variables sees it. It asks the instance about each row once, when that is first needed. */
+/**
+ * A binary constraint, seen from one of its two variables. It asks the instance for each row of the relation once, when
+ * that row is first needed.
+ */
 final class Edge {
     final int from;
     final int to;

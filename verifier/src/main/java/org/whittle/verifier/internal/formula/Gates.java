@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.InputException;
 
-/** Booleans beyond those of the values: a constant, and conjunctions. */
+/** Defines the Booleans that come after those of the values: one constant, and conjunctions of earlier literals. */
 public final class Gates {
     private static final int BYTES_PER_LITERAL = 100;
 

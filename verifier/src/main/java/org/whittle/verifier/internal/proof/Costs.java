@@ -10,8 +10,9 @@ import java.util.function.IntSupplier;
 import org.whittle.verifier.internal.formula.Counter;
 
 /**
- * A lower bound on a count, as an amount paid and a weight for each of some literals. In every convergent state the
- * count is at least the amount plus the weights of the literals that are true.
+ * Keeps the lower bound of core-guided counting, as an amount paid so far and a weight for each of some literals. Its
+ * invariant is that, in every convergent state, the count is at least that amount plus the weights of the literals that are
+ * true.
  */
 final class Costs {
     private final Map<Integer, Long> weights = new HashMap<>();

@@ -13,8 +13,11 @@ import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.Undecided;
 
 /**
- * {@code nsac}: with the value assigned, arc consistency fails among the neighbours. {@code nic}: the neighbours have no
- * solution that fits the value. {@code cnr}: they have none that fits only this value.
+ * Defines the three rules that look at a variable's whole neighbourhood.
+ *
+ * <p>Under {@code nsac} a value goes if, once it is assigned, arc consistency empties a domain among the neighbours. Under
+ * {@code nic} it goes if no solution of the neighbourhood is compatible with it. Under {@code cnr} it goes if every such
+ * solution is also compatible with another value.
  */
 public final class NeighbourhoodDefinition implements Definition {
     // This search takes other turns than the finder's, and must not give up where that one came through.

@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.Undecided;
 
-/** The checker's own search for an assignment to a variable's neighbours that fits one value and none of its rivals. */
+/**
+ * The checker's own backtracking search for an assignment to a variable's neighbours. The assignment must be compatible
+ * with one value of the variable, and with none of some other values, which are called its rivals.
+ */
 final class PlainSearch {
     private final PlainState state;
     private final int x;

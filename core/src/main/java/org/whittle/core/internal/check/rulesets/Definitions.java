@@ -26,7 +26,7 @@ import org.whittle.core.internal.check.variables.PolyhedronDefinition;
 import org.whittle.core.internal.check.variables.SnakeVariableDefinition;
 import org.whittle.core.internal.check.variables.TriangleDefinition;
 
-/** The definitions of a rule set, read on one state. */
+/** Tests claims under a whole rule set, by asking the {@link Definition} of each of its rules on one state. */
 public final class Definitions {
     private final PlainState state;
     private final List<Rule> rules;

@@ -17,7 +17,10 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.Undecided;
 
-/** Visits every state that a rule set can reach, by the definitions alone. The yardstick for everything cleverer. */
+/**
+ * Visits every state that a rule set can reach, using the definitions alone. This exhaustive search is the reference
+ * against which the engines and the gadgets are tested.
+ */
 public final class StateSpace {
     private final Instance instance;
     private final PlainState state;

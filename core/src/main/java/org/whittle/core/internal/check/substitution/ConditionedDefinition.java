@@ -15,7 +15,11 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.Definition;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code cns} and {@code scss}: for each support at one variable, some other value can replace it everywhere else. */
+/**
+ * Defines {@code cns} and {@code scss} (Cooper, "Strengthening neighbourhood substitution"). A value goes if there is a
+ * conditioning variable such that, for each support of the value there, some other value can go with that support and
+ * replaces the value at every third variable.
+ */
 public final class ConditionedDefinition implements Definition {
     private final Rule rule;
     private final Replacement replacement;
@@ -129,14 +133,14 @@ public final class ConditionedDefinition implements Definition {
     public List<String> obstacles(Claim claim) {
         int x = claim.variable();
         int[] others = state.values(x).stream().filter(a -> a != claim.value()).toArray();
-        List<String> restraints = Arrays.stream(others)
-                .mapToObj(a -> Optional.ofNullable(replacement.restraint(x, claim.value(), a)))
+        List<String> nonBinary = Arrays.stream(others)
+                .mapToObj(a -> Optional.ofNullable(replacement.nonBinaryObjection(x, claim.value(), a)))
                 .flatMap(Optional::stream)
                 .toList();
-        Stream<String> conditions = others.length > 0 && restraints.size() == others.length
+        Stream<String> conditions = others.length > 0 && nonBinary.size() == others.length
                 ? Stream.empty()
                 : uncoveredCases(claim).stream();
-        return Stream.concat(conditions, restraints.stream().distinct()).toList();
+        return Stream.concat(conditions, nonBinary.stream().distinct()).toList();
     }
 
     private List<String> uncoveredCases(Claim claim) {

@@ -2,7 +2,10 @@ package org.whittle.core.internal.check.substitution;
 
 import org.whittle.core.internal.check.PlainState;
 
-/** Neighbours keep their values. */
+/**
+ * Plain replacement, as in {@code ns} and {@code cns}: every neighbour keeps its value, so the substitute must be
+ * compatible with it.
+ */
 public final class PlainReplacement extends Replacement {
     public PlainReplacement(PlainState state) {
         super(state);

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Instance;
 import org.whittle.core.internal.check.PlainState;
 
-/** When one value can replace another on a constraint: plainly (→ in the docs), or with neighbours that move (⇝). */
+/**
+ * Decides for the checker whether one value can replace another on a constraint. The subclasses differ in what a neighbour
+ * may do: keep its value (→ in the docs), or move to another (⇝).
+ */
 abstract class Replacement {
     /** From {@link #objector}: no variable objects. */
     static final int NOBODY = -1;
@@ -79,7 +82,7 @@ abstract class Replacement {
     }
 
     /** In words, a table or something carried that forbids the change, whatever the neighbours do; null if nothing does. */
-    final @Nullable String restraint(int x, int b, int a) {
+    final @Nullable String nonBinaryObjection(int x, int b, int a) {
         return state.tables().binds(x) ? state.tables().objection(x, b, a) : null;
     }
 
@@ -111,9 +114,9 @@ abstract class Replacement {
 
     /** In words, the first support of {@code b} outside {@code ignored} that stops {@code a} from replacing it. */
     public final String objection(int x, int b, int a, int ignored) {
-        String restraint = restraint(x, b, a);
-        if (restraint != null) {
-            return restraint;
+        String nonBinary = nonBinaryObjection(x, b, a);
+        if (nonBinary != null) {
+            return nonBinary;
         }
         Instance instance = state.instance();
         for (int y : state.neighbours(x)) {

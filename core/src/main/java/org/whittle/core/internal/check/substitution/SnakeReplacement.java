@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.whittle.core.internal.check.PlainState;
 
-/** A neighbour may move to a value that replaces its own plainly at every third variable. */
+/**
+ * Snake replacement, as in {@code ss} and {@code scss}: a neighbour that conflicts with the substitute may move to a value
+ * that plainly replaces its own at every third variable.
+ */
 public final class SnakeReplacement extends Replacement {
     private static final int MOST_REMEMBERED = 100_000;
 

@@ -9,7 +9,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.Definition;
 
-/** {@code ns} and {@code ss}: one other value can replace it at every variable. */
+/**
+ * Defines {@code ns} and {@code ss}: a value goes if one other value of its variable can replace it at every other
+ * variable.
+ */
 public final class SubstitutionDefinition implements Definition {
     private final Rule rule;
     private final Replacement replacement;

@@ -10,7 +10,7 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.Definition;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code ac}: the value has no support at some variable, or in some table. */
+/** Defines {@code ac}: a value goes if it has no support at some variable, or in some table. */
 public final class SupportDefinition implements Definition {
     private final PlainState state;
 

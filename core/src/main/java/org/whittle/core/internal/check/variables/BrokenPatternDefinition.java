@@ -10,7 +10,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 
-/** The rules about broken triangles and polyhedra. They have no witness, and need each neighbour's values supported. */
+/**
+ * What the definitions share that forbid broken triangles and broken polyhedra. Their steps have no witness, and they apply
+ * only if every value of every neighbour has a support at the variable.
+ */
 abstract class BrokenPatternDefinition extends VariableDefinition {
     /** A value of a neighbour, with its supports at the variable under test. */
     record Point(int variable, int value, BitSet supports) {}

@@ -8,7 +8,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code btp}: no broken triangle. {@code 1-fbtp}: none whose base extends to every fourth variable. */
+/**
+ * Defines {@code btp} and {@code 1-fbtp}. Under {@code btp} a variable goes if there is no broken triangle on it. Under
+ * {@code 1-fbtp} a broken triangle counts only if its base extends to every fourth variable.
+ */
 public final class BrokenTriangleDefinition extends BrokenPatternDefinition {
     private final boolean flexible;
 

@@ -11,7 +11,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code bt-degree}: each compatible pair extends, and is 3-safe or extends by a value of BT degree zero with either. */
+/**
+ * Defines {@code bt-degree}. A variable goes if each compatible pair of values of two neighbours extends to it, and the
+ * pair is 3-safe or extends by a value whose BT degree with one of the two is zero.
+ */
 public final class BtDegreeDefinition extends BrokenPatternDefinition {
     public BtDegreeDefinition(Rule rule, PlainState state) {
         super(rule, state);

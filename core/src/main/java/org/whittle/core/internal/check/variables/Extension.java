@@ -11,7 +11,10 @@ import org.whittle.core.internal.check.OwnDefinition;
 import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.substitution.SnakeReplacement;
 
-/** Gives eliminated variables their values back, as the proofs of the rules do. */
+/**
+ * Extends a solution of a reduced instance to the variables that were eliminated, in the way that the soundness proofs of
+ * the rules do.
+ */
 public final class Extension {
     private final PlainState state;
     private final SnakeReplacement snake;

@@ -10,7 +10,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code polyhedron-K} and {@code ae-btp}: each consistent base extends by a value in no broken polyhedron on it. */
+/**
+ * Defines {@code polyhedron-K} and {@code ae-btp}. A variable goes if each consistent base extends to it by a value that is
+ * in no broken polyhedron on that base.
+ */
 public final class PolyhedronDefinition extends BrokenPatternDefinition {
     public PolyhedronDefinition(Rule rule, PlainState state) {
         super(rule, state);

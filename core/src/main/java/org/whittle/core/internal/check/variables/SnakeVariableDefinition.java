@@ -12,7 +12,10 @@ import org.whittle.core.internal.check.PlainState;
 import org.whittle.core.internal.check.substitution.PlainReplacement;
 import org.whittle.core.internal.check.substitution.SnakeReplacement;
 
-/** {@code exists-snake} and {@code de-snake}: every neighbour can move out of the way of one value, the step's "by". */
+/**
+ * Defines {@code exists-snake} and {@code de-snake}. A variable goes if it has a value for which every neighbour can move
+ * out of the way. The step records that value as its witness "by".
+ */
 public final class SnakeVariableDefinition extends VariableDefinition {
     private final boolean everyMoveMustWork;
     private final PlainReplacement plain;

@@ -10,7 +10,10 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.PlainState;
 
-/** {@code triangle}: for each value of one other variable, some value fits it and everything compatible with it. */
+/**
+ * Defines {@code triangle}. A variable goes if, for each value of one other variable, it has a value that is compatible
+ * with that one and with everything compatible with that one.
+ */
 public final class TriangleDefinition extends VariableDefinition {
     public TriangleDefinition(Rule rule, PlainState state) {
         super(rule, state);

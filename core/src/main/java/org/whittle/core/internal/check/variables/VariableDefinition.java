@@ -13,7 +13,9 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.Definition;
 import org.whittle.core.internal.check.PlainState;
 
-/** A rule that removes variables: its preconditions, and the choice among its witnesses. */
+/**
+ * What the definitions share that remove variables: their common preconditions, and the search among possible witnesses.
+ */
 abstract class VariableDefinition implements Definition {
     final Rule rule;
     final PlainState state;

@@ -10,8 +10,8 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 import org.whittle.core.internal.rules.variables.Neighbourhood;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Limits;
@@ -19,17 +19,17 @@ import org.whittle.core.internal.util.Sets;
 
 /**
  * {@code cnr}, {@code nic} and {@code nsac}. A value stays while some solution of its neighbourhood fits it and, for
- * {@code cnr}, no other value; {@code nsac} asks only whether arc consistency refutes all of them. The suspects are the
+ * {@code cnr}, no other value; {@code nsac} asks only whether arc consistency refutes all of them. The worklist is the
  * queue of Wallace's CNRQ: a removal puts back the neighbours.
  */
 public final class Replaceability implements Finder {
     private final Rule rule;
-    private final View view;
+    private final FinderContext context;
     private final Domains domains;
     private final Deadline deadline;
     private final long budget;
-    private final Suspects suspects;
-    private final Suspects undecided;
+    private final Worklist worklist;
+    private final Worklist undecided;
     /** For each value, the neighbourhood solution that kept it last time. Most tests end on finding it intact. */
     private final int[] @Nullable [] keepers;
 
@@ -38,27 +38,27 @@ public final class Replaceability implements Finder {
     private Arc[] arcs = {};
     private int centre = -1;
 
-    public Replaceability(Rule rule, View view, Deadline deadline, long budget) {
+    public Replaceability(Rule rule, FinderContext context, Deadline deadline, long budget) {
         this.rule = rule;
-        this.view = view;
-        this.domains = view.present;
+        this.context = context;
+        this.domains = context.present;
         this.deadline = deadline;
         this.budget = budget;
-        this.suspects = Suspects.allValues(domains);
-        this.undecided = Suspects.noValues(view.network);
-        this.keepers = new int[view.network.valueCount()][];
+        this.worklist = Worklist.allValues(domains);
+        this.undecided = Worklist.noValues(context.network);
+        this.keepers = new int[context.network.valueCount()][];
     }
 
     @Override
-    public Suspects suspects() {
-        return suspects;
+    public Worklist worklist() {
+        return worklist;
     }
 
     @Override
     public @Nullable Step find(int x, int b) {
         if (search == null || centre != x) {
             arcs = Neighbourhood.arcs(domains, x);
-            search = new NeighbourhoodSearch(view.network, arcs, deadline);
+            search = new NeighbourhoodSearch(context.network, arcs, deadline);
             centre = x;
         }
         boolean goes = rule == Rule.NSAC ? !search.isArcConsistent(b, domains::bits) : isReplaceable(search, x, b);
@@ -66,7 +66,7 @@ public final class Replaceability implements Finder {
     }
 
     private boolean isReplaceable(NeighbourhoodSearch around, int x, int b) {
-        int id = view.network.valueId(x, b);
+        int id = context.network.valueId(x, b);
         long[] rivals = rule == Rule.CNR ? domains.bits(x).clone() : new long[domains.bits(x).length];
         Bits.clear(rivals, b);
         undecided.remove(x, b);
@@ -87,7 +87,7 @@ public final class Replaceability implements Finder {
 
     /** A keeper has a value for each arc, so only those made with no neighbour eliminated are known to line up. */
     private boolean isIntact(int[] keeper, long[] rivals) {
-        if (keeper.length != arcs.length || arcs.length != view.network.arcs(centre).length) {
+        if (keeper.length != arcs.length || arcs.length != context.network.arcs(centre).length) {
             return false;
         }
         long[] fitting = rivals;
@@ -116,14 +116,14 @@ public final class Replaceability implements Finder {
     @Override
     public void removed(int x, int value) {
         // The other values of x have only lost a rival, which makes none of them replaceable.
-        for (Arc arc : view.network.arcs(x)) {
-            suspects.addAll(arc.to, domains.bits(arc.to));
+        for (Arc arc : context.network.arcs(x)) {
+            worklist.addAll(arc.to, domains.bits(arc.to));
         }
     }
 
     @Override
     public void disturbed(int x) {
-        view.suspectAround(x, suspects);
+        context.suspectAround(x, worklist);
         centre = -1;
     }
 }

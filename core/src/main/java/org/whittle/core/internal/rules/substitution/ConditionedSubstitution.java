@@ -4,28 +4,29 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 
 /**
- * {@code cns}: whichever value one other variable takes in a solution, {@code b} has a substitute compatible with that
- * value and with all of its supports elsewhere.
+ * Finds the steps of {@code cns}. Whichever value the conditioning variable takes in a solution, the eliminated value has a
+ * substitute that is compatible with that value and with all of its own supports elsewhere. So swapping the two keeps the
+ * solution.
  */
 public final class ConditionedSubstitution implements Finder {
     private final Dominance dominance;
     private final Conditioning conditioning;
-    private final Suspects suspects;
+    private final Worklist worklist;
 
-    public ConditionedSubstitution(View view) {
-        dominance = Dominance.in(view);
-        conditioning = new Conditioning(view, new PlainFilter(view), Rule.CNS);
-        suspects = Suspects.allValues(view.present);
-        dominance.onChange(suspects::addWord);
+    public ConditionedSubstitution(FinderContext context) {
+        dominance = Dominance.in(context);
+        conditioning = new Conditioning(context, new PlainFilter(context), Rule.CNS);
+        worklist = Worklist.allValues(context.present);
+        dominance.onChange(worklist::addWord);
     }
 
     @Override
-    public Suspects suspects() {
-        return suspects;
+    public Worklist worklist() {
+        return worklist;
     }
 
     @Override

@@ -4,21 +4,21 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
 /** Finds the conditioning variable of a {@code cns} or {@code scss} step. */
 final class Conditioning {
-    private final View view;
+    private final FinderContext context;
     private final Filter filter;
     private final Rule rule;
     private final long[] substitutes;
 
-    Conditioning(View view, Filter filter, Rule rule) {
-        this.view = view;
+    Conditioning(FinderContext context, Filter filter, Rule rule) {
+        this.context = context;
         this.filter = filter;
         this.rule = rule;
-        this.substitutes = new long[view.mostWords];
+        this.substitutes = new long[context.mostWords];
     }
 
     /** A step that uses at least one substitute; those that hold only for want of a support are left to {@code ac}. */
@@ -27,7 +27,7 @@ final class Conditioning {
         int given = Step.NONE;
         long[] free = near.free();
         if (free != null && load(x, free)) {
-            given = view.otherVariable(x);
+            given = context.otherVariable(x);
         }
         for (int index = 0; given == Step.NONE && index < near.arcs().length; index++) {
             if (load(x, near.ignoring()[index]) && coversSupports(near.arcs()[index], b)) {
@@ -38,7 +38,7 @@ final class Conditioning {
     }
 
     private boolean load(int x, long[] values) {
-        long[] usable = view.usable.bits(x);
+        long[] usable = context.usable.bits(x);
         long any = 0;
         for (int w = 0; w < usable.length; w++) {
             substitutes[w] = values[w] & usable[w];
@@ -48,7 +48,7 @@ final class Conditioning {
     }
 
     private boolean coversSupports(Arc arc, int b) {
-        long[] others = view.present.bits(arc.to);
+        long[] others = context.present.bits(arc.to);
         for (int w = 0; w < others.length; w++) {
             for (long rest = arc.relation.bits[b * others.length + w] & others[w]; rest != 0; rest &= rest - 1) {
                 if (!filter.covers(arc, Bits.lowest(w, rest), substitutes)) {

@@ -3,17 +3,20 @@ package org.whittle.core.internal.rules.substitution;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Relation;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
-/** What one constraint demands of a substitute: the part in which plain and snake substitution differ. */
+/**
+ * Strikes out the substitutes that one binary constraint does not allow. This is the only part of the test in which plain
+ * and snake substitution differ.
+ */
 abstract class Filter {
     private final Domains present;
     private final long[] unused;
 
-    Filter(View view) {
-        this.present = view.present;
-        this.unused = new long[view.mostWords];
+    Filter(FinderContext context) {
+        this.present = context.present;
+        this.unused = new long[context.mostWords];
     }
 
     /** As {@link #narrow} where both domains fit one word, given the supports; returns the candidates kept. */

@@ -2,14 +2,17 @@ package org.whittle.core.internal.rules.substitution;
 
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 
-/** A substitute must be compatible with every support of the value it replaces. */
+/**
+ * The filter of {@code ns} and {@code cns}: a substitute must be compatible with every support of the value that it
+ * replaces.
+ */
 public final class PlainFilter extends Filter {
     private static final int MOST_SUPPORTS_ONE_BY_ONE = 10;
 
-    public PlainFilter(View view) {
-        super(view);
+    public PlainFilter(FinderContext context) {
+        super(context);
     }
 
     @Override

@@ -3,20 +3,23 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 
-/** {@code scss}: conditioned substitution in which every neighbour, the conditioning one too, may move as in {@code ss}. */
-public final class SnakeConditionedSubstitution extends SieveFinder {
+/**
+ * Finds the steps of {@code scss}. That is conditioned substitution in which every neighbour, the conditioning variable
+ * too, may move as it may under {@code ss}.
+ */
+public final class SnakeConditionedSubstitution extends SubstitutionFinder {
     private final Conditioning conditioning;
 
-    public SnakeConditionedSubstitution(View view) {
-        super(view, new SnakeFilter(view));
-        conditioning = new Conditioning(view, filter, Rule.SCSS);
+    public SnakeConditionedSubstitution(FinderContext context) {
+        super(context, new SnakeFilter(context));
+        conditioning = new Conditioning(context, filter, Rule.SCSS);
         wakeWhenBlockersCanMove();
     }
 
     @Override
     public @Nullable Step find(int x, int b) {
-        return conditioning.find(x, b, sieve.nearSubstitutes(x, b));
+        return conditioning.find(x, b, search.nearSubstitutes(x, b));
     }
 }

@@ -3,22 +3,25 @@ package org.whittle.core.internal.rules.substitution;
 import java.util.Arrays;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
-/** Every support of the replaced value must be compatible with the substitute, or able to move to a value that is. */
+/**
+ * The filter of {@code ss} and {@code scss}: every support of the replaced value must be compatible with the substitute, or
+ * be able to move to a value that is.
+ */
 public final class SnakeFilter extends Filter {
-    private final View view;
+    private final FinderContext context;
     private final Dominance dominance;
     private final long[] stuck;
     private final long[] targets;
 
-    public SnakeFilter(View view) {
-        super(view);
-        this.view = view;
-        this.dominance = Dominance.in(view);
-        this.stuck = new long[view.mostWords];
-        this.targets = new long[view.mostWords];
+    public SnakeFilter(FinderContext context) {
+        super(context);
+        this.context = context;
+        this.dominance = Dominance.in(context);
+        this.stuck = new long[context.mostWords];
+        this.targets = new long[context.mostWords];
     }
 
     @Override
@@ -39,7 +42,7 @@ public final class SnakeFilter extends Filter {
             long conflicts = kept & ~columns[d];
             if (conflicts != 0) {
                 long[] moves = dominance.movesOf(back, d);
-                long open = moves == null ? 0 : moves[0] & view.usable.bits(back.from)[0];
+                long open = moves == null ? 0 : moves[0] & context.usable.bits(back.from)[0];
                 for (; open != 0 && conflicts != 0; open &= open - 1) {
                     conflicts &= ~columns[Long.numberOfTrailingZeros(open)];
                 }
@@ -71,7 +74,7 @@ public final class SnakeFilter extends Filter {
         if (moves == null) {
             return;
         }
-        long[] usable = view.usable.bits(back.from);
+        long[] usable = context.usable.bits(back.from);
         int open = 0;
         for (int w = 0; w < usable.length; w++) {
             targets[w] = moves[w] & usable[w];

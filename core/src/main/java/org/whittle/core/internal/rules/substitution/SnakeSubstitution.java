@@ -3,21 +3,21 @@ package org.whittle.core.internal.rules.substitution;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 
 /**
- * {@code ss}: in any solution, {@code b} can be swapped for a substitute, while each neighbour that conflicts with it
- * moves to a value that is at least as good on all its other constraints.
+ * Finds the steps of {@code ss}. They are sound because, in any solution, the value can be swapped for its substitute while
+ * each neighbour that conflicts with that moves to a value that is at least as good on all its other constraints.
  */
-public final class SnakeSubstitution extends SieveFinder {
-    public SnakeSubstitution(View view) {
-        super(view, new SnakeFilter(view));
+public final class SnakeSubstitution extends SubstitutionFinder {
+    public SnakeSubstitution(FinderContext context) {
+        super(context, new SnakeFilter(context));
         wakeWhenBlockersCanMove();
     }
 
     @Override
     public @Nullable Step find(int x, int b) {
-        int substitute = sieve.substitute(x, b);
+        int substitute = search.substitute(x, b);
         return substitute < 0 ? null : new Step(x, b, Rule.SS, substitute, Step.NONE);
     }
 }

@@ -10,43 +10,46 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.TableIndex;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 
-/** {@code ac} on any arity: a value in no tuple of some constraint is in no solution. */
+/**
+ * Finds the steps of {@code ac} on an instance with tables. They are sound because a value that is in no remaining tuple of
+ * some constraint is in no solution.
+ */
 public final class TableSupport implements Finder {
-    private final View view;
+    private final FinderContext context;
     private final TableIndex tables;
-    private final Suspects suspects;
+    private final Worklist worklist;
 
     // Where each value's last support was in each table. The search for the next goes round from there.
     private final IdentityHashMap<TableIndex.Column, int[]> lastSupports = new IdentityHashMap<>();
 
-    public TableSupport(View view) {
-        this.view = view;
-        this.tables = requireNonNull(view.restraints).tables;
-        this.suspects = Suspects.allValues(view.present);
+    public TableSupport(FinderContext context) {
+        this.context = context;
+        this.tables = requireNonNull(context.nonBinary).tables;
+        this.worklist = Worklist.allValues(context.present);
     }
 
     @Override
-    public Suspects suspects() {
-        return suspects;
+    public Worklist worklist() {
+        return worklist;
     }
 
     @Override
     public void removed(int x, int value) {
-        view.suspectNeighbours(x, suspects);
+        context.suspectNeighbours(x, worklist);
     }
 
     @Override
     public void disturbed(int x) {
-        view.suspectAround(x, suspects);
+        context.suspectAround(x, worklist);
     }
 
     @Override
     public @Nullable Step find(int x, int b) {
-        for (Arc arc : view.network.arcs(x)) {
-            if (!arc.relation.meets(b, view.present.bits(arc.to))) {
+        for (Arc arc : context.network.arcs(x)) {
+            if (!arc.relation.meets(b, context.present.bits(arc.to))) {
                 return new Step(x, b, Rule.AC, Step.NONE, arc.to);
             }
         }
@@ -59,10 +62,10 @@ public final class TableSupport implements Finder {
     }
 
     private boolean isSupported(TableIndex.Column column, int x, int b) {
-        int[] last = lastSupports.computeIfAbsent(column, key -> new int[view.network.size(x)]);
+        int[] last = lastSupports.computeIfAbsent(column, key -> new int[context.network.size(x)]);
         List<int[]> tuples = column.with(b);
         for (int tried = 0; tried < tuples.size(); tried++) {
-            if (column.isPresent(tuples.get(last[b]), view.present)) {
+            if (column.isPresent(tuples.get(last[b]), context.present)) {
                 return true;
             }
             last[b] = (last[b] + 1) % tuples.size();

@@ -5,19 +5,20 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Sets;
 
 /**
- * {@code btp} and {@code 1-fbtp}: no solution of the rest holds the base of a broken triangle, so the support sets of its
- * values form a chain, and the smallest fits them all.
+ * Finds the steps of {@code btp} and {@code 1-fbtp}. They are sound because no solution of the other variables contains the
+ * base of a broken triangle. So the sets of supports that its values have at the variable form a chain, and any value of
+ * the smallest set is compatible with them all.
  */
 public final class BrokenTriangleElimination extends VariableFinder {
     private final boolean flexible;
 
     /** A flexible rule tolerates a base that some fourth variable cannot extend. */
-    public BrokenTriangleElimination(Rule rule, View view, Deadline deadline, boolean flexible) {
-        super(rule, view, deadline, flexible ? Reach.VALUES_TWO_AWAY : Reach.NEIGHBOURS);
+    public BrokenTriangleElimination(Rule rule, FinderContext context, Deadline deadline, boolean flexible) {
+        super(rule, context, deadline, flexible ? Reach.VALUES_TWO_AWAY : Reach.NEIGHBOURS);
         this.flexible = flexible;
     }
 

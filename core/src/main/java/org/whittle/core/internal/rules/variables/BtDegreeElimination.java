@@ -5,20 +5,21 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 
 /**
- * {@code bt-degree}: broken triangles are too sparse to form a broken tetrahedron. The rule asks only whether a degree
- * is 0, 1 or more, so a neighbour's value needs two bit sets, made when first read and dropped after the test.
+ * Finds the steps of {@code bt-degree}, which holds where broken triangles are too sparse to form a broken tetrahedron. The
+ * rule asks only whether a degree is 0, 1 or more. So two bit sets for each value of a neighbour are enough; they are made
+ * when first read, and dropped after the test.
  */
 public final class BtDegreeElimination extends VariableFinder {
     /** The values of the variable whose BT degree with one value of a neighbour is at least one, and at least two. */
     private record Degrees(long[] once, long[] twice) {}
 
-    public BtDegreeElimination(Rule rule, View view, Deadline deadline) {
-        super(rule, view, deadline, Reach.NEIGHBOURS);
+    public BtDegreeElimination(Rule rule, FinderContext context, Deadline deadline) {
+        super(rule, context, deadline, Reach.NEIGHBOURS);
     }
 
     @Override

@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 
 /**
- * {@code polyhedron-K}, and {@code ae-btp} as dimension 2: every consistent assignment to K - 1 neighbours extends by a
- * value that is the apex of no broken polyhedron on it.
+ * Finds the steps of {@code polyhedron-K}, and of {@code ae-btp}, which is the case K = 2. Every consistent assignment to K
+ * - 1 neighbours must extend by a value that is the apex of no broken polyhedron on it.
  */
 public final class PolyhedronElimination extends VariableFinder {
-    public PolyhedronElimination(Rule rule, View view, Deadline deadline) {
-        super(rule, view, deadline, Reach.NEIGHBOURS);
+    public PolyhedronElimination(Rule rule, FinderContext context, Deadline deadline) {
+        super(rule, context, deadline, Reach.NEIGHBOURS);
     }
 
     @Override

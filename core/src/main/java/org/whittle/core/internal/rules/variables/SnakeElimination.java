@@ -6,19 +6,19 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Supports;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 
 /**
- * {@code exists-snake} and {@code de-snake}: the variable has a value to which every neighbour can adapt, by moving to a
- * value that loses nothing at any third variable.
+ * Finds the steps of {@code exists-snake} and {@code de-snake}. They are sound because the variable has a value to which
+ * every neighbour can adapt, by moving to a value that loses nothing at any third variable.
  */
 public final class SnakeElimination extends VariableFinder {
     private final boolean everyMoveMustWork;
 
-    public SnakeElimination(Rule rule, View view, Deadline deadline, boolean everyMoveMustWork) {
-        super(rule, view, deadline, Reach.ALL_TWO_AWAY);
+    public SnakeElimination(Rule rule, FinderContext context, Deadline deadline, boolean everyMoveMustWork) {
+        super(rule, context, deadline, Reach.ALL_TWO_AWAY);
         this.everyMoveMustWork = everyMoveMustWork;
     }
 

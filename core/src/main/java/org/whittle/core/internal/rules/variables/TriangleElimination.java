@@ -9,14 +9,17 @@ import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Supports;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.Sets;
 
-/** {@code triangle}: the value of one other variable is enough to choose a value that fits all the rest. */
+/**
+ * Finds the steps of {@code triangle}. They are sound because, in any solution of the other variables, the value of one of
+ * them is enough to choose a value that is compatible with all the rest.
+ */
 public final class TriangleElimination extends VariableFinder {
-    public TriangleElimination(Rule rule, View view, Deadline deadline) {
-        super(rule, view, deadline, Reach.VALUES_TWO_AWAY);
+    public TriangleElimination(Rule rule, FinderContext context, Deadline deadline) {
+        super(rule, context, deadline, Reach.VALUES_TWO_AWAY);
     }
 
     @Override

@@ -10,18 +10,21 @@ import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Supports;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 import org.whittle.core.internal.util.Bits;
 
-/** What the rules that remove variables share: the preconditions, and which variables to test again. */
+/**
+ * What the finders share that remove variables: their common preconditions, and which variables to test again after a
+ * change.
+ */
 abstract class VariableFinder implements Finder {
     final Rule rule;
     final Domains domains;
     final Network network;
     final Deadline deadline;
     private final Reach reach;
-    private final Suspects suspects;
+    private final Worklist worklist;
     // Changes are spread only when somebody asks, since value steps come in long runs.
     private final BitSet changed = new BitSet();
     private final BitSet near = new BitSet();
@@ -34,13 +37,13 @@ abstract class VariableFinder implements Finder {
         ALL_TWO_AWAY
     }
 
-    VariableFinder(Rule rule, View view, Deadline deadline, Reach reach) {
+    VariableFinder(Rule rule, FinderContext context, Deadline deadline, Reach reach) {
         this.rule = rule;
-        this.domains = view.present;
-        this.network = view.network;
+        this.domains = context.present;
+        this.network = context.network;
         this.deadline = deadline;
         this.reach = reach;
-        this.suspects = new Suspects(network.variableCount(), x -> 1);
+        this.worklist = new Worklist(network.variableCount(), x -> 1);
         suspectAll();
     }
 
@@ -73,7 +76,7 @@ abstract class VariableFinder implements Finder {
     }
 
     @Override
-    public final Suspects suspects() {
+    public final Worklist worklist() {
         for (int x = changed.nextSetBit(0); x >= 0; x = changed.nextSetBit(x + 1)) {
             suspectAround(x);
             if (reach == Reach.ALL_TWO_AWAY || (reach == Reach.VALUES_TWO_AWAY && domains.isActive(x))) {
@@ -85,19 +88,19 @@ abstract class VariableFinder implements Finder {
         near.stream().forEach(this::suspectAround);
         changed.clear();
         near.clear();
-        return suspects;
+        return worklist;
     }
 
     private void suspectAround(int x) {
-        suspects.add(x, 0);
+        worklist.add(x, 0);
         for (Arc arc : network.arcs(x)) {
-            suspects.add(arc.to, 0);
+            worklist.add(arc.to, 0);
         }
     }
 
     private void suspectAll() {
         for (int x = 0; x < network.variableCount(); x++) {
-            suspects.add(x, 0);
+            worklist.add(x, 0);
         }
     }
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.whittle.core.Domain;
 
-/** Finds numbers in the place of Booleans. XCSP gives them no meaning, and its official checker several. */
+/**
+ * Finds numbers other than 0 and 1 in the place of Booleans, so that the reader can give a notice. XCSP3 gives them no
+ * meaning, and tools differ on them.
+ */
 public final class Booleans {
     private Booleans() {}
 

@@ -3,7 +3,7 @@ package org.whittle.formats.internal.xcsp.expressions;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Bounds on the value of an expression while each variable stays within bounds of its own. */
+/** Interval arithmetic: bounds on the value of an expression, given bounds on each of its variables. */
 public record Range(long low, long high) {
     private static final Range FALSE = new Range(0, 0);
     private static final Range TRUE = new Range(1, 1);

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.formats.internal.Tabulation;
 
-/** Lists the tuples that satisfy a condition, in order, as boxes. Bounds decide whole boxes at once where they can. */
+/**
+ * Lists the tuples that satisfy a condition, in order, as boxes of value indices. Where {@link Range} can decide a whole
+ * box at once, its tuples are not tried one by one.
+ */
 public final class Satisfying {
     /** Bounds cost several evaluations, so a box this small is tried tuple by tuple. */
     private static final int SMALL = 64;

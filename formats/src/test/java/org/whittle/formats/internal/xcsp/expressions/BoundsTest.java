@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.SafeDirection;
 
 /** Bounds, boxes and monotony on random expressions, against trying every tuple. */
 class BoundsTest {
@@ -99,22 +99,23 @@ class BoundsTest {
             Expression expression = expression(random, 3);
             long[][] domains = domains(random, 5);
             IntFunction<Range> bounds = x -> new Range(domains[x][0], domains[x][domains[x].length - 1]);
-            Map<Integer, Drift> drifts = new HashMap<>();
+            Map<Integer, SafeDirection> directions = new HashMap<>();
             boolean asCondition = seed % 2 == 0;
             if (asCondition) {
-                new Monotony(bounds, drifts).keepTrue(expression);
+                new Monotonicity(bounds, directions).keepTrue(expression);
             } else {
-                new Monotony(bounds, drifts).keep(expression, Drift.UP);
+                new Monotonicity(bounds, directions).keep(expression, SafeDirection.UP);
             }
-            oneWay += drifts.containsValue(Drift.UP) || drifts.containsValue(Drift.DOWN) ? 1 : 0;
+            oneWay +=
+                    directions.containsValue(SafeDirection.UP) || directions.containsValue(SafeDirection.DOWN) ? 1 : 0;
             ToLongFunction<long[]> merit =
                     tuple -> !asCondition ? expression.evaluate(tuple) : ExactValue.holds(expression, tuple) ? 1 : 0;
             for (long[] tuple : tuples(domains)) {
-                for (int x : drifts.keySet()) {
+                for (int x : directions.keySet()) {
                     for (long other : domains[x]) {
                         long[] changed = tuple.clone();
                         changed[x] = other;
-                        if (other != tuple[x] && drifts.get(x).allows((int) tuple[x], (int) other)) {
+                        if (other != tuple[x] && directions.get(x).allows((int) tuple[x], (int) other)) {
                             assertTrue(merit.applyAsLong(changed) >= merit.applyAsLong(tuple), "seed " + seed);
                         }
                     }

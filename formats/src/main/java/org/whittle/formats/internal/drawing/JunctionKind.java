@@ -8,7 +8,7 @@ import org.whittle.formats.internal.io.Tokens;
  * from the widest gap: {@code p} convex, {@code m} concave, and {@code i} or {@code o} for an occluding edge whose arrow
  * points into or out of the junction. The occluding surface is on the right of the arrow.
  */
-public enum Shape {
+public enum JunctionKind {
     L("io", "oi", "op", "pi", "im", "mo"),
     /** The bar hides whatever the stem is. */
     T("opi", "omi", "oii", "ooi"),
@@ -17,7 +17,7 @@ public enum Shape {
 
     private final String labellings;
 
-    Shape(String... labellings) {
+    JunctionKind(String... labellings) {
         this.labellings = String.join(" ", labellings);
     }
 

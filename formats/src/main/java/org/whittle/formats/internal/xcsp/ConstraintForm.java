@@ -6,17 +6,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
-import org.whittle.core.internal.network.Drift;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.xcsp.expressions.Expression;
-import org.whittle.formats.internal.xcsp.expressions.Monotony;
+import org.whittle.formats.internal.xcsp.expressions.Monotonicity;
 import org.whittle.formats.internal.xcsp.expressions.Satisfying;
 import org.whittle.formats.internal.xcsp.syntax.Symbols;
 import org.whittle.formats.internal.xcsp.syntax.TupleList;
 
-/** A constraint with its variables numbered by first occurrence: a table on columns, or one expression. */
-record Shape(@Nullable TupleList tuples, boolean allowed, List<Expression> terms, List<Domain> domains) {
+/**
+ * A constraint apart from its scope: a table or an expression whose variables are numbered by first occurrence, with their
+ * domains. Constraints of equal form are tabulated once, and share the table.
+ */
+record ConstraintForm(@Nullable TupleList tuples, boolean allowed, List<Expression> terms, List<Domain> domains) {
     /** Whether it is tabulated by trying assignments, and not by listing the tuples that its file gives. */
     boolean isTried() {
         return tuples == null || !allowed;
@@ -54,14 +57,14 @@ record Shape(@Nullable TupleList tuples, boolean allowed, List<Expression> terms
     }
 
     /** For each position, the changes that cannot break the constraint. */
-    Map<Integer, Drift> drifts(Symbols symbols) {
-        Map<Integer, Drift> drifts = new HashMap<>();
-        Monotony monotony = new Monotony(position -> symbols.range(domains.get(position)), drifts);
+    Map<Integer, SafeDirection> directions(Symbols symbols) {
+        Map<Integer, SafeDirection> directions = new HashMap<>();
+        Monotonicity monotonicity = new Monotonicity(position -> symbols.range(domains.get(position)), directions);
         if (tuples == null && domains.stream().noneMatch(Domain::isSymbolic)) {
-            monotony.keepTrue(terms.get(0));
+            monotonicity.keepTrue(terms.get(0));
         } else {
-            terms.forEach(term -> monotony.keep(term, Drift.HELD));
+            terms.forEach(term -> monotonicity.keep(term, SafeDirection.HELD));
         }
-        return drifts;
+        return directions;
     }
 }

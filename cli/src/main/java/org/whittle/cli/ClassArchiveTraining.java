@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the usual commands on tiny files, so that the launcher can save the classes they load for a fast start. */
-final class Rehearsal {
+final class ClassArchiveTraining {
     private static final String INSTANCE = """
             <instance format="XCSP3" type="CSP">
               <variables> <array id="x" size="[3]"> 0..3 </array> <var id="y"> 0 1 </var> </variables>
@@ -19,7 +19,7 @@ final class Rehearsal {
             </instance>
             """;
 
-    private Rehearsal() {}
+    private ClassArchiveTraining() {}
 
     public static void main(String[] args) throws IOException {
         Main.prepareProcess();

@@ -14,7 +14,7 @@ import org.whittle.core.internal.rules.SubstitutionRules;
  * @param chain how the clause block grows with its weight; without one, weight w is w copies
  * @param testOneToOne whether random trials also test that each assignment has exactly one convergent state
  */
-public record Blueprint(
+public record GadgetSpecification(
         List<RuleSet> rules,
         Length length,
         Block variable,
@@ -54,17 +54,17 @@ public record Blueprint(
         }
     }
 
-    public Blueprint under(List<RuleSet> others) {
-        return new Blueprint(others, length, variable, ports, clause, chain, testOneToOne);
+    public GadgetSpecification under(List<RuleSet> others) {
+        return new GadgetSpecification(others, length, variable, ports, clause, chain, testOneToOne);
     }
 
-    public Blueprint claiming(Length other) {
-        return new Blueprint(rules, other, variable, ports, clause, chain, testOneToOne);
+    public GadgetSpecification claiming(Length other) {
+        return new GadgetSpecification(rules, other, variable, ports, clause, chain, testOneToOne);
     }
 
     /** The gadget with each cell of each relation replaced. */
-    public Blueprint map(IntUnaryOperator change) {
-        return new Blueprint(
+    public GadgetSpecification map(IntUnaryOperator change) {
+        return new GadgetSpecification(
                 rules,
                 length,
                 variable.map(change),

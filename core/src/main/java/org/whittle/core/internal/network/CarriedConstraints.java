@@ -6,24 +6,26 @@ import java.util.Map;
 import org.whittle.core.InputException;
 
 /**
- * The constraints of an instance that are not tabulated, and its objective. The rules cannot see into them, and so change a
- * variable only in a way that can break no such constraint and cannot make the objective worse.
+ * The constraints of an instance that are carried along without being tabulated, together with its objective.
+ *
+ * <p>The rules cannot see into them. They know only the {@link SafeDirection} in which each variable may change, so that no
+ * such constraint can break and the objective cannot get worse.
  *
  * @param items the constraints, and then the objective if there is one
  */
-public record Cargo(List<Item> items, boolean hasObjective) {
+public record CarriedConstraints(List<Item> items, boolean hasObjective) {
     /**
      * One constraint or the objective.
      *
      * @param name such as {@code <cumulative> on line 7}
-     * @param drifts for each variable of the scope, the changes that are harmless
+     * @param directions for each variable of the scope, the changes that are harmless
      */
-    public record Item(String name, int[] scope, Drift[] drifts) {
-        public static Item of(String name, Map<Integer, Drift> byVariable) {
+    public record Item(String name, int[] scope, SafeDirection[] directions) {
+        public static Item of(String name, Map<Integer, SafeDirection> byVariable) {
             return new Item(
                     name,
                     byVariable.keySet().stream().mapToInt(x -> x).toArray(),
-                    byVariable.values().toArray(Drift[]::new));
+                    byVariable.values().toArray(SafeDirection[]::new));
         }
     }
 
@@ -32,18 +34,18 @@ public record Cargo(List<Item> items, boolean hasObjective) {
     }
 
     /** For each variable, what all the items allow. */
-    public Drift[] drifts(int variables) {
-        Drift[] all = new Drift[variables];
-        Arrays.fill(all, Drift.FREE);
+    public SafeDirection[] directions(int variables) {
+        SafeDirection[] all = new SafeDirection[variables];
+        Arrays.fill(all, SafeDirection.FREE);
         for (Item item : items) {
             for (int position = 0; position < item.scope().length; position++) {
-                all[item.scope()[position]] = all[item.scope()[position]].and(item.drifts()[position]);
+                all[item.scope()[position]] = all[item.scope()[position]].and(item.directions()[position]);
             }
         }
         return all;
     }
 
-    /** The error for something that would have to drop the cargo. */
+    /** The error for something that would have to drop what is carried. */
     public InputException refusal(String needer) {
         return new InputException(needer + " cannot honour " + items.get(0).name()
                 + ", which is carried along; run 'whittle eliminate -o reduced.xml"

@@ -14,7 +14,7 @@ import org.whittle.formats.internal.io.Setting;
 import org.whittle.formats.internal.io.Source;
 
 /** Reads a gadget file or a sketch, in YAML or JSON; docs/gadgets.md has the keys. */
-public final class BlueprintReader {
+public final class GadgetReader {
 
     private static final int MOST_VALUES = Long.SIZE;
     private static final int MOST_VARIABLES = 200;
@@ -26,17 +26,17 @@ public final class BlueprintReader {
     private final boolean isSketch;
     private final PairsReader relations;
 
-    private BlueprintReader(boolean isSketch) {
+    private GadgetReader(boolean isSketch) {
         this.isSketch = isSketch;
         this.relations = new PairsReader(isSketch);
     }
 
-    public static Blueprint gadget(Source source) {
-        return new BlueprintReader(false).read(Setting.parse(source)).gadget();
+    public static GadgetSpecification gadget(Source source) {
+        return new GadgetReader(false).read(Setting.parse(source)).gadget();
     }
 
     public static GadgetSketch sketch(Source source) {
-        return new BlueprintReader(true).read(Setting.parse(source));
+        return new GadgetReader(true).read(Setting.parse(source));
     }
 
     private GadgetSketch read(Setting root) {
@@ -61,12 +61,13 @@ public final class BlueprintReader {
             throw root.get("source").error("the only source is max2sat");
         }
         List<RuleSet> rules = root.get("rules").ruleSets().stream().distinct().toList();
-        root.get("rules").blame(() -> rules.forEach(Blueprint::requireSubstitution));
-        List<Blueprint.Length> lengths = lengths(root.get("length").withKeys("variable", "clause", "satisfied"));
+        root.get("rules").blame(() -> rules.forEach(GadgetSpecification::requireSubstitution));
+        List<GadgetSpecification.Length> lengths =
+                lengths(root.get("length").withKeys("variable", "clause", "satisfied"));
         Setting variableKeys =
                 root.get("variable").withKeys("domains", "frozen", "constraints", "roles", "ports", "true-when-gone");
         Block variable = block(variableKeys, List.of());
-        Blueprint.Ports ports = ports(variableKeys, variable);
+        GadgetSpecification.Ports ports = ports(variableKeys, variable);
         Setting clauseKeys = root.get("clause").withKeys("domains", "frozen", "constraints", "roles", "weighted");
         Block clause = block(
                 clauseKeys,
@@ -74,10 +75,10 @@ public final class BlueprintReader {
                         .flatMap(port -> Pairs.labels(variable.domain(port)).stream())
                         .distinct()
                         .toList());
-        Blueprint.Chain chain =
+        GadgetSpecification.Chain chain =
                 clauseKeys.optional("weighted").map(keys -> chain(keys, clause)).orElse(null);
         return new GadgetSketch(
-                new Blueprint(
+                new GadgetSpecification(
                         rules,
                         lengths.get(0),
                         variable,
@@ -90,12 +91,12 @@ public final class BlueprintReader {
                 root.optional("arc-consistent").map(Setting::flag).orElse(false));
     }
 
-    private List<Blueprint.Length> lengths(Setting length) {
-        List<Blueprint.Length> lengths = new ArrayList<>();
+    private List<GadgetSpecification.Length> lengths(Setting length) {
+        List<GadgetSpecification.Length> lengths = new ArrayList<>();
         for (int variable : coefficients(length.get("variable"))) {
             for (int clause : coefficients(length.get("clause"))) {
                 coefficients(length.get("satisfied"))
-                        .forEach(satisfied -> lengths.add(new Blueprint.Length(variable, clause, satisfied)));
+                        .forEach(satisfied -> lengths.add(new GadgetSpecification.Length(variable, clause, satisfied)));
             }
         }
         return lengths;
@@ -216,19 +217,19 @@ public final class BlueprintReader {
                 from, to, relations.read(entry, requireNonNull(labels.get(from)), requireNonNull(labels.get(to))));
     }
 
-    private static Blueprint.Ports ports(Setting keys, Block variable) {
+    private static GadgetSpecification.Ports ports(Setting keys, Block variable) {
         Set<String> names = variable.domains().keySet();
         Setting ports = keys.get("ports").withKeys("positive", "negative");
         List<Setting> truth = PairsReader.two(keys.get("true-when-gone"), "a variable and a value, such as [head, 2]");
         String witness = known(truth.get(0), names);
-        return new Blueprint.Ports(
+        return new GadgetSpecification.Ports(
                 known(ports.get("positive"), names),
                 known(ports.get("negative"), names),
                 witness,
                 PairsReader.indexOf(truth.get(1), Pairs.labels(variable.domain(witness))));
     }
 
-    private Blueprint.Chain chain(Setting keys, Block clause) {
+    private GadgetSpecification.Chain chain(Setting keys, Block clause) {
         Setting repeat =
                 keys.withKeys("repeat", "times", "allow", "require", "forbid").get("repeat");
         String name = known(repeat, clause.domains().keySet());
@@ -238,7 +239,7 @@ public final class BlueprintReader {
             throw repeat.error("its repeats need the names " + name + "1, " + name + "2 and so on");
         }
         List<String> labels = Pairs.labels(clause.domain(name));
-        return new Blueprint.Chain(
+        return new GadgetSpecification.Chain(
                 name, number(keys.get("times"), 1, MOST_VARIABLES), relations.read(keys, labels, labels));
     }
 }

@@ -15,8 +15,9 @@ import org.whittle.formats.internal.Tabulation;
 import org.whittle.formats.internal.xcsp.syntax.Symbols;
 
 /** Decides from their sizes which constraints are tabulated, and which are carried along. The heap plays no part. */
-record Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline, Map<Shape, Double> listedCounts) {
-    Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline) {
+record TabulationChoice(
+        Map<ConstraintForm, Uses> uses, Symbols symbols, Deadline deadline, Map<ConstraintForm, Double> listedCounts) {
+    TabulationChoice(Map<ConstraintForm, Uses> uses, Symbols symbols, Deadline deadline) {
         this(uses, symbols, deadline, new HashMap<>());
     }
     /** What reads and converges within seconds. */
@@ -26,53 +27,51 @@ record Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline, Map<
 
     /** Whether all constraints are within the limits for tables. Stored results rely on such files being tabulated whole. */
     boolean fitsWhole() {
-        List<Shape> wide = uses.keySet().stream()
-                .filter(shape -> shape.domains().size() > 2)
-                .toList();
-        if (uses.keySet().stream().mapToLong(Shape::binaryBytes).sum() > Limits.MOST_TABLE_BYTES
-                || wide.stream()
-                        .anyMatch(shape -> shape.isTried() && shape.assignments() > Tabulation.MOST_ASSIGNMENTS)) {
+        List<ConstraintForm> wide =
+                uses.keySet().stream().filter(form -> form.domains().size() > 2).toList();
+        if (uses.keySet().stream().mapToLong(ConstraintForm::binaryBytes).sum() > Limits.MOST_TABLE_BYTES
+                || wide.stream().anyMatch(form -> form.isTried() && form.assignments() > Tabulation.MOST_ASSIGNMENTS)) {
             return false;
         } else if (2
                         * wide.stream()
-                                .mapToDouble(shape -> shape.assignments() * bytesPerTuple(shape))
+                                .mapToDouble(form -> form.assignments() * bytesPerTuple(form))
                                 .sum()
                 <= Limits.MOST_TABLE_BYTES) {
             return true;
         }
         double total = 0;
-        for (Shape shape : wide) {
-            double listed = countListed(shape);
+        for (ConstraintForm form : wide) {
+            double listed = countListed(form);
             double kept =
-                    shape.allowed() ? Math.min(listed, shape.assignments()) : Math.max(0, shape.assignments() - listed);
-            total += kept * bytesPerTuple(shape);
+                    form.allowed() ? Math.min(listed, form.assignments()) : Math.max(0, form.assignments() - listed);
+            total += kept * bytesPerTuple(form);
             if (total > Limits.MOST_TABLE_BYTES
-                    || 2 * Math.max(listed, kept) * bytesPerTuple(shape) > Limits.MOST_TABLE_BYTES) {
+                    || 2 * Math.max(listed, kept) * bytesPerTuple(form) > Limits.MOST_TABLE_BYTES) {
                 return false;
             }
         }
         return true;
     }
 
-    private double countListed(Shape shape) {
-        return listedCounts.computeIfAbsent(shape, key -> shape.countListed(symbols, deadline));
+    private double countListed(ConstraintForm form) {
+        return listedCounts.computeIfAbsent(form, key -> form.countListed(symbols, deadline));
     }
 
-    private static long bytesPerTuple(Shape shape) {
-        return Table.bytesPerTuple(shape.domains().size());
+    private static long bytesPerTuple(ConstraintForm form) {
+        return Table.bytesPerTuple(form.domains().size());
     }
 
     /** Adds to the carried statements those that do not fit the budget, when the smallest are taken first. */
     void carryTheLargest(int statements, BitSet carried) {
-        List<Shape> shapes = List.copyOf(uses.keySet());
-        double[] bytes = shapes.stream().mapToDouble(this::bytes).toArray();
+        List<ConstraintForm> forms = List.copyOf(uses.keySet());
+        double[] bytes = forms.stream().mapToDouble(this::bytes).toArray();
         int[][] statementsOf = uses.values().stream()
                 .map(use -> Arrays.stream(use.statements().toArray()).distinct().toArray())
                 .toArray(int[][]::new);
-        int[][] shapesOf = IntList.inverse(statementsOf, statements);
-        double[] sizes = Arrays.stream(shapesOf)
+        int[][] formsOf = IntList.inverse(statementsOf, statements);
+        double[] sizes = Arrays.stream(formsOf)
                 .mapToDouble(own ->
-                        Arrays.stream(own).mapToDouble(shape -> bytes[shape]).sum())
+                        Arrays.stream(own).mapToDouble(form -> bytes[form]).sum())
                 .toArray();
         double left = BUDGET_BYTES;
         for (int statement : IntStream.range(0, statements)
@@ -80,25 +79,25 @@ record Selection(Map<Shape, Uses> uses, Symbols symbols, Deadline deadline, Map<
                 .boxed()
                 .sorted(Comparator.comparingDouble(one -> sizes[one]))
                 .toList()) {
-            double more = Arrays.stream(shapesOf[statement])
-                    .mapToDouble(shape -> bytes[shape])
+            double more = Arrays.stream(formsOf[statement])
+                    .mapToDouble(form -> bytes[form])
                     .sum();
             if (more > left) {
                 carried.set(statement);
             } else {
                 left -= more;
                 // Statements of one shape share its table.
-                Arrays.stream(shapesOf[statement]).forEach(shape -> bytes[shape] = 0);
+                Arrays.stream(formsOf[statement]).forEach(form -> bytes[form] = 0);
             }
         }
     }
 
-    private double bytes(Shape shape) {
-        if (shape.domains().size() <= 2) {
-            return (double) shape.binaryBytes();
-        } else if (!shape.isTried()) {
-            return countListed(shape) * bytesPerTuple(shape);
+    private double bytes(ConstraintForm form) {
+        if (form.domains().size() <= 2) {
+            return (double) form.binaryBytes();
+        } else if (!form.isTried()) {
+            return countListed(form) * bytesPerTuple(form);
         }
-        return shape.assignments() > MOST_TRIED ? Double.POSITIVE_INFINITY : shape.assignments() * bytesPerTuple(shape);
+        return form.assignments() > MOST_TRIED ? Double.POSITIVE_INFINITY : form.assignments() * bytesPerTuple(form);
     }
 }

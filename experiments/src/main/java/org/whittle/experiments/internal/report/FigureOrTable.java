@@ -3,8 +3,8 @@ package org.whittle.experiments.internal.report;
 import java.util.List;
 import org.whittle.experiments.internal.figures.Figure;
 
-/** A table or a figure; its name is that of its file. */
-public sealed interface Exhibit {
+/** A figure or a table of the report. Its name is also the name of the file that it is exported to. */
+public sealed interface FigureOrTable {
     String name();
 
     String caption();
@@ -15,8 +15,8 @@ public sealed interface Exhibit {
      * @param lengthy whether it has a row for each instance, and so may run over pages
      */
     record Grid(String name, String caption, List<String> header, List<List<String>> rows, boolean lengthy)
-            implements Exhibit {}
+            implements FigureOrTable {}
 
     /** A figure. */
-    record Plot(String name, String caption, Figure figure) implements Exhibit {}
+    record Plot(String name, String caption, Figure figure) implements FigureOrTable {}
 }

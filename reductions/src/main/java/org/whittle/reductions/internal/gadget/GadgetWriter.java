@@ -9,15 +9,15 @@ import org.whittle.formats.JsonOutput;
 import org.whittle.search.internal.sat.Formula;
 
 /** Writes a gadget as YAML. */
-public final class BlueprintWriter {
+public final class GadgetWriter {
     /** Words that some YAML readers take for something else. */
     private static final String RESERVED = "(?i)true|false|yes|no|on|off|null";
 
-    private BlueprintWriter() {}
+    private GadgetWriter() {}
 
-    public static String text(Blueprint gadget) {
-        Blueprint.Length length = gadget.length();
-        Blueprint.Ports ports = gadget.ports();
+    public static String text(GadgetSpecification gadget) {
+        GadgetSpecification.Length length = gadget.length();
+        GadgetSpecification.Ports ports = gadget.ports();
         List<String> lines = new ArrayList<>(List.of(
                 "format: 1",
                 "source: max2sat",
@@ -34,7 +34,7 @@ public final class BlueprintWriter {
                         ports.witness(),
                         gadget.variable().domain(ports.witness()).label(ports.value()))));
         addBlock("clause", gadget.clause(), lines);
-        Blueprint.Chain chain = gadget.chain();
+        GadgetSpecification.Chain chain = gadget.chain();
         if (chain != null) {
             lines.add("  weighted: {repeat: " + word(chain.variable()) + ", times: " + chain.times() + ", allow: "
                     + allowed(chain.pairs()) + "}");
@@ -73,7 +73,7 @@ public final class BlueprintWriter {
     }
 
     private static String list(List<String> words) {
-        return words.stream().map(BlueprintWriter::word).collect(Collectors.joining(", ", "[", "]"));
+        return words.stream().map(GadgetWriter::word).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static String word(String word) {

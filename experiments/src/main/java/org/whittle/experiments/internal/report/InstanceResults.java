@@ -18,15 +18,16 @@ import org.whittle.experiments.internal.store.Study;
 import org.whittle.search.Goal;
 
 /**
- * How the orders did on one instance under one rule set.
+ * The results of all orders on one instance under one rule set, with the optima if those are known.
  *
  * @param goal {@code LONGEST} to count values, {@code MOST_VARIABLES} to count variables
  * @param runs the results of each order
  * @param most the search for the most eliminated; its status is {@code MISSING} if there was none
  * @param fewest likewise for the fewest
  */
-record Showing(Subject subject, Goal goal, Map<String, List<JobResult>> runs, JobResult most, JobResult fewest) {
-    static Showing of(Study study, Subject subject, String rules, Goal goal) {
+record InstanceResults(
+        Subject subject, Goal goal, Map<String, List<JobResult>> runs, JobResult most, JobResult fewest) {
+    static InstanceResults of(Study study, Subject subject, String rules, Goal goal) {
         Map<String, List<JobResult>> runs = new LinkedHashMap<>();
         for (String order : study.design().get(ORDERS)) {
             runs.put(
@@ -36,7 +37,7 @@ record Showing(Subject subject, Goal goal, Map<String, List<JobResult>> runs, Jo
                             .toList());
         }
         Job shortest = Job.optimum(Goal.SHORTEST, subject.name(), rules);
-        return new Showing(
+        return new InstanceResults(
                 subject,
                 goal,
                 runs,

@@ -7,7 +7,7 @@ import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
 
 /** Collects the lines of a certificate, and numbers its lemmas as the verifier will. */
-final class ProofText {
+final class CertificateLines {
     private static final int NUMBERS_PER_LIST_LINE = 20;
 
     private final StringBuilder text = new StringBuilder();

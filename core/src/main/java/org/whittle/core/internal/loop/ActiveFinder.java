@@ -7,29 +7,32 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Step;
-import org.whittle.core.internal.catalogue.Declaration;
+import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.core.internal.finders.Finders;
 import org.whittle.core.internal.rules.Finder;
-import org.whittle.core.internal.rules.Suspects;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.rules.Worklist;
 
-/** One finder as the agenda uses it: drops suspects that fail, and reports steps under a rule of the run's set. */
-public final class Tier {
+/**
+ * Wraps one {@link Finder} for a run. It takes a slot off the worklist when its test fails, and reports each step under a
+ * rule that the run's rule set lists.
+ */
+public final class ActiveFinder {
     private static final int TESTS_PER_CLOCK_READING = 64;
 
     private final Finder finder;
     private final Rule rule;
     private final Rule reportedAs;
     private final boolean removesVariables;
-    private final View view;
+    private final FinderContext context;
     private final Deadline deadline;
     private int tests;
 
-    public Tier(Rule rule, RuleSet rules, View view, Deadline deadline) {
-        this.finder = Finders.create(rule, view, deadline, rules.budget());
+    public ActiveFinder(Rule rule, RuleSet rules, FinderContext context, Deadline deadline) {
+        this.finder = Finders.create(rule, context, deadline, rules.budget());
         this.rule = rule;
         this.removesVariables = rule.removesVariables();
-        this.view = view;
+        this.context = context;
         this.deadline = deadline;
         Rule cheapest = null;
         for (Rule member : rules.list()) {
@@ -44,24 +47,24 @@ public final class Tier {
         return finder;
     }
 
-    public Suspects suspects() {
-        return finder.suspects();
+    public Worklist worklist() {
+        return finder.worklist();
     }
 
     public boolean removesVariables() {
         return removesVariables;
     }
 
-    /** Tests a suspect. Throws {@link org.whittle.core.DeadlineException} when time is up. */
+    /** Tests a pending slot. Throws {@link org.whittle.core.DeadlineException} when time is up. */
     public @Nullable Step test(int x, int slot) {
         // One test on a large table takes long.
-        if (++tests % TESTS_PER_CLOCK_READING == 0 || view.restraints != null) {
+        if (++tests % TESTS_PER_CLOCK_READING == 0 || context.nonBinary != null) {
             deadline.check("eliminating");
         }
-        boolean present = view.present.isActive(x) && (removesVariables || view.present.contains(x, slot));
+        boolean present = context.present.isActive(x) && (removesVariables || context.present.contains(x, slot));
         Step step = present ? finder.find(x, slot) : null;
         if (step == null) {
-            finder.suspects().remove(x, slot);
+            finder.worklist().remove(x, slot);
             return null;
         }
         return reportedAs == rule ? step : relabel(step);
@@ -69,8 +72,8 @@ public final class Tier {
 
     /** The first step on a variable, or null. */
     public @Nullable Step firstOf(int x) {
-        Suspects suspects = finder.suspects();
-        for (int slot = suspects.nextSlot(x, 0); slot >= 0; slot = suspects.nextSlot(x, slot + 1)) {
+        Worklist worklist = finder.worklist();
+        for (int slot = worklist.nextSlot(x, 0); slot >= 0; slot = worklist.nextSlot(x, slot + 1)) {
             Step step = test(x, slot);
             if (step != null) {
                 return step;
@@ -80,13 +83,13 @@ public final class Tier {
     }
 
     private @Nullable Step relabel(Step step) {
-        if (!reportedAs.declaration().is(Declaration.Trait.CONDITIONED)) {
+        if (!reportedAs.declaration().is(RuleDeclaration.Trait.CONDITIONED)) {
             return new Step(step.variable(), step.value(), reportedAs, step.by(), Step.NONE);
         }
         // A substitute that needs no condition works given any other variable, but there has to be one.
-        int given = step.given() == Step.NONE ? view.otherVariable(step.variable()) : step.given();
+        int given = step.given() == Step.NONE ? context.otherVariable(step.variable()) : step.given();
         if (given == Step.NONE) {
-            finder.suspects().remove(step.variable(), step.value());
+            finder.worklist().remove(step.variable(), step.value());
             return null;
         }
         return new Step(step.variable(), step.value(), reportedAs, Step.NONE, given);

@@ -14,17 +14,17 @@ import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceReader;
 
 /**
- * How to read a file: as an instance, or as a source problem to reduce.
+ * Says how an experiment reads a file: as an instance, or as a source problem that is then reduced.
  *
  * @param colours for a graph, or 0
  * @param route null for an instance
  */
-public record Reading(
+public record InputDescription(
         @Nullable InstanceFormat format,
         int colours,
         boolean ignoreObjective,
         @Nullable Route route) {
-    public static final Reading PLAIN = new Reading(null, 0, false, null);
+    public static final InputDescription PLAIN = new InputDescription(null, 0, false, null);
 
     /**
      * A reduction.

@@ -1,18 +1,21 @@
 package org.whittle.core.internal.network;
 
-/** Which way a variable's value may change, in the order of its domain. */
-public enum Drift {
+/**
+ * The direction in which a variable's value may change, in the order of its domain, without breaking a carried constraint
+ * or making the objective worse.
+ */
+public enum SafeDirection {
     FREE,
     DOWN,
     UP,
     HELD;
 
     /** What both allow. */
-    public Drift and(Drift other) {
+    public SafeDirection and(SafeDirection other) {
         return this == FREE || this == other ? other : other == FREE ? this : HELD;
     }
 
-    public Drift reversed() {
+    public SafeDirection reversed() {
         return this == DOWN ? UP : this == UP ? DOWN : this;
     }
 

@@ -12,11 +12,13 @@ import org.whittle.core.internal.rules.replaceability.NeighbourhoodSearch;
 import org.whittle.core.internal.util.Bits;
 
 /**
- * Values that no sequence of {@code cnr} steps, or of weaker ones, can eliminate: a set in which each has a solution of
- * its neighbourhood that lies within the set and fits no other present value. The first of them to go would still have
- * that solution, so there is no first.
+ * Finds values that no sequence of {@code cnr} steps, or of weaker ones, can eliminate.
+ *
+ * <p>They form a set in which each value has a solution of its neighbourhood that lies within the set and fits no other
+ * present value of its variable. The first of them to go would still have that solution, and so could not go. Hence none
+ * goes.
  */
-public final class Survivors {
+public final class IrreplaceableValues {
     // A value whose test runs out is only left out of the set.
     private static final long DEAD_ENDS = 100;
 
@@ -26,7 +28,7 @@ public final class Survivors {
     private final Map<Integer, NeighbourhoodSearch> searches = new HashMap<>();
 
     /** No variable may ever be eliminated from these domains. */
-    public Survivors(Domains present, Deadline deadline) {
+    public IrreplaceableValues(Domains present, Deadline deadline) {
         this.present = present;
         this.network = present.instance().network();
         this.deadline = deadline;

@@ -10,7 +10,7 @@ import org.whittle.search.internal.work.SearchMethod;
 import org.whittle.search.internal.work.Turn;
 
 /** A method of search as the scheduler sees it. The method is set up at its first turn, and dropped once it is over. */
-public final class Job {
+public final class ScheduledMethod {
     private final String name;
     private final double firstTicks;
     private final Supplier<SearchMethod> setUp;
@@ -21,7 +21,7 @@ public final class Job {
     private int turns;
 
     /** The condition says that the job has lost its purpose, as when another one has closed its part. It ends a turn too. */
-    public Job(String name, double firstTicks, Supplier<SearchMethod> setUp, BooleanSupplier isNeedless) {
+    public ScheduledMethod(String name, double firstTicks, Supplier<SearchMethod> setUp, BooleanSupplier isNeedless) {
         this.name = name;
         this.firstTicks = firstTicks;
         this.setUp = setUp;

@@ -6,29 +6,32 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.Bits;
 
 /**
- * What the tables and the {@link Cargo} demand of any change of one variable, be it to a substitute or a move. Each change
- * keeps them satisfied whatever the other variables' present values are, so several changes do too, one after another.
+ * Strikes out the substitutes and the moves that the tables, the {@link CarriedConstraints} or the objective forbid.
+ *
+ * <p>A change of one variable is allowed only if it keeps all of those satisfied, whichever present values the other
+ * variables have. So several such changes, made one after another, keep them satisfied too.
  */
-public final class Restraints {
+public final class NonBinaryFilter {
     public final TableIndex tables;
-    private final Drift[] drifts;
+    private final SafeDirection[] directions;
     private final int[] @Nullable [] mates;
 
-    public Restraints(Network network) {
-        Cargo cargo = network.cargo();
+    public NonBinaryFilter(Network network) {
+        CarriedConstraints carried = network.carried();
         this.tables = new TableIndex(network);
-        this.drifts = cargo == null
-                ? Collections.nCopies(network.variableCount(), Drift.FREE).toArray(Drift[]::new)
-                : cargo.drifts(network.variableCount());
+        this.directions = carried == null
+                ? Collections.nCopies(network.variableCount(), SafeDirection.FREE)
+                        .toArray(SafeDirection[]::new)
+                : carried.directions(network.variableCount());
         this.mates = new int[network.variableCount()][];
     }
 
     public boolean binds(int x) {
-        return drifts[x] != Drift.FREE || !tables.of(x).isEmpty();
+        return directions[x] != SafeDirection.FREE || !tables.of(x).isEmpty();
     }
 
-    public Drift drift(int x) {
-        return drifts[x];
+    public SafeDirection direction(int x) {
+        return directions[x];
     }
 
     /** The other variables of the tables on a variable. */
@@ -47,8 +50,8 @@ public final class Restraints {
 
     /** Keeps those of some other values that lie in a permitted direction from {@code b}, and says whether any does. */
     public boolean narrowByDrift(int x, int b, long[] values, int words) {
-        long below = drifts[x].allows(1, 0) ? -1 : 0;
-        long above = drifts[x].allows(0, 1) ? -1 : 0;
+        long below = directions[x].allows(1, 0) ? -1 : 0;
+        long above = directions[x].allows(0, 1) ? -1 : 0;
         long left = 0;
         for (int w = 0; w < words; w++) {
             long lower = w < b >>> 6 ? -1 : w > b >>> 6 ? 0 : (1L << b) - 1;

@@ -7,8 +7,11 @@ import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.IntList;
 
-/** A set of slots for each variable, with fast search for the next member and uniform sampling. */
-public final class Suspects {
+/**
+ * Holds the slots that a finder has yet to test. A slot is a value of a variable, or for a rule that removes variables, the
+ * variable itself. The next member and a uniformly random member are both found quickly.
+ */
+public final class Worklist {
     private final int[] firstWord;
     private final int[] owner;
     private final long[] words;
@@ -22,7 +25,7 @@ public final class Suspects {
     private final int[] densePosition;
 
     /** An empty set with {@code slots.applyAsInt(x)} possible slots for each variable. */
-    public Suspects(int variables, IntUnaryOperator slots) {
+    public Worklist(int variables, IntUnaryOperator slots) {
         firstWord = new int[variables + 1];
         for (int x = 0; x < variables; x++) {
             firstWord[x + 1] = firstWord[x] + Bits.words(slots.applyAsInt(x));
@@ -38,18 +41,18 @@ public final class Suspects {
     }
 
     /** An empty set with a slot for every value. */
-    public static Suspects noValues(Network network) {
-        return new Suspects(network.variableCount(), network::size);
+    public static Worklist noValues(Network network) {
+        return new Worklist(network.variableCount(), network::size);
     }
 
     /** The set of all present values. */
-    public static Suspects allValues(Domains domains) {
+    public static Worklist allValues(Domains domains) {
         Network network = domains.instance().network();
-        Suspects suspects = noValues(network);
+        Worklist worklist = noValues(network);
         for (int x = 0; x < network.variableCount(); x++) {
-            suspects.addAll(x, domains.bits(x));
+            worklist.addAll(x, domains.bits(x));
         }
-        return suspects;
+        return worklist;
     }
 
     public void add(int x, int slot) {

@@ -2,19 +2,20 @@ package org.whittle.core.internal.rules.substitution;
 
 import java.util.Arrays;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.network.Drift;
-import org.whittle.core.internal.network.Restraints;
-import org.whittle.core.internal.rules.View;
+import org.whittle.core.internal.network.NonBinaryFilter;
+import org.whittle.core.internal.network.SafeDirection;
+import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
 /**
- * Tests all substitutes of a value at once: starts from its whole domain and lets each constraint strike values out,
- * stopping when none is left. The constraints that struck something out are watched.
+ * Tests all possible substitutes of a value at once. It starts from the whole domain as a bit set, lets each constraint's
+ * {@link Filter} strike values out, and stops when none is left. The constraints that struck something out are put in the
+ * {@link Watches}, since only a change there can make the test succeed later.
  */
-public final class Sieve {
+public final class SubstituteSearch {
     final Watches watches;
 
-    private final View view;
+    private final FinderContext context;
     private final Filter filter;
     private final long[] free;
     private final long[] near;
@@ -25,14 +26,14 @@ public final class Sieve {
     private long[] objected;
     private int objections;
 
-    public Sieve(View view, Filter filter) {
-        this.view = view;
+    public SubstituteSearch(FinderContext context, Filter filter) {
+        this.context = context;
         this.filter = filter;
-        this.watches = new Watches(view.network);
-        free = new long[view.mostWords];
-        near = new long[view.mostWords];
-        kept = new long[view.mostWords];
-        objected = new long[view.mostWords];
+        this.watches = new Watches(context.network);
+        free = new long[context.mostWords];
+        near = new long[context.mostWords];
+        kept = new long[context.mostWords];
+        objected = new long[context.mostWords];
     }
 
     /** The first value that can replace {@code b} on every constraint, or -1. */
@@ -41,8 +42,8 @@ public final class Sieve {
         if (words == 0) {
             return -1;
         }
-        int count = view.usable.size(x) - 1;
-        Arc[] arcs = view.arcs(x);
+        int count = context.usable.size(x) - 1;
+        Arc[] arcs = context.arcs(x);
         for (int position = 0; position < arcs.length; position++) {
             filter.narrow(arcs[position], b, kept);
             int left = 0;
@@ -54,12 +55,12 @@ public final class Sieve {
                 count = left;
             }
             if (left == 0) {
-                View.promote(arcs, position);
+                FinderContext.promote(arcs, position);
                 return -1;
             }
         }
-        if (view.restraints != null) {
-            view.restraints.narrowByTables(x, b, kept, words, view.present);
+        if (context.nonBinary != null) {
+            context.nonBinary.narrowByTables(x, b, kept, words, context.present);
         }
         int first = Bits.next(kept, 0);
         return first < words * Long.SIZE ? first : -1;
@@ -75,15 +76,15 @@ public final class Sieve {
             near[w] = free[w];
         }
         objections = 0;
-        Arc[] arcs = view.arcs(x);
+        Arc[] arcs = context.arcs(x);
         for (int position = 0; position < arcs.length; position++) {
             if (!strike(arcs, position, b, words)) {
-                View.promote(arcs, position);
+                FinderContext.promote(arcs, position);
                 return NearSubstitutes.NONE;
             }
         }
-        if (view.restraints != null) {
-            view.restraints.narrowByTables(x, b, near, words, view.present);
+        if (context.nonBinary != null) {
+            context.nonBinary.narrowByTables(x, b, near, words, context.present);
             for (int w = 0; w < words; w++) {
                 free[w] &= near[w];
             }
@@ -93,16 +94,16 @@ public final class Sieve {
 
     /** Fills the set with the other values that {@code x} may change to; returns its words, or 0 if that leaves nothing. */
     private int startWithOthers(int x, int b, long[] set) {
-        Restraints restraints = view.restraints;
-        if (view.usable.size(x) == 1 || (restraints != null && restraints.drift(x) == Drift.HELD)) {
+        NonBinaryFilter nonBinary = context.nonBinary;
+        if (context.usable.size(x) == 1 || (nonBinary != null && nonBinary.direction(x) == SafeDirection.HELD)) {
             return 0;
         }
-        long[] domain = view.usable.bits(x);
+        long[] domain = context.usable.bits(x);
         for (int w = 0; w < domain.length; w++) {
             set[w] = domain[w];
         }
         Bits.clear(set, b);
-        return restraints == null || restraints.narrowByDrift(x, b, set, domain.length) ? domain.length : 0;
+        return nonBinary == null || nonBinary.narrowByDrift(x, b, set, domain.length) ? domain.length : 0;
     }
 
     /** Applies one constraint, and says whether any substitute still has fewer than two objections. */

@@ -12,12 +12,12 @@ import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.internal.network.Arc;
-import org.whittle.core.internal.network.Cargo;
-import org.whittle.core.internal.network.Drift;
+import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Formulation;
+import org.whittle.core.internal.network.SafeDirection;
 
 /** Random instances with loose tables, and with variables that something carried holds or lets move one way only. */
-public final class RestrainedInstances {
+public final class NonBinaryInstances {
     /** Stands in for a file: it has no say on solutions. */
     private record Unread() implements Formulation {
         @Override
@@ -36,7 +36,7 @@ public final class RestrainedInstances {
         }
     }
 
-    private RestrainedInstances() {}
+    private NonBinaryInstances() {}
 
     public static Instance of(long seed) {
         return around(seed % 3 == 0 ? RandomInstances.mixed(seed, 5, 4) : RandomInstances.anchored(seed), seed);
@@ -45,14 +45,14 @@ public final class RestrainedInstances {
     public static Instance around(Instance binary, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         InstanceBuilder builder = Instance.builder();
-        Map<Integer, Drift> drifts = new TreeMap<>();
+        Map<Integer, SafeDirection> directions = new TreeMap<>();
         int variables = binary.variableCount();
         IntStream.range(0, variables).forEach(x -> builder.addVariable(binary.name(x), binary.domain(x)));
         for (int x = 0; x < variables; x++) {
             for (Arc arc : binary.network().arcs(x)) {
                 builder.addRelation(x, arc.to, arc.relation);
             }
-            drifts.put(x, random.nextInt(3) == 0 ? Drift.values()[random.nextInt(4)] : Drift.FREE);
+            directions.put(x, random.nextInt(3) == 0 ? SafeDirection.values()[random.nextInt(4)] : SafeDirection.FREE);
         }
         for (int tables = variables < 3 ? 0 : random.nextInt(3); tables > 0; tables--) {
             int[] scope = random.ints(0, variables).distinct().limit(3).toArray();
@@ -71,7 +71,9 @@ public final class RestrainedInstances {
             }
         }
         if (seed % 4 != 0) {
-            builder.statedAs(new Unread(), new Cargo(List.of(Cargo.Item.of("the objective", drifts)), true));
+            builder.statedAs(
+                    new Unread(),
+                    new CarriedConstraints(List.of(CarriedConstraints.Item.of("the objective", directions)), true));
         }
         return builder.build();
     }

@@ -14,10 +14,10 @@ import org.whittle.core.OwnRule;
  * @param fewestVariables how many variables must be left for it to remove one that has a neighbour
  * @param own the user's class, or null for a built-in rule
  */
-public record Declaration(
+public record RuleDeclaration(
         String name,
         Set<Trait> traits,
-        List<Declaration> includes,
+        List<RuleDeclaration> includes,
         int fewestVariables,
         @Nullable OwnRule own) {
     /** The ways in which rules differ. A rule with none removes values of binary instances. */
@@ -33,11 +33,11 @@ public record Declaration(
         HEREDITARY
     }
 
-    static Declaration of(String name, Trait... traits) {
-        return new Declaration(name, Set.of(traits), List.of(), 2, null);
+    static RuleDeclaration of(String name, Trait... traits) {
+        return new RuleDeclaration(name, Set.of(traits), List.of(), 2, null);
     }
 
-    public static Declaration of(String name, OwnRule own) {
+    public static RuleDeclaration of(String name, OwnRule own) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         if (own.removesVariables()) {
             traits.add(Trait.REMOVES_VARIABLES);
@@ -45,20 +45,20 @@ public record Declaration(
         if (!own.rebuildsAllSolutions()) {
             traits.add(Trait.LOSES_SOLUTIONS);
         }
-        return new Declaration(name, traits, List.of(), 2, own);
+        return new RuleDeclaration(name, traits, List.of(), 2, own);
     }
 
     /** With these rules, and all that they include. */
-    Declaration including(Declaration... weaker) {
-        List<Declaration> all = new ArrayList<>(List.of(weaker));
-        for (Declaration rule : weaker) {
+    RuleDeclaration including(RuleDeclaration... weaker) {
+        List<RuleDeclaration> all = new ArrayList<>(List.of(weaker));
+        for (RuleDeclaration rule : weaker) {
             all.addAll(rule.includes);
         }
-        return new Declaration(name, traits, all, fewestVariables, own);
+        return new RuleDeclaration(name, traits, all, fewestVariables, own);
     }
 
-    Declaration needing(int variables) {
-        return new Declaration(name, traits, includes, variables, own);
+    RuleDeclaration needing(int variables) {
+        return new RuleDeclaration(name, traits, includes, variables, own);
     }
 
     /** The name, less the K of a rule such as {@code polyhedron-K}. */

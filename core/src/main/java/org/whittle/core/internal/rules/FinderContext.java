@@ -7,20 +7,22 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Network;
-import org.whittle.core.internal.network.Restraints;
+import org.whittle.core.internal.network.NonBinaryFilter;
 import org.whittle.core.internal.util.Bits;
 
 /**
- * What the finders of one run share. A test reads blockers from {@link #present} and substitutes from {@link #usable}.
- * In a real run they are the same domains; an analysis can hold the substitutes still to see what might ever go.
+ * What the finders of one run share: the network, the domains, and a cache.
+ *
+ * <p>A test reads its blockers from {@link #present} and its substitutes from {@link #usable}. In a real run these are the
+ * same domains. The analysis of frozen values keeps them apart, to see what could ever go.
  */
-public final class View {
+public final class FinderContext {
     public final Network network;
     public final Domains present;
     public final Domains usable;
 
     /** Null for a binary instance. */
-    public final @Nullable Restraints restraints;
+    public final @Nullable NonBinaryFilter nonBinary;
 
     /** The words of the largest domain. */
     public final int mostWords;
@@ -37,11 +39,11 @@ public final class View {
         void disturbed(int x);
     }
 
-    public View(Domains present, Domains usable) {
+    public FinderContext(Domains present, Domains usable) {
         this.network = present.instance().network();
         this.present = present;
         this.usable = usable;
-        this.restraints = present.instance().isBinary() ? null : new Restraints(network);
+        this.nonBinary = present.instance().isBinary() ? null : new NonBinaryFilter(network);
         this.activeArcs = new Arc[network.variableCount()][];
         int largest = 1;
         for (int x = 0; x < network.variableCount(); x++) {
@@ -90,7 +92,7 @@ public final class View {
     }
 
     /** The run's one cache, made on first use. */
-    public Cache cache(Function<View, Cache> maker) {
+    public Cache cache(Function<FinderContext, Cache> maker) {
         if (cache == null) {
             cache = maker.apply(this);
         }
@@ -99,32 +101,32 @@ public final class View {
 
     /** Whether anything but its binary constraints limits how a variable may change. */
     public boolean isRestrained(int x) {
-        return restraints != null && restraints.binds(x);
+        return nonBinary != null && nonBinary.binds(x);
     }
 
     /** The variables that share a table with this one. */
     public int[] mates(int x) {
-        return restraints == null ? NOBODY : restraints.mates(x);
+        return nonBinary == null ? NOBODY : nonBinary.mates(x);
     }
 
-    public void suspectMates(int x, Suspects suspects) {
+    public void suspectMates(int x, Worklist worklist) {
         for (int y : mates(x)) {
-            suspects.addAll(y, present.bits(y));
+            worklist.addAll(y, present.bits(y));
         }
     }
 
-    /** Makes suspects of the values of a variable and its neighbours. */
-    public void suspectAround(int x, Suspects suspects) {
-        suspects.addAll(x, present.bits(x));
-        suspectNeighbours(x, suspects);
+    /** Puts the values of a variable and its neighbours on a worklist. */
+    public void suspectAround(int x, Worklist worklist) {
+        worklist.addAll(x, present.bits(x));
+        suspectNeighbours(x, worklist);
     }
 
-    /** Makes suspects of the values of all that share a binary constraint or a table with a variable. */
-    public void suspectNeighbours(int x, Suspects suspects) {
+    /** Puts on a worklist the values of all that share a binary constraint or a table with a variable. */
+    public void suspectNeighbours(int x, Worklist worklist) {
         for (Arc arc : network.arcs(x)) {
-            suspects.addAll(arc.to, present.bits(arc.to));
+            worklist.addAll(arc.to, present.bits(arc.to));
         }
-        suspectMates(x, suspects);
+        suspectMates(x, worklist);
     }
 
     /** Some variable other than {@code x} that is not eliminated, or {@link Step#NONE}. */
