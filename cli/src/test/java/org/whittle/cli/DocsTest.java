@@ -12,18 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.whittle.testing.Locations;
 
-/** Runs what the docs tell a newcomer to type. Slow commands stand in "shell" blocks, not "sh" ones. */
+/** Runs what the docs and the help pages tell a newcomer to type. Slow commands stand in "shell" blocks, not "sh" ones. */
 class DocsTest {
     private static final Pattern COMMANDS = Pattern.compile("(?ms)^```sh\\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
-
-    @TempDir
-    Path folder;
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Locations.ROOT.resolve("docs"))) {
@@ -43,7 +39,7 @@ class DocsTest {
                 .map(block -> block.group(1))
                 .collect(Collectors.joining())
                 .replace("./mvnw verify", "");
-        Run run = Shell.in(folder, entry -> true).run(script);
+        Run run = CommandServer.run(script);
         assertEquals(0, run.code(), run.err());
         if (page.endsWith("tutorial.md")) {
             Pattern.compile("(?ms)^```text\\n(.*?)^```")
@@ -84,5 +80,24 @@ class DocsTest {
                 Files.readString(Locations.ROOT.resolve("README.md"))
                         .contains(output.replace(System.lineSeparator(), "\n")),
                 output);
+    }
+
+    static List<String> commands() {
+        return List.copyOf(Main.specs().keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyHelpPageHasAnExampleThatWorks(String command) throws IOException {
+        String example =
+                String.join("\n", Main.specs().get(command).usageMessage().footer());
+        assertTrue(example.contains("whittle " + command));
+        assertTrue(
+                Run.ok((Object[]) (command + " --help").split(" "))
+                        .out()
+                        .contains(example.replace("\n", System.lineSeparator())),
+                "an example must not wrap");
+        Run run = CommandServer.run(example);
+        assertEquals(0, run.code(), run.err());
     }
 }

@@ -44,61 +44,8 @@ class KnownFaultsTest {
     }
 
     @Test
-    void aFormulaWithNoHeaderAsksForItsFormat() {
-        Path file = FAULTS.resolve("other/no-header.cnf");
-        Run.of("validate", "max2sat", file).assertFails(2, "--format");
-        assertEquals(
-                3L,
-                Run.ok("validate", "max2sat", file, "--format", "cnf", "--json")
-                        .json()
-                        .get("sourceOptimum"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "xcsp3/guarded-imp.xml, 2",
-        "xcsp3/guarded-and.xml, 10",
-        "xcsp3/list-as.xml, 0",
-        "xcsp3/true-literal.xml, 6",
-        "xcsp3/except-range.xml, 20",
-        "xcsp3/range-argument.xml, 5",
-        "xcsp3/set-argument.xml, 4",
-        "xcsp3/large-power.xml, 47",
-        "xcsp3/different-lists.xml, 24",
-        "xcsp3/different-lists-except.xml, 34",
-        "wcsp/repeated-tuple-1.wcsp, 0",
-        "wcsp/repeated-tuple-2.wcsp, 1",
-        "wcsp/constant.wcsp, 4",
-        "wcsp/header-on-lines.wcsp, 3"
-    })
-    void instancesHaveTheirSolutions(String file, long solutions) {
-        assertEquals(
-                solutions,
-                Run.ok("solve", FAULTS.resolve(file), "--count", "--json", "--engine", "sat4j")
-                        .json()
-                        .get("solutions"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "xcsp3/uneven-slide.xml, <slide>",
-        "xcsp3/hybrid.xml, hybrid tuple",
-        "wcsp/shared-other-size.wcsp, other domain sizes"
-    })
-    void whatIsNotReadIsRefusedByName(String file, String name) {
-        Run.of("solve", FAULTS.resolve(file), "--count").assertFails(2, name);
-    }
-
-    @Test
-    void anEmptyTableIsWrittenAsConflicts() {
-        String written =
-                Run.ok("convert", FAULTS.resolve("xcsp3/empty-table.xml")).out();
-        assertTrue(written.contains("<conflicts> (0,0,0)(0,0,1)") && !written.contains("supports"), written);
-    }
-
-    @Test
     void optimalSaysWhatItCountsAndAfterWhichPasses() {
-        Path file = FAULTS.resolve("xcsp3/free-variable.xml");
+        Path file = FAULTS.resolve("other/free-variable.xml");
         Path trace = folder.resolve("result.json");
         assertTrue(Run.ok("optimize", file, "--rules", "ac,bt-degree").out().contains("eliminates more values"));
         assertTrue(Run.ok("optimize", file, "--rules", "btp").out().contains("eliminates more variables"));

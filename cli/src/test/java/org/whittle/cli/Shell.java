@@ -16,14 +16,10 @@ import org.whittle.testing.Locations;
 
 /** A scratch copy of the examples, where {@code whittle} and {@code ./whittle} start this build in a JVM of its own. */
 record Shell(Path folder) {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     static Shell in(Path folder, Predicate<String> onClassPath) throws IOException {
-        Path examples = Locations.ROOT.resolve("examples");
-        try (Stream<Path> files = Files.walk(examples)) {
-            for (Path file : files.filter(path -> !path.startsWith(examples.resolve("target")))
-                    .toList()) {
-                Files.copy(file, folder.resolve(Locations.ROOT.relativize(file).toString()));
-            }
-        }
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(onClassPath)
                 .collect(Collectors.joining(File.pathSeparator));
@@ -32,13 +28,23 @@ record Shell(Path folder) {
                 .filter(entry -> entry.matches(".*picocli-[\\d.]+jar"))
                 .findFirst()
                 .orElseThrow();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Path launcher = Files.writeString(
-                folder.resolve("whittle"),
-                "#!/bin/sh\nexec " + quoted(java) + " " + quoted("-Xbootclasspath/a:" + picocli)
+        return withLauncher(
+                folder,
+                "#!/bin/sh\nexec " + quoted(JAVA) + " " + quoted("-Xbootclasspath/a:" + picocli)
                         + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData $WHITTLE_OPTS -cp "
                         + quoted(classPath) + " org.whittle.cli.Main \"$@\"\n");
-        assertTrue(launcher.toFile().setExecutable(true));
+    }
+
+    /** With this script as {@code whittle}. */
+    static Shell withLauncher(Path folder, String script) throws IOException {
+        Path examples = Locations.ROOT.resolve("examples");
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.filter(path -> !path.startsWith(examples.resolve("target")))
+                    .toList()) {
+                Files.copy(file, folder.resolve(Locations.ROOT.relativize(file).toString()));
+            }
+        }
+        assertTrue(Files.writeString(folder.resolve("whittle"), script).toFile().setExecutable(true));
         return new Shell(folder);
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.search.Engine;
 import org.whittle.testing.Fuzzer;
+import org.whittle.testing.Locations;
 
 class SourceReaderTest {
     /** One problem in each format: the sets {1,2,3} {1,4} {2,3,4} {1,2,3,4}. */
@@ -121,5 +123,20 @@ class SourceReaderTest {
         assertThrows(
                 InputException.class,
                 () -> new Validator(RuleSet.of(Rule.CNS)).validate(parse(Problem.MAX2SAT, "p cnf 1 1 1 0")));
+    }
+
+    @Test
+    void aFormulaWithNoHeaderAsksForItsFormat() {
+        Path file = Locations.ROOT.resolve("reductions/src/test/resources/no-header.cnf");
+        String message = assertThrows(InputException.class, () -> new SourceReader(Problem.MAX2SAT).read(file))
+                .getMessage();
+        assertTrue(message.contains("--format"), message);
+        assertEquals(
+                3,
+                new Validator(RuleSet.parse("ss"))
+                        .validate(
+                                new SourceReader(Problem.MAX2SAT).format("cnf").read(file))
+                        .solution()
+                        .value());
     }
 }

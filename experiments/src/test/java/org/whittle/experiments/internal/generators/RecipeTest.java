@@ -68,10 +68,8 @@ class RecipeTest {
 
     @Test
     void modelRbHasTheSizesOfThePublishedFrbSeries() {
-        Instance instance = Recipe.of(Family.MODEL_RB)
-                .with("variables", "30")
-                .with("r", "2.78")
-                .instance(1);
+        Instance instance = Generation.instance(
+                Recipe.of(Family.MODEL_RB).with("variables", "30").with("r", "2.78"), 1);
         assertEquals(30 * 15, instance.valueCount());
         assertEquals(56, Collections.min(forbiddenPairs(instance)));
         assertTrue(instance.constraintCount() > 180 && instance.constraintCount() < 284);
@@ -79,7 +77,7 @@ class RecipeTest {
 
     @Test
     void listColouringForbidsOnlyEqualColours() {
-        Instance instance = Recipe.of(Family.LIST_COLOURING).instance(1);
+        Instance instance = Generation.instance(Recipe.of(Family.LIST_COLOURING), 1);
         assertEquals(60, instance.valueCount());
         for (int x = 0; x < 20; x++) {
             for (int y : instance.neighbours(x)) {
@@ -97,8 +95,7 @@ class RecipeTest {
     void geometricProblemsLoseAboutWallacesThirtyNineValuesToArcConsistency() {
         int total = 0;
         for (int seed = 0; seed < 30; seed++) {
-            Instance instance =
-                    Recipe.of(Family.GEOMETRIC).with("constraints", "540").instance(seed);
+            Instance instance = Generation.instance(Recipe.of(Family.GEOMETRIC).with("constraints", "540"), seed);
             assertEquals(540, instance.constraintCount(), 3);
             total += arcInconsistent(instance);
         }
@@ -107,8 +104,8 @@ class RecipeTest {
 
     @Test
     void distanceAndRelopProblemsAreArcConsistentAsInWallacesTable() {
-        Instance distance = Recipe.of(Family.DISTANCE).instance(1);
-        Instance relop = Recipe.of(Family.RELOP).instance(1);
+        Instance distance = Generation.instance(Recipe.of(Family.DISTANCE), 1);
+        Instance relop = Generation.instance(Recipe.of(Family.RELOP), 1);
         assertEquals(Collections.nCopies(123, 58), forbiddenPairs(distance));
         assertEquals(234, Collections.frequency(forbiddenPairs(relop), 45));
         assertEquals(234, Collections.frequency(forbiddenPairs(relop), 10));
@@ -146,6 +143,6 @@ class RecipeTest {
         assertThrows(InputException.class, () -> recipe.with("k", "1"));
         assertThrows(
                 InputException.class,
-                () -> recipe.with("variables", "200").with("values", "10000").instance(0));
+                () -> Generation.instance(recipe.with("variables", "200").with("values", "10000"), 0));
     }
 }
