@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.RestrainedInstances;
 
 class CheckerTest {
     /** x ≥ y over 0..2, with y held by a triangle of equalities. */
@@ -113,6 +115,52 @@ class CheckerTest {
         Checker checker = new Checker(builder.build(), RuleSet.of(Rule.NS));
         assertThrows(CheckFailure.class, () -> checker.apply(new Claim(0, 0, Rule.NS, 2, Step.NONE)));
         assertEquals(1, checker.apply(Claim.of(0, 0)).by());
+    }
+
+    /** Stating a substitute narrows the claim, so the finders' list of steps bounds what may be accepted. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ns", "ss", "cns", "scss"})
+    void aStatedSubstituteAllowsNoFurtherStepBesideTablesAndObjectives(String names) {
+        RuleSet rules = RuleSet.parse(names);
+        for (int seed = 0; seed < 40; seed++) {
+            Instance instance = RestrainedInstances.of(seed);
+            Agenda agenda = new Agenda(instance, rules, Deadline.none());
+            for (int x = 0; x < instance.variableCount(); x++) {
+                int size = instance.domain(x).size();
+                for (int pair = 0; pair < size * size; pair++) {
+                    Claim claim = new Claim(x, pair / size, rules.list().get(0), pair % size, Step.NONE);
+                    if (agenda.find(x, claim.value()) == null) {
+                        assertThrows(CheckFailure.class, () -> new Checker(instance, rules).apply(claim));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aConditionedStepIsHeldToItsStatedSubstitute() {
+        assertEquals(
+                2,
+                new Checker(chain(), RuleSet.of(Rule.CNS))
+                        .apply(new Claim(0, 1, Rule.CNS, 2, 1))
+                        .by());
+        assertTrue(rejection("cns", new Claim(0, 1, Rule.CNS, 0, 1)).contains("given y=1"));
+    }
+
+    @Test
+    void conditioningOnAVariableFurtherAwayDoesNotExcuseTheOnlyNeighbour() {
+        assertTrue(rejection("cns", new Claim(0, 2, Rule.CNS, Step.NONE, 2)).contains("not cns"));
+    }
+
+    @Test
+    void noStepFollowsADomainThatStartsEmpty() {
+        InstanceBuilder builder = Instance.builder();
+        builder.addVariable("x", Domain.range(0, 1));
+        builder.addVariable("y", Domain.of());
+        Checker checker = new Checker(builder.build(), RuleSet.of(Rule.NS));
+        assertTrue(assertThrows(CheckFailure.class, () -> checker.apply(Claim.of(0, 0)))
+                .getMessage()
+                .contains("already empty"));
     }
 
     @Test

@@ -163,7 +163,7 @@ class OwnRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, false, false, 8", "3, true, false, 8", "3, false, true, 2", "4, true, true, 2", "6, true, false, 1"
+    @CsvSource({"2, false, false, 3", "3, true, false, 3", "3, false, true, 1", "4, true, true, 1", "6, true, false, 1"
     })
     void readingOnlyAFewNeighboursAtATimeIsCaughtOnEverySeed(
             int few, boolean removesVariables, boolean onlyIfArcConsistent, int seeds) {

@@ -131,4 +131,19 @@ class ReplaceabilityTest {
                 CheckFailure.class,
                 () -> Checker.verify(new Sequence(instance, RuleSet.of(Rule.NIC), List.of(), true)));
     }
+
+    /** The first neighbour is left with one value, while three others must differ on two values. */
+    @Test
+    void oneSettledNeighbourDoesNotSettleTheOthers() {
+        InstanceBuilder builder = Instance.builder();
+        IntStream.range(0, 5).forEach(x -> builder.addVariable("p" + x, Domain.range(1, 3)));
+        builder.constrain(0, 1, (a, b) -> a == b);
+        IntStream.range(1, 5)
+                .forEach(y -> IntStream.range(1, y).forEach(x -> builder.constrain(x, y, (a, b) -> a != b)));
+        assertEquals(
+                Rule.NIC,
+                new Checker(builder.build(), RuleSet.of(Rule.NIC))
+                        .apply(Claim.of(1, 0))
+                        .rule());
+    }
 }

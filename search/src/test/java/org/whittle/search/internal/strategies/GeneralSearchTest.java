@@ -1,0 +1,39 @@
+package org.whittle.search.internal.strategies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
+import org.whittle.core.Elimination;
+import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
+import org.whittle.core.RuleSet;
+import org.whittle.core.Sequence;
+import org.whittle.search.Engine;
+import org.whittle.search.Goal;
+import org.whittle.search.internal.limits.Room;
+import org.whittle.search.internal.task.Standing;
+import org.whittle.search.internal.task.Task;
+
+class GeneralSearchTest {
+    /** A greedy sequence would wipe out at once and leave nothing to search, so the search starts from one step. */
+    @Test
+    void theBoundAllowsForAWipeOutUnlessASolutionIsKnown() {
+        InstanceBuilder builder = Instance.builder();
+        Stream.of("x", "y", "z").forEach(name -> builder.addVariable(name, Domain.range(0, 1)));
+        IntStream.range(0, 3).forEach(x -> builder.constrain(x, (x + 1) % 3, (a, b) -> a != b));
+        Instance triangle = builder.build();
+        RuleSet rules = RuleSet.of(Rule.CNR);
+        Sequence oneStep = new Sequence(
+                triangle, rules, Elimination.of(triangle, rules).run().steps().subList(0, 1), false);
+        Standing standing = new Standing(Goal.LONGEST, oneStep, 6, (best, bound) -> assertEquals(6, bound));
+        GeneralSearch.finish(
+                new Task(triangle, rules, Goal.LONGEST, Engine.BNB, Deadline.none(), Room.HEAP, 0, 1, notice -> {}),
+                standing);
+        assertEquals(6, standing.checked().best());
+    }
+}
