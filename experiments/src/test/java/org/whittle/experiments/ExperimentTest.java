@@ -61,6 +61,27 @@ class ExperimentTest {
     }
 
     @Test
+    void theOptionsOfASetCoverTableAreStoredWithTheExperiment() throws IOException {
+        Files.writeString(temp.resolve("sites.csv"), "1 of 2\nSite,p,q,Rent,Age\nA,1,0,9,4\nB,0,1,7,5\nC,1,1,8,6\n");
+        Path out = temp.resolve("out");
+        described("""
+                instances:
+                  - {files: sites.csv, reduce: set-cover, format: matrix-rows, skip-lines: 2, ignore-columns: [Rent, 5]}
+                rules: cns
+                orders: ns-first
+                """).run(out);
+        Experiment.storedIn(out).order(StandardOrder.INPUT).run(out);
+        assertEquals(
+                List.of("2", "2"),
+                Rows.of(out.resolve("results.csv")).stream()
+                        .map(row -> row.get("eliminated"))
+                        .toList());
+        assertRefused(
+                "only in set-cover files",
+                () -> described("instances: [{files: sites.csv, reduce: sat, skip-lines: 1}]"));
+    }
+
+    @Test
     void eachRowIsWhatASingleEliminationGives() throws IOException {
         small().threads(3).run(temp);
         List<Map<String, String>> rows = Rows.of(temp.resolve("results.csv"));

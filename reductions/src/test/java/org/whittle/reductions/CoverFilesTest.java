@@ -95,6 +95,16 @@ class CoverFilesTest {
         0,1,2/1,2,3/3,4,/4,5,6/1,6, @ lines-header
         1,3,4,1/2,4,5,6/3,,6, @ columns
         Who,Where/P,a,b,c/Q,c,d/R,d,e,f/S,a,f @ named-header
+        1 2 3/3 4 0/4 5 6/1 6 0 @ terminated
+        1 2 3 40/3 4 25/4 5 6 17/1 6 12 @ lines --ignore-columns -1
+        A 5 1 2 3/B 3 3 4/C 9 4 5 6/D 2 1 6 @ named --ignore-columns 2
+        6 4/3 2 3 5/1 2 3/3 4/4 5 6/1 6 @ lines --skip-lines 2
+        p set 6 4/s 1 2 3/s 3 4/s 4 5 6/s 1 6 @ lines-header --ignore-columns 1
+        Site,Towns,Note/P,"a, b, c",old/Q,"c, d",new/R,"d, e, f",/S,"a, f",far @ named-header --ignore-columns Note
+        Town,Site/1,A/1,D/2,A/3,A/3,B/4,B/4,C/5,C/6,C/6,D @ long-holders-header
+        p q r s t u/A 1 1 1 0 0 0/B 0 0 1 1 0 0/C 0 0 0 1 1 1/D 1 0 0 0 0 1 @ matrix-rows
+        ,p,q,r,s,t,u/A,on,on,on/B,,,on,on/C,,,,on,on,on/D,on,,,,,on/Total,2,1,2,2,1,2 @ matrix-rows
+        Survey/6 4/1 1 1 1/2 1 4/1 1/2 1 2/2 2 3/1 3/2 3 4 @ scp --skip-lines 1
         """)
     void whereTwoReadingsFitTheRightOneIsOffered(String lines, String flag) {
         try {
@@ -105,7 +115,7 @@ class CoverFilesTest {
             notices.add(refusal.getMessage());
         }
         assertTrue(notices.toString().contains("--format " + flag + " (4 sets over 6 elements"), notices.toString());
-        assertIsPlain(read(lines, flag));
+        assertIsPlain(new CoverOffer("--format " + flag).reader().parse("source", lines.replace('/', '\n')));
     }
 
     @ParameterizedTest
@@ -119,6 +129,17 @@ class CoverFilesTest {
         1-3/3-6 @ source:1: '1-3' is unlike
         1 2/2 3/3 4/Total 6 sets @ source:4:
         A,1,2/A,3,4/B,1 @ source:2: the name 'A' is used twice
+        A,0,5,10/B,5,0,7/C,10,7,0 @ not of memberships
+        Site,p,q,r/A,12,7,30/B,9,15,4/C,22,3,8 @ not of memberships
+        Site,p,q,r/A,kyllä,ei,ei/B,ei,kyllä,kyllä @ the marks of a matrix
+        Site,Town,Open/A,p,yes/A,q,maybe/B,q,yes/B,p,no @ source:3: expected a yes, a no or a quantity, found 'maybe'
+        Site,Town,Open/A,p,yes/A,p,no/B,q,yes @ source:3: this pair has both
+        Depot,Covers/A,p,q/B,q,r/Source: survey @ source:4:
+        6/4/3/1 2 3/2/3 4/7/4 5 6/1/1 6 @ so many sets have one element
+        A,1,2/B/C,2,3 @ source:2: the set 'B' is empty
+        1 2 3/3 4 4/4 5 6 @ source:2: '4' is listed twice
+        6 4/1 2 3/3 4 5/4 5 6/1 2 6 @ or --format lines-header
+        p ds 3 2/1 2/2 4 @ source:3: expected a vertex from 1 to 3
         A,"1,2/B,3 @ source:1: a quote is not closed
         [[1, 2], [3, 4] @ source:1: the file ends where ']'
         [[[1, 2], [2, 3]], [[3, 4], [1, 2]]] @ expected one collection

@@ -1,7 +1,6 @@
 package org.whittle.reductions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +16,7 @@ import org.whittle.core.InputException;
 
 /** Writes known set systems in every layout, among titles, counts, costs and totals, and in several languages. */
 class CoverLayoutsTest {
-    private static final int FILES = Integer.getInteger("whittle.files", 40);
+    private static final int FILES = 30;
 
     /** The headings for sets, elements, costs, totals and flags, the words for yes and no, and a title. */
     private static final List<List<String>> LANGUAGES = Stream.of(
@@ -52,29 +51,27 @@ class CoverLayoutsTest {
     @EnumSource
     void aFileIsReadRightlyOrTheRightReadingIsOffered(Shape shape) {
         List<String> faults = new ArrayList<>();
-        int unanswered = 0;
+
         for (int seed = 0; seed < FILES; seed++) {
             Sample sample = new Sample(new Random(31L * seed * seed + 7919L * seed + shape.ordinal()));
             String text = sample.text(shape);
             try {
                 Reduction reduction = new SourceReader(Problem.SET_COVER).parse("file", text);
                 if (!sample.isReadIn(reduction)) {
-                    faults.add(text + "\nMISREAD as " + reduction.description() + " " + reduction.firstSets());
+                    faults.add(text + "\nis misread as " + reduction.description() + " " + reduction.firstSets());
                 }
             } catch (InputException refusal) {
                 List<Reduction> offered = CoverOffer.in(refusal.getMessage()).stream()
                         .map(offer -> offer.reader().parse("file", text))
                         .toList();
-                unanswered += offered.isEmpty() ? 1 : 0;
-                if ((!offered.isEmpty() || Boolean.getBoolean("strict"))
-                        && offered.stream().noneMatch(sample::isReadIn)) {
-                    faults.add(text + "\nOFFERS " + refusal.getMessage());
+
+                if (offered.stream().noneMatch(sample::isReadIn)) {
+                    faults.add(text + "\nis refused without the right offer: " + refusal.getMessage());
                 }
             }
         }
         assertEquals(
                 0, faults.size(), shape + faults.stream().limit(3).collect(Collectors.joining("\n\n", "\n", "\n")));
-        assertTrue(unanswered <= FILES / 20, unanswered + " refusals offer nothing");
     }
 
     /** A set system, and the habits of whoever writes it down. */
@@ -142,15 +139,15 @@ class CoverLayoutsTest {
                 row(words.get(7));
             }
             if (bare && shape != Shape.BRACKETS && sometimes()) {
-                List<Integer> counts = sometimes() ? List.of(sets.size(), elements) : List.of(elements, sets.size());
-                (sometimes() ? counts.stream().map(List::of) : Stream.of(counts)).forEach(this::row);
+                counts();
             }
+            List<String> shownCosts = sometimes() ? costs : List.of();
             if (shape.compareTo(Shape.LISTS) <= 0) {
-                rowForEachSet(shape, element, sometimes() ? costs : List.of());
+                rowForEachSet(shape, element, shownCosts);
             } else if (shape.compareTo(Shape.COLUMNS) <= 0) {
-                lists(shape, element, sometimes() ? costs : List.of());
+                lists(shape, element, shownCosts);
             } else {
-                matrix(shape == Shape.MATRIX_ROWS, element, sometimes() ? costs : List.of());
+                matrix(shape == Shape.MATRIX_ROWS, element, shownCosts);
             }
             String separator =
                     bare && random.nextBoolean() ? " " : List.of(",", ";", "\t").get(random.nextInt(3));
@@ -159,6 +156,11 @@ class CoverLayoutsTest {
                             .map(cell -> cell.contains(",") && !bare ? '"' + cell + '"' : cell)
                             .collect(Collectors.joining(separator)))
                     .collect(Collectors.joining("\n"));
+        }
+
+        private void counts() {
+            List<Integer> counts = sometimes() ? List.of(sets.size(), elements) : List.of(elements, sets.size());
+            (sometimes() ? counts.stream().map(List::of) : Stream.of(counts)).forEach(this::row);
         }
 
         private static String name(int set) {

@@ -116,7 +116,7 @@ class KnownCoversTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        matrix-na-cell.csv    | ``                   | .csv:3: expected a yes, a no or a quantity in column t4, found 'n/a'
+        matrix-na-cell.csv    | ``                   | .csv:3: expected a yes, a no or a quantity, found 'n/a' in column t4
         matrix-na-cell.csv    | --format matrix-rows | 'n/a'
         distance-table.csv    | ``                   | not of memberships
         first-row-dropped.csv | ``                   | .csv:2: 'approx 1'
@@ -165,6 +165,9 @@ class KnownCoversTest {
     void aWorkbookMayHaveMarginsFormulasBooleansAndListsInCells() {
         String plain = read("named.csv", "").sourceText();
         assertEquals(plain, read("sheets.xlsx", "--sheet Lists").sourceText());
+        assertEquals(
+                "A = {p}, B = {p, q}",
+                read("empty-formula.xlsx", "--format named").firstSets());
         String offer = CoverOffer.in(refusal("sheets.xlsx", "--sheet 'Ann'\\''s matrix'"))
                 .get(0)
                 .options();

@@ -10,6 +10,7 @@ import org.whittle.core.internal.util.Limits;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
+import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 
 /** The formats of the Set Cover benchmarks, each with its parser. */
@@ -55,6 +56,11 @@ enum BenchmarkFormat {
         if (tokens.hasNextAfterComments(this == HGR || this == DS ? "cC" : "")) {
             throw source.error(tokens.line(), "there is more than the header announces");
         }
+        return reading(source, options, sets, elements, costs);
+    }
+
+    /** The elements count from 0 if that occurs, and otherwise from 1. */
+    private CoverReading reading(Source source, CoverOptions options, List<IntList> sets, int elements, boolean costs) {
         BitSet covered = new BitSet();
         sets.forEach(set -> Arrays.stream(set.toArray()).forEach(covered::set));
         int base = covered.get(0) ? 0 : 1;
@@ -68,11 +74,12 @@ enum BenchmarkFormat {
                         .distinct()
                         .toArray())
                 .toList();
-        List<Objection> objections = new ArrayList<>(costs ? List.of(Objection.Reason.COSTS.at(0, "")) : List.of());
-        if (orLibrary
+        List<Objection> objections =
+                new ArrayList<>(costs ? List.of(new Objection(Reason.COSTS, 0, "", "")) : List.of());
+        if ((this == SCP || this == RAIL)
                 && sets.stream().mapToLong(IntList::size).sum()
                         > distinct.stream().mapToLong(set -> set.length).sum()) {
-            objections.add(Objection.Reason.REPEATED.at(0, "an element"));
+            objections.add(new Objection(Reason.REPEATED, 0, "an element", ""));
         }
         String uncovered = covered.cardinality() < elements ? Integer.toString(covered.nextClearBit(base)) : "";
         return new CoverReading(

@@ -1,13 +1,18 @@
 package org.whittle.reductions.internal.cover;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.reductions.internal.sheet.Cells;
+import org.whittle.reductions.internal.cover.Objection.Weight;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 
 /**
@@ -19,6 +24,8 @@ import org.whittle.reductions.internal.sheet.CoverOptions;
 record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDoubt, Optional<InputException> damage) {
     /** A larger file does not fit an OR-Library format by chance, and is slow to try as a table. */
     private static final int MOST_CHARACTERS_TO_DOUBT = 20_000;
+
+    private static final int MOST_TITLES = 100;
 
     static Benchmarks of(Source whole, CoverOptions options) {
         Source source = whole.withoutLines(options.skippedLines());
@@ -32,6 +39,10 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
             return new Benchmarks(
                     List.of(format.read(source, new Tokens(source), options)), true, true, Optional.empty());
         }
+        return withoutProblemLine(source, top, options);
+    }
+
+    private static Benchmarks withoutProblemLine(Source source, String top, CoverOptions options) {
         List<String> lines =
                 source.text().lines().filter(line -> !line.isBlank()).toList();
         boolean triples =
@@ -53,11 +64,7 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
         }
         boolean likely = top.matches("0*([3-9]|[1-9]\\d+)\\s+\\d+")
                 && top.equals(lines.get(0).strip());
-        boolean damaged = likely
-                && readings.isEmpty()
-                && (triples
-                        || furthest >= source.text().stripTrailing().lines().count()
-                        || (lines.size() > 6 && 2 * furthest > lines.size()));
+        boolean damaged = likely && readings.isEmpty() && (triples || isMostOf(source, furthest, lines.size()));
         boolean beyondDoubt = readings.size() == 1
                 && (triples
                         ? likely && isTripleSystem(readings.get(0).cover())
@@ -65,8 +72,22 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
         return new Benchmarks(readings, likely, beyondDoubt, Optional.ofNullable(damaged ? nearest : null));
     }
 
-    private static boolean repeatsASet(SetCover cover) {
-        return !Cells.areDistinct(cover.sets().stream().map(Arrays::toString).toList());
+    /** Whether a format fits up to the last line, or for more than half of a longer file. */
+    private static boolean isMostOf(Source source, int line, int filledLines) {
+        return line >= source.text().stripTrailing().lines().count() || (filledLines > 6 && 2 * line > filledLines);
+    }
+
+    /** The benchmarks that would fit if the lines above the first pair of numbers were skipped. */
+    static List<CoverReading> belowTitles(Source source, CoverOptions options) {
+        int titles = source.text()
+                .lines()
+                .limit(MOST_TITLES)
+                .map(line -> line.matches("\\s*\\d+\\s+\\d+\\s*"))
+                .toList()
+                .indexOf(true);
+        return titles > options.skippedLines()
+                ? of(source, options.skipping(titles)).readings()
+                : List.of();
     }
 
     /** Sets of three under "n m" look just like a Steiner file, but seldom have the size of a Steiner triple system. */
@@ -79,19 +100,18 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
      * benchmark does, a table has to bear out its counts; beside a Steiner file that fits, it must not repeat a set either.
      */
     List<CoverReading> with(List<CoverReading> tables, boolean counted) {
-        List<CoverReading> all = new ArrayList<>(likely || !tables.isEmpty() ? readings : List.of());
-        tables.stream()
-                .filter(table -> !likely
-                        || (readings.isEmpty()
-                                ? counted || damage.isEmpty()
-                                : !readings.get(0).isWithin(Objection.Weight.NOTICE)
-                                        || counted
-                                                && !(readings.get(0)
-                                                                .options()
-                                                                .format()
-                                                                .equals("steiner")
-                                                        && repeatsASet(table.cover()))))
-                .forEach(all::add);
-        return all;
+        if (!likely) {
+            return tables.isEmpty()
+                    ? tables
+                    : Stream.concat(readings.stream(), tables.stream()).toList();
+        } else if (readings.isEmpty()) {
+            return counted || damage.isEmpty() ? tables : readings;
+        }
+        CoverReading benchmark = readings.get(0);
+        Predicate<CoverReading> repeatsASet = table ->
+                !areDistinct(table.cover().sets().stream().map(Arrays::toString).toList());
+        boolean yields = benchmark.options().format().equals("steiner") && all(tables, repeatsASet);
+        boolean rivals = !benchmark.isWithin(Weight.NOTICE) || (counted && !yields);
+        return rivals ? Stream.concat(readings.stream(), tables.stream()).toList() : readings;
     }
 }

@@ -1,11 +1,16 @@
 package org.whittle.reductions.internal.cover;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.whittle.core.internal.util.Words;
+import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.cover.Objection.Weight;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 
 /**
@@ -33,14 +38,17 @@ public record CoverReading(
 
     /** The first sets, as in {@code A = {1, 2}, "Mill Lane" = {2, 3}}. */
     public String firstSets(int count) {
-        return IntStream.range(0, Math.min(count, cover.sets().size()))
-                .mapToObj(set -> (names.isEmpty() ? "" : quoted(names.get(set)) + " = ")
-                        + Arrays.stream(cover.sets().get(set))
-                                .limit(SHOWN_ELEMENTS)
-                                .mapToObj(element -> quoted(elements.apply(element)))
-                                .collect(Collectors.joining(
-                                        ", ", "{", cover.sets().get(set).length > SHOWN_ELEMENTS ? ", ...}" : "}")))
-                .collect(Collectors.joining(", "));
+        List<String> shown = new ArrayList<>();
+        for (int[] set : cover.sets().subList(0, Math.min(count, cover.sets().size()))) {
+            String items = Arrays.stream(set)
+                    .limit(SHOWN_ELEMENTS)
+                    .mapToObj(elements)
+                    .map(CoverReading::quoted)
+                    .collect(Collectors.joining(", "));
+            String name = names.isEmpty() ? "" : quoted(names.get(shown.size())) + " = ";
+            shown.add(name + "{" + items + (set.length > SHOWN_ELEMENTS ? ", ...}" : "}"));
+        }
+        return String.join(", ", shown);
     }
 
     private static String quoted(String name) {
@@ -55,8 +63,16 @@ public record CoverReading(
     }
 
     /** Whether no objection is heavier than a weight. */
-    boolean isWithin(Objection.Weight weight) {
-        return objections.stream().allMatch(objection -> objection.weight().compareTo(weight) <= 0);
+    boolean isWithin(Weight weight) {
+        return all(objections, objection -> objection.weight().compareTo(weight) <= 0);
+    }
+
+    /** The heaviest objection. */
+    String obstacle(Source source) {
+        return objections.stream()
+                .max(Comparator.comparing(Objection::weight))
+                .orElseThrow()
+                .message(source);
     }
 
     boolean hasSameSets(CoverReading other) {

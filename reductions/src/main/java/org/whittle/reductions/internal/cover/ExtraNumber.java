@@ -1,78 +1,75 @@
 package org.whittle.reductions.internal.cover;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.count;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.formats.internal.io.Source;
+import java.util.Set;
 import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.EndColumn;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 
-/** A set in each row, after a cost or a count, or before zeros or -1 that close or pad it. */
+/** A set in each row, after a cost or a count, or before the 0 or -1 that close or pad it. */
 final class ExtraNumber extends Layout {
+    private static final Set<String> MARKS = Set.of("0", "-1");
+
     private final boolean closing;
     private final List<List<String>> lists;
     private final EndColumn column;
 
-    ExtraNumber(Sheet table, boolean closing) {
-        super(table);
+    ExtraNumber(Sheet sheet, boolean closing) {
+        super(sheet);
         this.closing = closing;
-        this.lists = rows.stream().map(row -> Suspicions.items(row, 0)).toList();
+        this.lists = rows.stream().map(row -> row.elements(0)).toList();
         this.column = EndColumn.of(lists, closing);
     }
 
     @Override
-    Support support() {
-        boolean counted = Suspicions.bearsOutCounts(table, column.rests());
+    boolean isPossible() {
         if (closing) {
-            return Support.of(
-                    2 * column.ends().stream().filter(ExtraNumber::closes).count() >= rows.size(),
-                    counted && column.standsApart());
+            return 2 * count(column.ends(), MARKS::contains) >= rows.size();
         }
-        boolean apart = column.standsApart() || column.recursInItsRow() || !Cells.areNumbers(column.ends());
-        return Support.of(
-                column.ends().stream().allMatch(Cells::isDecimal)
-                        && !column.isNumbering()
-                        && Sheet.width(rows) != 2
-                        && (apart || (counted && !Suspicions.bearsOutCounts(table, lists))),
-                counted || (rows.size() > 2 && column.isCount() && column.recursInItsRow()));
+        boolean counted = Suspicions.bearOutCounts(sheet, column.rests()) && !Suspicions.bearOutCounts(sheet, lists);
+        return width != 2
+                && all(column.ends(), Cells::isDecimal)
+                && !column.isNumbering()
+                && (counted || column.standsApart() || column.recursInItsRow() || !Cells.areNumbers(column.ends()));
     }
 
-    private static boolean closes(String item) {
-        return item.equals("0") || item.equals("-1");
+    @Override
+    boolean isClear() {
+        boolean counted = Suspicions.bearOutCounts(sheet, column.rests());
+        return closing
+                ? counted && column.standsApart()
+                : counted || (rows.size() > 2 && column.isCount() && column.recursInItsRow());
     }
 
     @Override
     List<Listed> sets() {
         List<Listed> sets = new ArrayList<>();
-        int width = Sheet.width(rows);
+        boolean padded = all(rows, row -> row.size() == width);
         for (Row row : rows) {
             List<String> items = lists.get(sets.size());
             String extra = items.isEmpty() ? "" : items.get(closing ? items.size() - 1 : 0);
             int end = items.size();
             // Where elements count from 0, the closing mark is -1, and a 0 before it is an element.
-            while (closing && closes(extra) && end > 0 && items.get(end - 1).equals(extra)) {
+            while (closing
+                    && MARKS.contains(extra)
+                    && end > 0
+                    && items.get(end - 1).equals(extra)) {
                 end--;
             }
-            if (closing
-                    ? !closes(extra) && rows.stream().anyMatch(other -> other.size() < width)
-                    : !Cells.isDecimal(extra)) {
-                objections.add(Reason.CELL.at(
-                        row.line(), (closing ? "0 or -1 last" : "a cost first") + ", found " + Source.quote(extra)));
-                return sets;
+            if (closing ? !MARKS.contains(extra) && !padded : !Cells.isDecimal(extra)) {
+                object(closing ? Reason.NOT_CLOSED : Reason.NO_COST, row.line(), extra);
             }
-            sets.add(new Listed(row.line(), row.label(), items.subList(closing ? 0 : 1, end)));
+            sets.add(new Listed(row.line(), row.label(), items.subList(closing ? 0 : Math.min(1, end), end)));
         }
         if (!closing && !column.isCount()) {
-            objections.add(Reason.COSTS.at(0, ""));
+            object(Reason.COSTS, 0, "");
         }
-        objections.addAll(Suspicions.against(table, sets, closing ? 0 : 1));
-        return sets;
-    }
-
-    @Override
-    String manner() {
-        return closing ? "each closed by a mark that is no element" : "each after a cost or a count";
+        return Suspicions.inRows(this, sets, closing ? 0 : 1);
     }
 }

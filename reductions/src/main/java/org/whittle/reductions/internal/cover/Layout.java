@@ -1,161 +1,198 @@
 package org.whittle.reductions.internal.cover;
 
 import static java.util.Objects.requireNonNull;
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.any;
+import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
+import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
+import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
+import static org.whittle.reductions.internal.sheet.Vocabulary.NAME;
+import static org.whittle.reductions.internal.sheet.Vocabulary.SET;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
-import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** One way in which the cells of a table stand for sets. It accounts for every cell, or objects. */
+/** One way in which the cells of a sheet stand for sets. It accounts for every cell, or objects. */
 abstract class Layout {
-    final Sheet table;
+    final Sheet sheet;
     final List<Row> rows;
+    final int width;
     final List<Objection> objections = new ArrayList<>();
     final Set<String> universe;
 
     /** The names of the layouts, in the order in which they are offered. */
     enum Format {
-        MATRIX_ROWS(table -> new Matrix(table, true)),
-        MATRIX_COLUMNS(table -> new Matrix(table, false)),
-        LONG(table -> new LongForm(table, false)),
-        LONG_HOLDERS(table -> new LongForm(table, true)),
-        NAMED(table -> new NamedRows(table, false)),
-        TERMINATED(table -> new ExtraNumber(table, true)),
-        COSTS(table -> new ExtraNumber(table, false)),
-        LINES(PlainRows::new),
-        HOLDERS(table -> new NamedRows(table, true)),
-        COLUMNS(Columns::new);
+        MATRIX_ROWS("as the rows of an incidence matrix"),
+        MATRIX_COLUMNS("as the columns of an incidence matrix"),
+        LONG("with a row for each pair of a set and an element"),
+        LONG_HOLDERS("with a row for each pair of an element and a set"),
+        NAMED("named by the first column"),
+        TERMINATED("each closed by a mark that is no element"),
+        COSTS("each after a cost or a count"),
+        LINES("one on each line"),
+        HOLDERS("with a line for each element that lists its sets"),
+        COLUMNS("one in each column");
 
         static final String HEADER = "-header";
+        private final String manner;
 
-        // The functions keep no state.
-        @SuppressWarnings("ImmutableEnumChecker")
-        final Function<Sheet, Layout> layout;
-
-        Format(Function<Sheet, Layout> layout) {
-            this.layout = layout;
+        Format(String manner) {
+            this.manner = manner;
         }
 
         /** Columns and matrices find their own headings. */
         boolean takesHeader() {
             return this != COLUMNS && this != MATRIX_ROWS && this != MATRIX_COLUMNS;
         }
-    }
 
-    /** How far a table shows that it has a layout: not at all, enough to offer it, or enough to take it. */
-    enum Support {
-        NONE,
-        POSSIBLE,
-        CLEAR;
+        Layout on(Sheet sheet) {
+            return switch (this) {
+                case MATRIX_ROWS, MATRIX_COLUMNS -> new Matrix(sheet, this == MATRIX_ROWS);
+                case LONG, LONG_HOLDERS -> new LongForm(sheet, this == LONG_HOLDERS);
+                case NAMED, HOLDERS -> new NamedRows(sheet, this == HOLDERS);
+                case TERMINATED, COSTS -> new ExtraNumber(sheet, this == TERMINATED);
+                case LINES -> new PlainRows(sheet);
+                case COLUMNS -> new Columns(sheet);
+            };
+        }
 
-        static Support of(boolean possible, boolean clear) {
-            return !possible ? NONE : clear ? CLEAR : POSSIBLE;
+        static Format of(CoverOptions options) {
+            return Names.lookUp("format", options.format().replace(HEADER, ""), values());
         }
     }
 
     /** A set with its elements in the file's order. The name is empty if it has none. */
     record Listed(int line, String name, List<String> items) {}
 
-    Layout(Sheet table) {
-        this.table = table;
-        this.rows = table.rows;
-        this.universe = new LinkedHashSet<>(table.universe);
+    Layout(Sheet sheet) {
+        this.sheet = sheet;
+        this.rows = sheet.rows;
+        this.width = Row.width(rows);
+        this.universe = new LinkedHashSet<>(sheet.universe);
     }
 
-    abstract Support support();
+    /** Whether the sheet looks enough like this layout for it to be offered. */
+    abstract boolean isPossible();
+
+    /** Whether a possible layout shows so clearly that it may be taken without asking. */
+    abstract boolean isClear();
 
     abstract List<Listed> sets();
 
-    /** Completes "4 sets over 6 elements, ...". */
-    abstract String manner();
+    void object(Reason reason, int line, String cell) {
+        objections.add(new Objection(reason, line, Source.quote(cell), ""));
+    }
+
+    /** Objects to a column, which the user may ignore. */
+    void objectToColumn(Reason reason, String column) {
+        objections.add(new Objection(reason, 0, column, column));
+    }
 
     /** Whether the headings put the elements in the first column, or the sets in the second. */
     boolean headsElementsFirst() {
-        String second = table.headings.cell(1);
-        return (Vocabulary.ELEMENT.matches(table.headings.cell(0)) && !Vocabulary.ELEMENT.matches(second))
-                || (!table.headings.cell(0).isEmpty()
-                        && !Vocabulary.NAME.matches(table.headings.cell(0))
-                        && (Vocabulary.SET.matches(second) || Vocabulary.NAME.matches(second)));
+        String first = sheet.headings.cell(0);
+        String second = sheet.headings.cell(1);
+        boolean setsSecond = SET.matches(second) || NAME.matches(second);
+        return (ELEMENT.matches(first) && !ELEMENT.matches(second))
+                || (setsSecond && !first.isEmpty() && !NAME.matches(first));
+    }
+
+    boolean headsElementsThenSets() {
+        return ELEMENT.matches(sheet.headings.cell(0)) && SET.matches(sheet.headings.cell(1));
     }
 
     /** The sets, given each element with the sets that hold it. */
     List<Listed> transposed(List<Listed> elements) {
-        Map<String, Listed> sets = new HashMap<>();
+        Map<String, Listed> sets =
+                new TreeMap<>(Comparator.comparing(String::length).thenComparing(String::compareTo));
         universe.clear();
         for (Listed element : elements) {
             universe.add(element.name());
-            element.items()
-                    .forEach(set -> sets.computeIfAbsent(set, key -> new Listed(element.line(), set, new ArrayList<>()))
-                            .items()
-                            .add(element.name()));
+            for (String set : element.items()) {
+                sets.putIfAbsent(set, new Listed(element.line(), set, new ArrayList<>()));
+                requireNonNull(sets.get(set)).items().add(element.name());
+            }
         }
-        return sets.values().stream()
-                .sorted(Comparator.comparing((Listed set) -> set.name().length())
-                        .thenComparing(Listed::name))
-                .toList();
+        return List.copyOf(sets.values());
     }
 
-    /** With {@code foldCase}, longer names that differ only in case are one element, unless a set has both. */
+    /** With {@code foldCase}, words that differ only in case are one element, unless a set has both. */
     final CoverReading read(CoverOptions options, boolean foldCase) {
         List<Listed> sets = sets();
-        List<String> names = names(sets);
+        boolean named = any(sets, set -> !set.name().isEmpty());
+        Set<String> names = new LinkedHashSet<>();
         Set<String> items = new LinkedHashSet<>();
         for (Listed set : sets) {
-            items.addAll(set.items());
-            set.items().stream()
-                    .filter(item -> !universe.isEmpty() && !universe.contains(item))
-                    .limit(1)
-                    .forEach(item -> objections.add(Reason.UNIVERSE.at(set.line(), Source.quote(item))));
+            if (named && (set.name().isEmpty() || !names.add(set.name()))) {
+                object(set.name().isEmpty() ? Reason.NO_NAME : Reason.NAME_TWICE, set.line(), set.name());
+            }
+            for (String item : set.items()) {
+                if (items.add(item) && !universe.isEmpty() && !universe.contains(item)) {
+                    object(Reason.UNIVERSE, set.line(), item);
+                }
+            }
         }
-        if (items.isEmpty()) {
-            objections.add(Reason.CELL.at(0, "a set with an element"));
+        if (items.isEmpty() || sheet.totalLine > 0) {
+            object(items.isEmpty() ? Reason.NO_ELEMENTS : Reason.TOTAL, sheet.totalLine, "");
         }
-        table.total.ifPresent(row -> objections.add(Reason.TOTAL.at(row.line(), "")));
-        table.leftOut.forEach(what -> objections.add((Vocabulary.COST.matches(what) ? Reason.COSTS : Reason.LEFT_OUT)
-                .at(0, "the column " + Source.quote(what))));
+        sheet.leftOut.forEach(heading -> object(COST.matches(heading) ? Reason.COSTS : Reason.LEFT_OUT, 0, heading));
         boolean fold = foldCase
-                && sets.stream()
-                        .allMatch(set -> Cells.areDistinct(
+                && all(
+                        sets,
+                        set -> areDistinct(
                                 set.items().stream().map(Layout::folded).toList()));
-        noticeCase(names, false, options);
-        noticeCase(List.copyOf(items), fold, options);
+        UnaryOperator<String> key = fold ? Layout::folded : item -> item;
+        noticeCase(names, name -> name);
+        noticeCase(items, key);
         // Numbers come in ascending order, then names in order of appearance. Stored results depend on this order.
+        List<String> elements = new ArrayList<>(items);
+        elements.sort(Comparator.comparingLong(item -> Cells.isNatural(item) ? Long.parseLong(item) : Long.MAX_VALUE));
         Map<String, Integer> numbers = new HashMap<>();
-        List<String> elements = items.stream()
-                .sorted(Comparator.comparingLong(item -> Cells.isNatural(item) ? Long.parseLong(item) : Long.MAX_VALUE))
-                .filter(item -> numbers.putIfAbsent(fold ? folded(item) : item, numbers.size()) == null)
-                .toList();
+        elements.removeIf(item -> numbers.putIfAbsent(key.apply(item), numbers.size()) != null);
+        ToIntFunction<String> number = item -> requireNonNull(numbers.get(key.apply(item)));
         List<int[]> numbered = sets.stream()
                 .map(set -> set.items().stream()
-                        .mapToInt(item -> requireNonNull(numbers.get(fold ? folded(item) : item)))
+                        .mapToInt(number)
                         .sorted()
                         .distinct()
                         .toArray())
                 .toList();
-        String manner = manner()
-                + (table.headerLine == 0 ? "" : ", below a header on line " + table.headerLine)
-                + (table.universe.isEmpty() ? "" : ", after their universe");
         String uncovered = universe.stream()
                 .filter(item -> !items.contains(item))
                 .findFirst()
                 .orElse("");
+        SetCover cover = new SetCover(elements.size(), numbered);
         return new CoverReading(
-                options, new SetCover(elements.size(), numbered), names, elements::get, manner, uncovered, objections);
+                options,
+                cover,
+                List.copyOf(names),
+                elements::get,
+                manner(Format.of(options), named),
+                uncovered,
+                objections);
+    }
+
+    private String manner(Format format, boolean named) {
+        return (format == Format.LINES && rows.get(0).form() == Row.Form.BRACKETED ? "each in brackets" : format.manner)
+                + (named && format != Format.NAMED ? ", with names" : "")
+                + (sheet.headerLine == 0 ? "" : ", below a header on line " + sheet.headerLine)
+                + (sheet.universe.isEmpty() ? "" : ", after their universe");
     }
 
     /** Mathematics tells a from A and x1 from X1, so only words are folded. */
@@ -163,35 +200,14 @@ abstract class Layout {
         return name.chars().filter(Character::isLetter).count() > 1 ? name.toLowerCase(Locale.ROOT) : name;
     }
 
-    private void noticeCase(List<String> names, boolean fold, CoverOptions options) {
-        Map<String, String> spellings = new LinkedHashMap<>();
-        Set<Boolean> noticed = new HashSet<>();
+    private void noticeCase(Set<String> names, UnaryOperator<String> key) {
+        Map<String, String> spellings = new HashMap<>();
         for (String name : names) {
             String other = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
-            boolean joined = other != null && fold && folded(name).equals(folded(other));
-            if (other != null && !other.equals(name) && noticed.add(joined)) {
-                objections.add(Reason.CASE.at(
-                        0,
-                        "names that differ only in case, such as " + Source.quote(other) + " and " + Source.quote(name)
-                                + (joined
-                                        ? ", are read as one; to keep them apart, give " + options
-                                        : ", are kept apart")));
+            if (other != null) {
+                Reason reason = key.apply(name).equals(key.apply(other)) ? Reason.CASE_JOINED : Reason.CASE_APART;
+                objections.add(new Objection(reason, 0, Source.quote(other) + " and " + Source.quote(name), ""));
             }
         }
-    }
-
-    private List<String> names(List<Listed> sets) {
-        if (sets.stream().allMatch(set -> set.name().isEmpty())) {
-            return List.of();
-        }
-        Set<String> seen = new HashSet<>();
-        sets.stream()
-                .filter(set -> set.name().isEmpty() || !seen.add(set.name()))
-                .limit(1)
-                .forEach(set -> objections.add(
-                        set.name().isEmpty()
-                                ? Reason.CELL.at(set.line(), "a name, as the other sets have")
-                                : Reason.NAME_TWICE.at(set.line(), Source.quote(set.name()))));
-        return sets.stream().map(Listed::name).toList();
     }
 }

@@ -1,7 +1,13 @@
 package org.whittle.reductions.internal.cover;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.any;
+import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
+import static org.whittle.reductions.internal.sheet.Tally.most;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.EndColumn;
 import org.whittle.reductions.internal.sheet.Row;
@@ -10,103 +16,95 @@ import org.whittle.reductions.internal.sheet.Vocabulary;
 
 /** A row for each set with its name first, or a row for each element with the sets that hold it. */
 final class NamedRows extends Layout {
-    /** In fewer rows, each set may well start with an element of its own by chance. */
-    private static final int FEWEST_FOR_NAMES = 4;
-
     private final boolean holders;
     private final List<Listed> listed;
     private final List<String> names;
     private final List<String> items;
-    private final boolean pairs;
+    private final boolean headed;
 
-    NamedRows(Sheet table, boolean holders) {
-        super(table);
+    NamedRows(Sheet sheet, boolean holders) {
+        super(sheet);
         this.holders = holders;
-        this.pairs = Sheet.width(rows) == 2;
-        boolean lists = pairs && Cells.areDistinct(table.column(0));
+        this.headed = sheet.headings.size() > 0;
+        boolean lists = width == 2 && areDistinct(Row.column(rows, 0));
         this.listed = rows.stream().map(row -> listed(row, lists)).toList();
         this.names = listed.stream().map(Listed::name).toList();
         this.items = listed.stream().flatMap(set -> set.items().stream()).toList();
     }
 
     private static Listed listed(Row row, boolean lists) {
-        List<String> items = Suspicions.items(row, row.label().isEmpty() && row.size() > 1 ? 1 : 0);
-        if (!row.label().isEmpty() || row.size() == 0) {
-            return new Listed(row.line(), row.label(), items);
+        List<String> items = row.elements(row.label().isEmpty() && row.size() > 1 ? 1 : 0);
+        if (!row.label().isEmpty() || items.isEmpty()) {
+            return new Listed(row.line(), row.label().isEmpty() ? row.cell(0) : row.label(), items);
         }
         // A line of numbers and spaces may be one cell, whose first number is then the name.
-        return row.size() == 1 && !items.isEmpty()
+        return row.size() == 1
                 ? new Listed(row.line(), items.get(0), items.subList(1, items.size()))
                 : new Listed(row.line(), row.cell(0), lists && items.size() == 1 ? Cells.list(row.cell(1)) : items);
     }
 
     /** Whether the headings, or words beside numbers, show that the first column is not like the others. */
     boolean isPlainlyNamed() {
-        Row headings = table.headings;
-        long numbers = items.stream().filter(Cells::isDecimal).count();
-        long words = rows.stream()
-                .filter(row -> !row.with(List.of(row.cell(0))).items(0).stream().allMatch(Cells::isDecimal))
-                .count();
-        return (headings.size() > 1
-                        && !Vocabulary.ELEMENT.matches(headings.cell(0))
-                        && ((headings.cell(1).length() > 1 && Vocabulary.ELEMENT.matches(headings.cell(1)))
-                                || (headings.form() != Row.Form.SPACED
-                                        && (headings.cell(0).isEmpty() || Vocabulary.NAME.matches(headings.cell(0))))))
-                || (!items.isEmpty()
-                        && (numbers == 0
-                                ? words == 0
-                                : 2 * numbers > items.size()
-                                        && 2 * words > rows.size()
-                                        && Set.copyOf(names).size() > 1));
+        String corner = sheet.headings.cell(0);
+        String second = sheet.headings.cell(1);
+        boolean headsNames =
+                sheet.headings.form() != Row.Form.SPACED && (corner.isEmpty() || Vocabulary.NAME.matches(corner));
+        boolean headsElements =
+                second.length() > 1 && Vocabulary.ELEMENT.matches(second) && !Vocabulary.ELEMENT.matches(corner);
+        Predicate<String> word = name -> !all(Cells.items(name), Cells::isDecimal);
+        boolean otherKind = any(items, Cells::isDecimal)
+                ? most(items, Cells::isDecimal)
+                        && most(names, word)
+                        && Set.copyOf(names).size() > 1
+                : !items.isEmpty() && !any(names, word);
+        return otherKind || (headed && (headsNames || headsElements));
+    }
+
+    private EndColumn column() {
+        return new EndColumn(names, listed.stream().map(Listed::items).toList(), false);
+    }
+
+    private boolean namesAreApart() {
+        return !items.isEmpty() && !any(items, Set.copyOf(names)::contains);
     }
 
     @Override
-    Support support() {
-        boolean single = pairs && items.size() == rows.size();
-        if (pairs && !Cells.areDistinct(names)) {
-            return Support.NONE;
+    boolean isPossible() {
+        if (width == 2 && !areDistinct(names)) {
+            return false;
         } else if (holders) {
-            return Support.of(
-                    headsElementsFirst() || (single && !Cells.areDistinct(items)),
-                    Vocabulary.ELEMENT.matches(table.headings.cell(0))
-                            && Vocabulary.SET.matches(table.headings.cell(1)));
+            return headsElementsFirst() || (width == 2 && items.size() == rows.size() && !areDistinct(items));
+        }
+        return isPlainlyNamed()
+                || (Cells.areNumbers(names)
+                        ? areDistinct(names) && (headed || (width != 2 && column().isNumbering()))
+                        : headed || namesAreApart());
+    }
+
+    @Override
+    boolean isClear() {
+        if (holders || headsElementsFirst()) {
+            return holders && headsElementsThenSets();
         } else if (isPlainlyNamed()) {
             // "1,A" is as likely an element with its set as a set with its element.
-            return Support.of(
-                    true, !headsElementsFirst() && !(single && table.headings.size() == 0 && Cells.areNumbers(names)));
+            return headed || items.size() != rows.size() || !Cells.areNumbers(names);
         } else if (Cells.areNumbers(names)) {
-            EndColumn column =
-                    new EndColumn(names, listed.stream().map(Listed::items).toList(), false);
-            return Support.of(
-                    Cells.areDistinct(names) && ((column.isNumbering() && !pairs) || table.headings.size() > 0),
-                    column.isNumbering()
-                            && rows.stream().noneMatch(row -> row.cells().contains(""))
-                            && (column.recursInItsRow() || Suspicions.bearsOutCounts(table, column.rests())));
+            return column().isNumbering()
+                    && !any(rows, Row::hasGap)
+                    && (column().recursInItsRow() || Suspicions.bearOutCounts(sheet, column().rests()));
         }
-        Set<String> elements = Set.copyOf(items);
-        boolean apart = !items.isEmpty() && names.stream().noneMatch(elements::contains);
-        return Support.of(
-                apart || table.headings.size() > 0,
-                apart
-                        && elements.size() < items.size()
-                        && !headsElementsFirst()
-                        && !Cells.areAlike(names.get(0), items.get(0))
-                        && (rows.size() >= FEWEST_FOR_NAMES
-                                || table.headings.size() > 0
-                                || Cells.areAlike(names.get(0), names.get(rows.size() - 1))
-                                || Character.isUpperCase((names.get(0) + " ").charAt(0))
-                                        != Character.isUpperCase(items.get(0).charAt(0))));
+        // In up to three rows, each set may well start with an element of its own by chance.
+        boolean capitals =
+                all(names, name -> name.matches("\\p{Lu}.*")) && all(items, item -> item.matches("\\p{Ll}.*"));
+        return namesAreApart()
+                && !areDistinct(items)
+                && !Cells.areAlike(names.get(0), items.get(0))
+                && (rows.size() > 3 || headed || capitals || rows.get(0).startsLike(rows.get(rows.size() - 1)));
     }
 
     @Override
     List<Listed> sets() {
-        List<Listed> sets = pairs ? LongForm.joined(listed) : listed;
-        objections.addAll(Suspicions.against(table, sets, 1));
+        List<Listed> sets = Suspicions.inRows(this, width == 2 ? LongForm.joined(listed) : listed, 1);
         return holders ? transposed(sets) : sets;
-    }
-
-    @Override
-    String manner() {
-        return holders ? "with a line for each element that lists its sets" : "named by the first column";
     }
 }

@@ -1,14 +1,19 @@
 package org.whittle.reductions.internal.sheet;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.any;
+import static org.whittle.reductions.internal.sheet.Tally.range;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Tokens;
 
@@ -39,8 +44,8 @@ public final class Cells {
         return isNatural(item.startsWith("-") ? item.substring(1) : item);
     }
 
-    public static boolean areNumbers(List<String> items) {
-        return items.stream().allMatch(Cells::isNumber);
+    public static boolean areNumbers(Collection<String> items) {
+        return all(items, Cells::isNumber);
     }
 
     public static boolean isDecimal(String item) {
@@ -51,21 +56,39 @@ public final class Cells {
         return item.chars().anyMatch(Character::isDigit);
     }
 
-    /** Whether the items are numbers, each one more than the last. */
-    public static boolean isCounting(List<String> items) {
+    /** Whether the items are numbers, each greater than the last. */
+    public static boolean ascend(List<String> items) {
         return areNumbers(items)
-                && IntStream.range(1, items.size())
-                        .allMatch(index -> Long.parseLong(items.get(index)) == Long.parseLong(items.get(0)) + index);
+                && all(range(1, items.size()), at -> Long.parseLong(items.get(at - 1)) < Long.parseLong(items.get(at)));
     }
 
-    public static boolean areDistinct(List<String> items) {
-        return new HashSet<>(items).size() == items.size();
+    /** Whether distinct items are numbers that leave none out between the least and the greatest. */
+    public static boolean isRange(Collection<String> items) {
+        LongSummaryStatistics range = items.stream()
+                .filter(Cells::isNumber)
+                .mapToLong(Long::parseLong)
+                .summaryStatistics();
+        return range.getCount() == items.size() && range.getMax() - range.getMin() + 1 == items.size();
+    }
+
+    public static boolean isCounting(List<String> items) {
+        return isRange(items) && ascend(items);
+    }
+
+    public static Set<String> union(List<? extends Collection<String>> lists) {
+        return lists.stream().flatMap(Collection::stream).collect(Collectors.toSet());
+    }
+
+    /** Whether a cell holds several numbers, or names with commas, semicolons or bars between them. */
+    public static boolean isList(String cell) {
+        return !isDecimal(cell)
+                && (items(cell).size() > 1 || SEPARATORS.matcher(cell).find());
     }
 
     /** Whether none of some items occurs in some rows. */
     public static boolean isApart(List<String> items, List<Row> rows) {
         Set<String> wanted = Set.copyOf(items);
-        return rows.stream().allMatch(row -> row.items(0).stream().noneMatch(wanted::contains));
+        return !any(rows, row -> any(row.items(0), wanted::contains));
     }
 
     /** Whether two names belong to one series, as "S1" and "S2" do, or "Depot A" and "Depot B". */
@@ -96,7 +119,7 @@ public final class Cells {
     }
 
     /** The items of a cell: several if it is a list of numbers or stands in brackets, and otherwise itself. */
-    static List<String> items(String cell) {
+    public static List<String> items(String cell) {
         if (cell.isEmpty() || isNatural(cell) || Character.isLetter(cell.charAt(0))) {
             return cell.isEmpty() ? List.of() : List.of(cell);
         } else if (cell.matches("(?s)[\\[{].*[\\]}]")) {

@@ -23,6 +23,11 @@ public record CoverOptions(String format, String sheet, int skippedLines, List<S
         return new CoverOptions(format, sheet, skippedLines, columns);
     }
 
+    /** The format lines takes a file at its word: spaces separate, and a last row is never a total. */
+    public boolean isLiteral() {
+        return format.equals("lines");
+    }
+
     /** As they are typed into a shell. */
     @Override
     public String toString() {

@@ -35,11 +35,42 @@ public record Row(int line, String label, List<String> cells, Form form) {
         return column < size() ? cells.get(column) : "";
     }
 
+    public List<String> from(int column) {
+        return cells.subList(Math.min(column, size()), size());
+    }
+
     /** What the cells from a column on hold, with each list in a cell taken apart. */
     public List<String> items(int from) {
         List<String> items = new ArrayList<>();
-        cells.subList(Math.min(from, size()), size()).forEach(cell -> items.addAll(Cells.items(cell)));
+        from(from).forEach(cell -> items.addAll(Cells.items(cell)));
         return items;
+    }
+
+    /** As {@link #items}, without the missing values that pad a short row of numbers. */
+    public List<String> elements(int from) {
+        List<String> items = items(from);
+        int end = items.size();
+        while (end > 0 && Vocabulary.MISSING.matches(items.get(end - 1))) {
+            end--;
+        }
+        return end > 0 && Cells.isNumber(items.get(end - 1)) ? items.subList(0, end) : items;
+    }
+
+    /** Whether an empty cell comes before a filled one. */
+    public boolean hasGap() {
+        return cells.contains("");
+    }
+
+    public boolean startsLike(Row other) {
+        return Cells.areAlike(cell(0), other.cell(0));
+    }
+
+    public static int width(List<Row> rows) {
+        return rows.stream().mapToInt(Row::size).max().orElse(0);
+    }
+
+    public static List<String> column(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
     }
 
     /** Whether brackets or a label show that the row is a set. */

@@ -1,35 +1,45 @@
 package org.whittle.reductions.internal.sheet;
 
+import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
+import static org.whittle.reductions.internal.sheet.Tally.count;
+import static org.whittle.reductions.internal.sheet.Tally.most;
+import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
+import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
+import static org.whittle.reductions.internal.sheet.Vocabulary.SIZE;
+import static org.whittle.reductions.internal.sheet.Vocabulary.TOTAL;
+import static org.whittle.reductions.internal.sheet.Vocabulary.UNIVERSE;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.whittle.formats.internal.io.Source;
 
 /** Where the sets of a file are: its rows below the header, without the columns and rows that hold something else. */
 public final class Sheet {
-    /** Among how many rows at the top the heading of an ignored column is looked for. */
-    private static final int TOP_ROWS = 10;
-
     public final List<Row> rows;
     /** The column headings, in a row that is empty if there are none. */
     public final Row headings;
-    /** The numbers of sets and elements in either order, and the elements themselves, if the file gives them. */
+    /** The numbers of sets and elements in either order, if the file gives them. */
     public final List<Long> counts;
-
+    /** The elements, if the file lists them. */
     public final List<String> universe;
-    /** The last line of the header that was left out, and of the one that was found; 0 for none. */
+    /** The last line of the header that was left out, or 0. */
     public final int headerLine;
-
-    public final int foundHeaderLine;
+    /** Whether the top rows are plainly no sets, be they left out or not. */
+    public final boolean showsHeader;
     /** The headings and labels of what was left out without the user's asking. */
     public final List<String> leftOut = new ArrayList<>();
-
-    public final Optional<Row> total;
-    private final List<Integer> positions;
+    /** The line of a last row that was left out as a total, or 0. */
+    public final int totalLine;
+    /** Positions from 0; -1 stands for the last cell of each row. */
+    private final Set<Integer> ignored = new HashSet<>();
 
     /** What to leave out at the top: nothing, the header and at least one row, or the header if there is one. */
     public enum Top {
@@ -38,168 +48,138 @@ public final class Sheet {
         ANY_HEADER
     }
 
-    /** {@code all} are the rows below the skipped lines. Taken literally, no row is a total. */
-    public Sheet(Source source, List<Row> all, CoverOptions options, Top top, boolean literal) {
-        List<Row> raw = new ArrayList<>(all);
-        all.stream().map(Row::label).filter(Vocabulary.COST::matches).forEach(leftOut::add);
-        raw.removeIf(row -> Vocabulary.COST.matches(row.label())
-                || (row.size() == 0 && row.form() != Row.Form.BRACKETED && Vocabulary.SIZE.matches(row.label())));
+    /** Takes the rows below the skipped lines. */
+    public Sheet(Source source, List<Row> lines, CoverOptions options, Top top) {
+        List<Row> raw = new ArrayList<>(lines);
+        lines.stream().map(Row::label).filter(COST::matches).forEach(leftOut::add);
+        raw.removeIf(row -> COST.matches(row.label()));
+        raw.removeIf(row -> row.size() == 0 && row.form() != Row.Form.BRACKETED && SIZE.matches(row.label()));
         Optional<Row> whole = raw.stream().filter(row -> isUniverse(row, raw)).findFirst();
         whole.ifPresent(raw::remove);
         universe = whole.map(row -> row.items(0)).orElse(List.of());
-        if (raw.isEmpty()) {
-            throw source.error("there are no sets" + (options.skippedLines() > 0 ? " below the skipped lines" : ""));
+        if (raw.size() < (top == Top.HEADER ? 2 : 1)) {
+            throw source.error("there are no sets");
         }
         addCorner(raw);
-        Set<Integer> ignored = ignored(source, raw, options);
-        Header unaided = Header.of(raw);
-        Header found = unaided.size() > 0 || ignored.isEmpty() ? unaided : Header.of(without(raw, ignored));
-        Header header = top == Top.NOTHING
-                ? Header.NONE
-                : top == Top.HEADER && found.size() == 0
-                        ? new Header(1, raw.get(0).size() > 1 ? 0 : -1, List.of())
-                        : found;
+        ignoreColumns(source, raw, options);
+        Header found = Header.of(raw);
+        found = found.size() > 0 || ignored.isEmpty() ? found : Header.of(trimmed(raw));
+        showsHeader = found.size() > 0;
+        Header header =
+                top == Top.NOTHING ? new Header(0, -1, List.of()) : top == Top.HEADER ? found.orFirstOf(raw) : found;
         headerLine = header.size() == 0 ? 0 : raw.get(header.size() - 1).line();
-        foundHeaderLine = found.size() == 0 ? 0 : raw.get(found.size() - 1).line();
         counts = header.counts();
         Row heads = header.headings() < 0 ? raw.get(0).with(List.of()) : raw.get(header.headings());
-        List<Row> body = raw.subList(header.size(), raw.size());
+        totalLine = options.isLiteral() ? 0 : totalLine(raw.subList(header.size(), raw.size()));
+        List<Row> body = raw.subList(header.size(), raw.size() - (totalLine > 0 ? 1 : 0));
         if (top == Top.HEADER) {
-            ignoreDetails(heads, body, ignored);
+            ignoreDetails(heads, body);
         }
-        positions = IntStream.rangeClosed(0, width(raw))
-                .filter(column -> !ignored.contains(column))
-                .boxed()
-                .toList();
-        headings = without(List.of(heads), ignored).get(0);
-        List<Row> kept = without(body, ignored);
-        total = body.stream()
-                .skip(Math.max(1, body.size() - 1))
-                .filter(row -> Vocabulary.TOTAL.matches(row.label().isEmpty() ? row.cell(0) : row.label()))
-                .filter(row -> !literal)
-                .findFirst();
-        rows = total.isPresent() ? kept.subList(0, kept.size() - 1) : kept;
+        headings = trimmed(List.of(heads)).get(0);
+        rows = trimmed(body);
+    }
+
+    private static int totalLine(List<Row> body) {
+        Row last = body.get(body.size() - 1);
+        return body.size() > 1 && TOTAL.matches(last.label().isEmpty() ? last.cell(0) : last.label()) ? last.line() : 0;
     }
 
     /** U, X and E may be sets like any other, unless they come first and hold everything. */
     private static boolean isUniverse(Row row, List<Row> rows) {
-        if (Vocabulary.UNIVERSE.matches(row.label())) {
+        if (UNIVERSE.matches(row.label())) {
             return row.form() == Row.Form.BRACKETED || row.items(0).size() > 1;
-        } else if (row.label().length() != 1 || !"UXEΩ".contains(row.label()) || rows.size() < 3) {
+        } else if (!Set.of("U", "X", "E", "Ω").contains(row.label()) || rows.size() < 3) {
             return false;
         }
-        Set<String> all = Set.copyOf(row.items(0));
+        Set<String> elements = Set.copyOf(row.items(0));
         List<Row> after = rows.subList(rows.indexOf(row) + 1, rows.size());
-        return rows.subList(0, rows.indexOf(row)).stream()
-                        .allMatch(other -> other.label().isEmpty() || Vocabulary.SIZE.matches(other.label()))
-                && ((row.label().equals("U")
-                                && !after.isEmpty()
-                                && !after.get(0).label().equals("V"))
-                        || after.stream().allMatch(other -> all.containsAll(other.items(0))));
+        boolean called = row.label().equals("U")
+                && !after.isEmpty()
+                && !after.get(0).label().equals("V");
+        return all(rows.subList(0, rows.indexOf(row)), other -> other.label().isEmpty() || SIZE.matches(other.label()))
+                && (called || all(after, other -> elements.containsAll(other.items(0))));
     }
 
     /** R, and people who align a matrix with spaces, write no heading over the names of the rows. */
     private static void addCorner(List<Row> rows) {
         int width = rows.get(rows.size() - 1).size();
-        int top = (int) rows.stream().takeWhile(row -> row.size() != width).count() - 1;
-        List<Row> body = rows.subList(top + 1, rows.size());
-        if (top >= 0
+        int first = (int) rows.stream().takeWhile(row -> row.size() != width).count();
+        List<Row> body = rows.subList(first, rows.size());
+        Row top = rows.get(Math.max(0, first - 1));
+        if (top.size() == width - 1
+                && width > 2
                 && body.size() > 1
-                && !Cells.areAlike(rows.get(top).cell(0), body.get(0).cell(0))
-                && rows.get(top).size() == width - 1
-                && !rows.get(top).cells().stream().skip(1).allMatch(Vocabulary::isYesOrNo)
-                && !body.stream().allMatch(row -> Vocabulary.isYesOrNo(row.cell(0)))
-                && body.stream()
-                        .allMatch(row -> row.size() == width
-                                && row.cells().stream().skip(1).limit(3).allMatch(Vocabulary::isYesOrNo)
-                                && width > 2)) {
+                && !top.startsLike(body.get(0))
+                && !all(top.from(1), Vocabulary::isYesOrNo)
+                && !all(Row.column(body, 0), Vocabulary::isYesOrNo)
+                && all(body, row -> row.size() == width && most(row.from(1), Vocabulary::isYesOrNo))) {
             rows.set(
-                    top,
-                    rows.get(top)
-                            .with(Stream.concat(Stream.of(""), rows.get(top).cells().stream())
-                                    .toList()));
+                    first - 1,
+                    top.with(Stream.concat(Stream.of(""), top.cells().stream()).toList()));
         }
     }
 
-    /** The positions from 0 of the user's columns and of an empty margin; -1 stands for the last cell of each row. */
-    private static Set<Integer> ignored(Source source, List<Row> rows, CoverOptions options) {
-        Set<Integer> ignored = new HashSet<>();
-        int width = width(rows);
+    /** Ignores the user's columns, whose headings may stand in the skipped lines, and an empty margin. */
+    private void ignoreColumns(Source source, List<Row> raw, CoverOptions options) {
+        int width = Row.width(raw);
         for (String column : options.ignoredColumns()) {
             long position = Cells.isNumber(column)
                     ? Long.parseLong(column)
-                    : Stream.concat(rows.stream().limit(TOP_ROWS), RowReader.skipped(source, options.skippedLines()))
-                            .flatMapToInt(row -> IntStream.rangeClosed(1, row.size())
-                                    .filter(place -> row.size() > 1
-                                            && row.cell(place - 1).equalsIgnoreCase(column)))
+                    : Stream.concat(raw.stream().limit(10), RowReader.skipped(source, options.skippedLines()))
+                            .filter(row -> row.size() > 1)
+                            .flatMap(row -> range(1, row.size() + 1).stream()
+                                    .filter(at -> row.cell(at - 1).equalsIgnoreCase(column)))
                             .findFirst()
                             .orElse(0);
             if (position != -1 && (position < 1 || position > width)) {
-                throw source.error("there is no column " + Source.quote(column)
-                        + " to ignore; give a heading, or a number from 1 to " + width);
+                throw source.error(
+                        "there is no column " + Source.quote(column) + "; give a heading, or a number up to " + width);
             }
             ignored.add((int) (position < 0 ? -1 : position - 1));
         }
-        IntStream.range(0, width - 1)
-                .takeWhile(column -> rows.stream()
-                                .allMatch(row ->
-                                        row.size() == 1 || row.cell(column).isEmpty())
-                        && rows.get(rows.size() - 1).cell(column).isEmpty())
-                .forEach(ignored::add);
-        return ignored;
+        List<Row> wide = raw.stream().filter(row -> row.size() > 1).toList();
+        for (int column = 0; column < width - 1 && all(Row.column(wide, column), String::isEmpty); column++) {
+            ignored.add(column);
+        }
     }
 
     /** Headings show costs and sizes, and the details that stand between a set's name and its elements. */
-    private void ignoreDetails(Row heads, List<Row> body, Set<Integer> ignored) {
-        int[] columns = IntStream.range(0, heads.size())
-                .filter(column -> !ignored.contains(column))
-                .toArray();
-        int elements = IntStream.of(columns)
-                .filter(column -> heads.cell(column).length() > 1 && Vocabulary.ELEMENT.matches(heads.cell(column)))
-                .findFirst()
-                .orElse(0);
-        boolean rowPerSet = elements > 0
-                && Cells.areDistinct(
-                        body.stream().map(row -> row.cell(columns[0])).toList());
+    private void ignoreDetails(Row heads, List<Row> body) {
+        List<Integer> columns = kept(heads.size());
+        Predicate<Integer> headsElements =
+                column -> heads.cell(column).length() > 1 && ELEMENT.matches(heads.cell(column));
+        int elements = columns.stream().filter(headsElements).findFirst().orElse(0);
+        boolean rowPerSet = elements > 0 && areDistinct(Row.column(body, columns.get(0)));
         for (int column : columns) {
-            String heading = heads.cell(column);
-            if (Vocabulary.COST.matches(heading)
-                    || heading.matches("(?i)size|count")
-                    || (rowPerSet && column > columns[0] && column < elements)) {
+            boolean between = rowPerSet && column > columns.get(0) && column < elements;
+            if (between
+                    || COST.matches(heads.cell(column))
+                    || heads.cell(column).matches("(?i)size|count")) {
                 ignored.add(column);
-                leftOut.add(heading);
+                leftOut.add(heads.cell(column));
             }
         }
     }
 
-    private static List<Row> without(List<Row> rows, Set<Integer> ignored) {
-        return ignored.isEmpty()
-                ? rows
-                : rows.stream()
-                        .map(row -> row.with(IntStream.range(0, row.size() - (ignored.contains(-1) ? 1 : 0))
-                                .filter(column -> !ignored.contains(column))
-                                .mapToObj(row::cell)
-                                .toList()))
-                        .toList();
+    private List<Integer> kept(int end) {
+        return range(0, end).stream()
+                .filter(column -> !ignored.contains(column))
+                .toList();
     }
 
-    public static int width(List<Row> rows) {
-        return rows.stream().mapToInt(Row::size).max().orElse(0);
-    }
-
-    public List<String> column(int column) {
-        return rows.stream().map(row -> row.cell(column)).toList();
+    private List<Row> trimmed(List<Row> some) {
+        int last = ignored.contains(-1) ? 1 : 0;
+        UnaryOperator<Row> trim =
+                row -> row.with(kept(row.size() - last).stream().map(row::cell).toList());
+        return ignored.isEmpty() ? some : some.stream().map(trim).toList();
     }
 
     /** What {@code --ignore-columns} calls a column: its heading if that is a plain word of its own, or else its number. */
     public String nameOf(int column) {
         String heading = headings.cell(column);
-        return heading.matches("[A-Za-z]\\w*")
-                        && headings.cells().stream()
-                                        .filter(heading::equalsIgnoreCase)
-                                        .count()
-                                == 1
+        boolean plain = heading.matches("[A-Za-z]\\w*") && count(headings.cells(), heading::equalsIgnoreCase) == 1;
+        return plain
                 ? heading
-                : Integer.toString(positions.get(Math.min(column, positions.size() - 1)) + 1);
+                : Integer.toString(kept(column + ignored.size() + 1).get(column) + 1);
     }
 }

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -28,8 +30,8 @@ public final class Workbook {
     public static Source read(String name, byte[] bytes, String sheet, Deadline deadline) {
         try {
             if (!Decompression.entries(bytes, deadline).contains("xl/workbook.xml")) {
-                throw new InputException(
-                        "this is no .xlsx workbook; unpack a zip archive, and save an .xls, .ods or encrypted workbook as plain .xlsx or CSV");
+                throw new InputException("this is no .xlsx workbook; unpack a zip archive,"
+                        + " and save an .xls, .ods or encrypted workbook as plain .xlsx or CSV");
             }
             return Source.of(name, csv(bytes, sheet, deadline).getBytes(StandardCharsets.UTF_8));
         } catch (DeadlineException late) {
@@ -68,6 +70,7 @@ public final class Workbook {
                                         .map(name -> CoverOptions.flag("sheet", name))
                                         .collect(Collectors.joining(" or", "choose a sheet with", "")));
             }
+            requireStoredValues(sheet);
             StringBuilder text = new StringBuilder();
             int[] line = {1};
             sheet.openStream().forEach(row -> {
@@ -84,13 +87,22 @@ public final class Workbook {
         }
     }
 
-    private static String field(Cell cell) {
-        if (cell.getFormula() != null
-                && cell.getValue() == null
-                && Objects.toString(cell.getRawValue(), "").isEmpty()) {
-            throw new InputException("the formula in " + cell.getAddress()
+    /** A formula may give an empty text. If all seem to, a program has saved the workbook without computing them. */
+    private static void requireStoredValues(Sheet sheet) throws IOException {
+        Predicate<Cell> formula = cell -> cell != null && cell.getFormula() != null;
+        Optional<Cell> first =
+                sheet.openStream().flatMap(row -> row.stream().filter(formula)).findFirst();
+        if (first.isPresent()
+                && sheet.openStream()
+                        .flatMap(row -> row.stream().filter(formula))
+                        .allMatch(cell -> field(cell).isEmpty())) {
+            throw new InputException("the formula in " + first.get().getAddress()
                     + " has no stored value; open the workbook and save it again");
-        } else if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 100) {
+        }
+    }
+
+    private static String field(Cell cell) {
+        if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 100) {
             // A spreadsheet turns a typed 1-3 into a date, whose serial number must not pass for an element.
             String format = Objects.toString(cell.getDataFormatString(), "").replaceAll("\".*?\"|\\[.*?]|\\\\.", "");
             return (format.matches("(?i).*(d|yy).*") ? "date:" : "")
