@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.internal.loop.Agenda;
+import org.whittle.testing.NonBinaryInstances;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.RestrainedInstances;
 
 class CheckerTest {
     /** x ≥ y over 0..2, with y held by a triangle of equalities. */
@@ -123,7 +123,7 @@ class CheckerTest {
     void aStatedSubstituteAllowsNoFurtherStepBesideTablesAndObjectives(String names) {
         RuleSet rules = RuleSet.parse(names);
         for (int seed = 0; seed < 40; seed++) {
-            Instance instance = RestrainedInstances.of(seed);
+            Instance instance = NonBinaryInstances.of(seed);
             Agenda agenda = new Agenda(instance, rules, Deadline.none());
             for (int x = 0; x < instance.variableCount(); x++) {
                 int size = instance.domain(x).size();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +22,17 @@ import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.bnb.StateSpaceSearch;
 import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.model.Incumbent;
+import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.relaxation.LazyOrdering;
+import org.whittle.search.internal.sat.Backend;
+import org.whittle.search.internal.sat.Backends;
+import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 
 /** Turns, the work meter, and the statistics that come from them. */
@@ -134,5 +143,41 @@ class SchedulerTest {
         assertEquals(
                 10,
                 counting.run(Turn.of(55, Deadline.after(0)).overrunning(true)).ticks());
+    }
+
+    /** CP-SAT may go on to prove its optimum after the search has given up on a worse model. The bound is that of the optimum. */
+    @Test
+    void aModelThatWasGivenUpOnIsNoBound() {
+        Backend sat4j = Backends.of(Engine.SAT4J, 1, 0, notice -> {});
+        int[] givenUp = {0};
+        Backend slowToStop = (formula, hint, listener, meter) -> {
+            meter.count(2 * Tuning.EARLY_REFINEMENT.asLong());
+            Backend.Answer answer = sat4j.minimise(formula, Deadline.none());
+            // Worse models come from making one costly literal true at a time.
+            for (int costly : formula.costs().keySet()) {
+                Formula dearer = new Formula();
+                IntStream.range(1, formula.variables()).forEach(variable -> dearer.newVariable());
+                formula.clauses().forEach(dearer::add);
+                formula.costs().forEach(dearer::addCost);
+                dearer.add(costly);
+                BitSet model = sat4j.minimise(dearer, Deadline.none()).model();
+                if (model != null && formula.cost(model) > formula.cost(answer.model())) {
+                    listener.model(model);
+                }
+            }
+            givenUp[0] += listener.hasEnough() ? 1 : 0;
+            return answer;
+        };
+        Exhaustive.cases(0).filter(Exhaustive::orderMatters).limit(40).forEach(one -> {
+            Model model = one.model(Goal.LONGEST);
+            int bound = model.start().steps().size();
+            for (Part part : model.parts()) {
+                Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, change) -> {});
+                new LazyOrdering(incumbent, slowToStop).run(Turn.until(Deadline.none()));
+                bound += incumbent.bound();
+            }
+            assertEquals(one.optimum(Goal.LONGEST), bound, one.toString());
+        });
+        assertTrue(givenUp[0] > 0);
     }
 }

@@ -1,4 +1,4 @@
-package org.whittle.search.internal.strategies;
+package org.whittle.search.internal.bnb;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -15,11 +15,12 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.Room;
-import org.whittle.search.internal.task.Standing;
+import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Turn;
 
-class GeneralSearchTest {
+class StateSpaceSearchTest {
     /** A greedy sequence would wipe out at once and leave nothing to search, so the search starts from one step. */
     @Test
     void theBoundAllowsForAWipeOutUnlessASolutionIsKnown() {
@@ -30,10 +31,21 @@ class GeneralSearchTest {
         RuleSet rules = RuleSet.of(Rule.CNR);
         Sequence oneStep = new Sequence(
                 triangle, rules, Elimination.of(triangle, rules).run().steps().subList(0, 1), false);
-        Standing standing = new Standing(Goal.LONGEST, oneStep, 6, (best, bound) -> assertEquals(6, bound));
-        GeneralSearch.finish(
-                new Task(triangle, rules, Goal.LONGEST, Engine.BNB, Deadline.none(), Room.HEAP, 0, 1, notice -> {}),
-                standing);
-        assertEquals(6, standing.checked().best());
+        OverallIncumbent overall =
+                new OverallIncumbent(Goal.LONGEST, oneStep, 6, (best, bound) -> assertEquals(6, bound));
+        new StateSpaceSearch(
+                        new Task(
+                                triangle,
+                                rules,
+                                Goal.LONGEST,
+                                Engine.BNB,
+                                Deadline.none(),
+                                MemoryBudget.HEAP,
+                                0,
+                                1,
+                                notice -> {}),
+                        overall)
+                .run(Turn.until(Deadline.none()));
+        assertEquals(6, overall.checked().best());
     }
 }
