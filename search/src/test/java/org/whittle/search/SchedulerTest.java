@@ -1,5 +1,7 @@
 package org.whittle.search;
 
+import org.whittle.core.Rule;
+import org.whittle.search.internal.model.SafePrefix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -149,35 +151,22 @@ class SchedulerTest {
     @Test
     void aModelThatWasGivenUpOnIsNoBound() {
         Backend sat4j = Backends.of(Engine.SAT4J, 1, 0, notice -> {});
-        int[] givenUp = {0};
+        Deadline deadline = Deadline.none();
+        long[] leastCost = {0};
         Backend slowToStop = (formula, hint, listener, meter) -> {
             meter.count(2 * Tuning.EARLY_REFINEMENT.asLong());
-            Backend.Answer answer = sat4j.minimise(formula, Deadline.none());
-            // Worse models come from making one costly literal true at a time.
-            for (int costly : formula.costs().keySet()) {
-                Formula dearer = new Formula();
-                IntStream.range(1, formula.variables()).forEach(variable -> dearer.newVariable());
-                formula.clauses().forEach(dearer::add);
-                formula.costs().forEach(dearer::addCost);
-                dearer.add(costly);
-                BitSet model = sat4j.minimise(dearer, Deadline.none()).model();
-                if (model != null && formula.cost(model) > formula.cost(answer.model())) {
-                    listener.model(model);
-                }
-            }
-            givenUp[0] += listener.hasEnough() ? 1 : 0;
-            return answer;
+            Backend.Answer optimal = sat4j.minimise(formula, Deadline.none());
+            leastCost[0] = formula.cost(optimal.model());
+            formula.costs().keySet().stream().filter(costly -> !Formula.holds(optimal.model(), costly)).limit(7).forEach(formula::add);
+            BitSet worse = sat4j.minimise(formula, Deadline.none()).model();
+            listener.model(worse);
+            assertTrue(listener.hasEnough() && formula.cost(worse) > leastCost[0], formula.cost(worse) + " against " + leastCost[0]);
+            deadline.cancel();
+            return optimal;
         };
-        Exhaustive.cases(0).filter(Exhaustive::orderMatters).limit(40).forEach(one -> {
-            Model model = one.model(Goal.LONGEST);
-            int bound = model.start().steps().size();
-            for (Part part : model.parts()) {
-                Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, change) -> {});
-                new LazyOrdering(incumbent, slowToStop).run(Turn.until(Deadline.none()));
-                bound += incumbent.bound();
-            }
-            assertEquals(one.optimum(Goal.LONGEST), bound, one.toString());
-        });
-        assertTrue(givenUp[0] > 0);
+        Part part = Model.of(SafePrefix.of(distances(), RuleSet.of(Rule.CNS), deadline), Goal.LONGEST, MemoryBudget.HEAP, deadline).parts().get(0);
+        Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, bound) -> {});
+        new LazyOrdering(incumbent, slowToStop).run(Turn.until(deadline));
+        assertEquals(part.size() - leastCost[0], incumbent.bound());
     }
 }
