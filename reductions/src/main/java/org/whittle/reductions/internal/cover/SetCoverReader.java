@@ -116,7 +116,7 @@ public final class SetCoverReader {
         }
         List<CoverOptions> candidates = new ArrayList<>(layouts(options, sheet.showsHeader));
         // If nothing speaks against taking every cell for an element, nothing speaks for another layout.
-        List<CoverReading> clear = clear(List.of(candidates.get(Format.LINES.ordinal())));
+        List<CoverReading> clear = clear(List.of(options.as(sheet.showsHeader ? "lines-header" : "lines")));
         List<CoverReading> fitting =
                 benchmarks.with(clear.isEmpty() ? clear(candidates) : clear, !sheet.counts.isEmpty());
         if (distinct(fitting).size() == 1) {
@@ -163,7 +163,6 @@ public final class SetCoverReader {
                 }
             } catch (InputException unreadable) {
                 // Options under which the file cannot be read are not offered.
-                continue;
             }
         }
         return readings;

@@ -95,12 +95,14 @@ final class Suspicions {
 
     /** Whether nothing in the first row recurs, and its words or numbers do not continue those of the other rows. */
     private boolean isStranger(Row top, List<Row> below) {
-        boolean unlike = Cells.areNumbers(elements) && !lists.get(0).isEmpty()
-                ? Cells.isRange(Cells.union(lists.subList(1, lists.size()))) && !Cells.isRange(elements)
-                : !top.startsLike(below.get(0))
-                        || (Cells.areAlike(top.cell(0), top.cell(1))
-                                && !Cells.areAlike(top.cell(0), below.get(0).cell(1)));
-        return unlike && Cells.isApart(top.items(0), below);
+        if (!Cells.isApart(top.items(0), below)) {
+            return false;
+        } else if (Cells.areNumbers(elements) && !lists.get(0).isEmpty()) {
+            return Cells.isRange(Cells.union(lists.subList(1, lists.size()))) && !Cells.isRange(elements);
+        }
+        boolean series = Cells.areAlike(top.cell(0), top.cell(1));
+        return !top.startsLike(below.get(0))
+                || (series && !Cells.areAlike(top.cell(0), below.get(0).cell(1)));
     }
 
     /** Whether the first row counts the sets or the elements. */

@@ -143,7 +143,7 @@ record Header(int size, int headings, List<Long> counts) {
             return this;
         }
         List<Long> numbers = items.stream().map(Long::valueOf).toList();
-        long below = rows.size() - end;
+        long below = (long) rows.size() - end;
         int costs = !numbers.contains(below) && below > 3 && rows.get(end).size() == below - 1 ? 1 : 0;
         int sets = numbers.indexOf(below - costs);
         Predicate<String> exceeds = item -> Cells.isNumber(item) && Long.parseLong(item) > numbers.get(1 - sets);
