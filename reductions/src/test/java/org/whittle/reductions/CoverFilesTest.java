@@ -70,6 +70,8 @@ class CoverFilesTest {
         [['a', 'b', 'c'], ['c', 'd'], ['d', 'e', 'f g'], ['a', 'f g']] @ 1
         Our depots,,/Depot,Members/P,a,b,New York/Q,New York,d/R,d,e,f/S,a,f @ P
         P,"a, b, c"/Q,"c, d"/R,"d, e, f"/S,"a, f" @ P
+        | Set | Elements |/|---|---|/| A | 1, 2, 3 |/| B | 3, 4 |/| C | 4, 5, 6 |/| D | 1, 6 | @ A
+        set,items/P,"a, b"/P,New York/Q,"New York, d"/R,"d, e, f"/S,"a, f" @ P
         1,a,b,c/2,c,d/3,d,e,f/4,a,f @ 1
         """)
     void readsWithNoFlag(String lines, String firstName) {
@@ -101,6 +103,8 @@ class CoverFilesTest {
         6 4/3 2 3 5/1 2 3/3 4/4 5 6/1 6 @ lines --skip-lines 2
         p set 6 4/s 1 2 3/s 3 4/s 4 5 6/s 1 6 @ lines-header --ignore-columns 1
         Site,Towns,Note/P,"a, b, c",old/Q,"c, d",new/R,"d, e, f",/S,"a, f",far @ named-header --ignore-columns Note
+        Depot,Covers/P,a,b,c,,old/Q,c,d,,,new/R,d,e,f,,/S,a,f,,,far @ named-header --ignore-columns 6
+        Depot,Covers/Spring,/P,a,b,c/Q,c,d/R,d,e,f/S,a,f @ named --skip-lines 2
         Town,Site/1,A/1,D/2,A/3,A/3,B/4,B/4,C/5,C/6,C/6,D @ long-holders-header
         p q r s t u/A 1 1 1 0 0 0/B 0 0 1 1 0 0/C 0 0 0 1 1 1/D 1 0 0 0 0 1 @ matrix-rows
         ,p,q,r,s,t,u/A,on,on,on/B,,,on,on/C,,,,on,on,on/D,on,,,,,on/Total,2,1,2,2,1,2 @ matrix-rows
@@ -153,7 +157,14 @@ class CoverFilesTest {
         assertTrue(actual.contains(message), actual);
     }
 
-    /** Whatever is noticed about them, random sets of numbers are read as they stand, or not at all. */
+    @Test
+    void aLoneNameAmongListsKeepsItsSpaces() {
+        assertEquals(
+                "A = {\"New York\"}, B = {\"New York\", Boston}",
+                read("set,items/A,New York/B,\"New York, Boston\"", "").firstSets());
+    }
+
+    /** Random sets of numbers are read as they stand, or not at all. */
     @Test
     void plainLinesKeepTheirMeaning() {
         int refused = 0;

@@ -4,6 +4,7 @@ import static org.whittle.reductions.internal.sheet.Tally.all;
 import static org.whittle.reductions.internal.sheet.Tally.any;
 import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
 import static org.whittle.reductions.internal.sheet.Tally.count;
+import static org.whittle.reductions.internal.sheet.Tally.most;
 import static org.whittle.reductions.internal.sheet.Tally.range;
 
 import java.util.ArrayList;
@@ -102,6 +103,7 @@ final class LongForm extends Layout {
     @Override
     List<Listed> sets() {
         boolean flagged = checkColumns();
+        boolean lists = most(Row.column(rows, 1), Cells::isList);
         List<Listed> pairs = new ArrayList<>();
         Map<String, Boolean> answers = new HashMap<>();
         Map<String, String> spellings = new HashMap<>();
@@ -117,8 +119,10 @@ final class LongForm extends Layout {
                     .equals(row.cell(0))) {
                 object(Reason.ODD_NAME, row.line(), row.cell(0));
             }
-            universe.addAll(flagged ? Cells.items(row.cell(1)) : List.of());
-            pairs.add(new Listed(row.line(), row.cell(0), member ? Cells.items(row.cell(1)) : List.of()));
+            List<String> items =
+                    lists && Cells.isList(row.cell(1)) ? Cells.list(row.cell(1)) : Cells.items(row.cell(1));
+            universe.addAll(flagged ? items : List.of());
+            pairs.add(new Listed(row.line(), row.cell(0), member ? items : List.of()));
         }
         if (!elementsFirst && isClear() && !showsSetsFirst()) {
             object(Reason.ORIENTATION, 0, "");

@@ -27,7 +27,11 @@ final class NamedRows extends Layout {
         this.holders = holders;
         this.headed = sheet.headings.size() > 0;
         boolean lists = width == 2 && areDistinct(Row.column(rows, 0));
-        this.listed = rows.stream().map(row -> listed(row, lists)).toList();
+        // Beside lists with commas, the spaces in a cell belong to a name.
+        boolean spaced = !any(Row.column(rows, 1), Cells::isList);
+        this.listed = rows.stream()
+                .map(row -> listed(row, lists && (spaced || Cells.isList(row.cell(1)))))
+                .toList();
         this.names = listed.stream().map(Listed::name).toList();
         this.items = listed.stream().flatMap(set -> set.items().stream()).toList();
     }

@@ -71,7 +71,9 @@ final class Suspicions {
         boolean open = sets.size() > 2 && !top.isMarkedAsSet() && sheet.headings.size() == 0 && sheet.counts.isEmpty();
         if (sheet.showsHeader && sheet.headerLine == 0) {
             layout.object(Reason.ODD_ROW, top.line(), top.cell(0));
-        } else if (costs || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
+        } else if (costs
+                || (lists.get(0).isEmpty() && !top.isMarkedAsSet())
+                || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
             layout.object(Reason.FIRST_ROW, top.line(), top.cell(0));
         }
         for (Row row : below) {
@@ -179,8 +181,15 @@ final class Suspicions {
                 ? Cells::isNumber
                 : any(rest, Cells::isNumber) ? end -> true : WORD.asMatchPredicate();
         long unlike = count(column.ends(), alike.negate());
-        if (column.standsApart() || (!rest.isEmpty() && unlike > 1 && 3 * unlike > sets.size())) {
-            boolean ragged = any(sheet.rows, row -> row.size() < layout.width);
+        // Remarks stand in a last column of their own, away from the elements.
+        boolean remarks = last
+                && layout.width > first + 2
+                && most(
+                        sheet.rows,
+                        row -> row.size() == layout.width
+                                && row.cell(layout.width - 2).isEmpty());
+        if (remarks || column.standsApart() || (!rest.isEmpty() && unlike > 1 && 3 * unlike > sets.size())) {
+            boolean ragged = !remarks && any(sheet.rows, row -> row.size() < layout.width);
             layout.objectToColumn(Reason.COLUMN, last && ragged ? "-1" : sheet.nameOf(last ? layout.width - 1 : first));
         }
     }

@@ -156,7 +156,9 @@ public final class Cells {
     /** What separates the cells of a line; a space if nothing else does. */
     static char delimiter(String line) {
         String bare = unquoted(line);
-        if (bare.stripTrailing().replaceFirst(";$", "").contains(";")
+        if (bare.strip().matches("\\|.*\\|")) {
+            return '|';
+        } else if (bare.stripTrailing().replaceFirst(";$", "").contains(";")
                 || (bare.contains(";") && !bare.strip().matches("(?s).*[,\\s].*"))) {
             return ';';
         } else if (bare.contains("\t")
