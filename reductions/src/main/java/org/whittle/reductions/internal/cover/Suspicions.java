@@ -71,7 +71,9 @@ final class Suspicions {
         boolean open = sets.size() > 2 && !top.isMarkedAsSet() && sheet.headings.size() == 0 && sheet.counts.isEmpty();
         if (sheet.showsHeader && sheet.headerLine == 0) {
             layout.object(Reason.ODD_ROW, top.line(), top.cell(0));
-        } else if (costs || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
+        } else if (costs
+                || (lists.get(0).isEmpty() && !top.isMarkedAsSet())
+                || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
             layout.object(Reason.FIRST_ROW, top.line(), top.cell(0));
         }
         for (Row row : below) {
@@ -95,12 +97,14 @@ final class Suspicions {
 
     /** Whether nothing in the first row recurs, and its words or numbers do not continue those of the other rows. */
     private boolean isStranger(Row top, List<Row> below) {
-        boolean unlike = Cells.areNumbers(elements) && !lists.get(0).isEmpty()
-                ? Cells.isRange(Cells.union(lists.subList(1, lists.size()))) && !Cells.isRange(elements)
-                : !top.startsLike(below.get(0))
-                        || (Cells.areAlike(top.cell(0), top.cell(1))
-                                && !Cells.areAlike(top.cell(0), below.get(0).cell(1)));
-        return unlike && Cells.isApart(top.items(0), below);
+        if (!Cells.isApart(top.items(0), below)) {
+            return false;
+        } else if (Cells.areNumbers(elements) && !lists.get(0).isEmpty()) {
+            return Cells.isRange(Cells.union(lists.subList(1, lists.size()))) && !Cells.isRange(elements);
+        }
+        boolean series = Cells.areAlike(top.cell(0), top.cell(1));
+        return !top.startsLike(below.get(0))
+                || (series && !Cells.areAlike(top.cell(0), below.get(0).cell(1)));
     }
 
     /** Whether the first row counts the sets or the elements. */
@@ -177,8 +181,15 @@ final class Suspicions {
                 ? Cells::isNumber
                 : any(rest, Cells::isNumber) ? end -> true : WORD.asMatchPredicate();
         long unlike = count(column.ends(), alike.negate());
-        if (column.standsApart() || (!rest.isEmpty() && unlike > 1 && 3 * unlike > sets.size())) {
-            boolean ragged = any(sheet.rows, row -> row.size() < layout.width);
+        // Remarks stand in a last column of their own, away from the elements.
+        boolean remarks = last
+                && layout.width > first + 2
+                && most(
+                        sheet.rows,
+                        row -> row.size() == layout.width
+                                && row.cell(layout.width - 2).isEmpty());
+        if (remarks || column.standsApart() || (!rest.isEmpty() && unlike > 1 && 3 * unlike > sets.size())) {
+            boolean ragged = !remarks && any(sheet.rows, row -> row.size() < layout.width);
             layout.objectToColumn(Reason.COLUMN, last && ragged ? "-1" : sheet.nameOf(last ? layout.width - 1 : first));
         }
     }
