@@ -11,7 +11,9 @@ public enum Tuning {
     // The scheduler. A switch is 1 or 0, and a turn of 0 ticks is left out.
     /** Ticks in the first turn of an engine, and of the invariant search. Each round doubles them. */
     FIRST_TURN(4_800_000),
-    /** Ticks of annealing, for each edge and node of a part's circuit, that give every engine its first order. */
+    /** Switch. */
+ WARM_UP(1),
+ /** Ticks of annealing, for each edge and node of a part's circuit, that give every engine its first order. */
     WARM_UP_PER_EDGE(100),
     /** The most ticks of that annealing on one part. */
     MOST_WARM_UP(6_000_000),
