@@ -23,6 +23,7 @@ import org.whittle.reductions.internal.clauses.ClausesReader;
 import org.whittle.reductions.internal.clauses.MaxTwoSatConstruction;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.cover.SetCoverReader;
+import org.whittle.reductions.internal.sheet.CoverOptions;
 import org.whittle.search.Engine;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
@@ -110,7 +111,8 @@ public final class ExactSearch {
             Source source = Source.read(file, Deadline.none());
             Construction construction = problem(file) == Problem.MAX2SAT
                     ? new MaxTwoSatConstruction(ClausesReader.maxTwoSat(source, "", Deadline.none(), notice -> {}))
-                    : new SetCoverConstruction(SetCoverReader.read(source, "", Deadline.none(), notice -> {})
+                    : new SetCoverConstruction(SetCoverReader.read(
+                                    source, new CoverOptions("", "", 0, List.of()), Deadline.none(), notice -> {})
                             .cover());
             long start = System.nanoTime();
             int predicted = construction

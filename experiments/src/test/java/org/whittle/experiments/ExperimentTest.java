@@ -29,6 +29,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Version;
 import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.Manifest;
 import org.whittle.experiments.internal.report.ReportWriter;
 import org.whittle.experiments.internal.run.JobRunner;
 import org.whittle.experiments.internal.store.ExperimentFolder;
@@ -286,6 +287,8 @@ class ExperimentTest {
         assertEquals(0, Experiment.storedIn(copy).runShard(copy, 0, 1));
         String manifest = Files.readString(copy.resolve("experiment.json"));
         assertTrue(manifest.contains("\"format\": 2") && !manifest.contains("\"/inputs"), manifest);
-        assertEquals(before, new ExperimentFolder(copy, notice -> {}).read());
+        Study after = new ExperimentFolder(copy, notice -> {}).read();
+        assertEquals(new Manifest(before.design(), before.manifest().version()), after.manifest());
+        assertEquals(before, new Study(before.manifest(), after.results(), after.machines()));
     }
 }

@@ -1,7 +1,5 @@
 package org.whittle.search;
 
-import org.whittle.core.Rule;
-import org.whittle.search.internal.model.SafePrefix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +17,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
+import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
@@ -27,6 +26,7 @@ import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
+import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.relaxation.LazyOrdering;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Backends;
@@ -157,14 +157,25 @@ class SchedulerTest {
             meter.count(2 * Tuning.EARLY_REFINEMENT.asLong());
             Backend.Answer optimal = sat4j.minimise(formula, Deadline.none());
             leastCost[0] = formula.cost(optimal.model());
-            formula.costs().keySet().stream().filter(costly -> !Formula.holds(optimal.model(), costly)).limit(7).forEach(formula::add);
+            formula.costs().keySet().stream()
+                    .filter(costly -> !Formula.holds(optimal.model(), costly))
+                    .limit(7)
+                    .forEach(formula::add);
             BitSet worse = sat4j.minimise(formula, Deadline.none()).model();
             listener.model(worse);
-            assertTrue(listener.hasEnough() && formula.cost(worse) > leastCost[0], formula.cost(worse) + " against " + leastCost[0]);
+            assertTrue(
+                    listener.hasEnough() && formula.cost(worse) > leastCost[0],
+                    formula.cost(worse) + " against " + leastCost[0]);
             deadline.cancel();
             return optimal;
         };
-        Part part = Model.of(SafePrefix.of(distances(), RuleSet.of(Rule.CNS), deadline), Goal.LONGEST, MemoryBudget.HEAP, deadline).parts().get(0);
+        Part part = Model.of(
+                        SafePrefix.of(distances(), RuleSet.of(Rule.CNS), deadline),
+                        Goal.LONGEST,
+                        MemoryBudget.HEAP,
+                        deadline)
+                .parts()
+                .get(0);
         Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, bound) -> {});
         new LazyOrdering(incumbent, slowToStop).run(Turn.until(deadline));
         assertEquals(part.size() - leastCost[0], incumbent.bound());

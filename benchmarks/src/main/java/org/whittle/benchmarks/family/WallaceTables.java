@@ -13,6 +13,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.experiments.internal.generators.Family;
+import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.search.Engine;
 import org.whittle.search.Solver;
@@ -48,7 +49,7 @@ public final class WallaceTables {
                 Recipe.of(Family.DISTANCE).with("k", "2"),
                 Recipe.of(Family.RELOP))) {
             List<Instance> instances = LongStream.iterate(0, seed -> seed + 1)
-                    .mapToObj(recipe::instance)
+                    .mapToObj(seed -> Generation.instance(recipe, seed))
                     .filter(instance ->
                             new Solver().engine(Engine.SAT4J).solve(instance).isPresent())
                     .limit(count)

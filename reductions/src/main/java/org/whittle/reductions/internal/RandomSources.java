@@ -16,7 +16,7 @@ import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
-/** Seeded random sources. */
+/** Draws random Set Cover, Max 2-SAT and SAT problems from a seed. */
 public final class RandomSources {
     private RandomSources() {}
 

@@ -22,7 +22,10 @@ import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.limits.TooLarge;
 
-/** One experiment on a reduction. The engine is handed the instance and the rules, and nothing else. */
+/**
+ * Tests a reduction on one source, by comparing the optimum of the source with the longest sequence on its instance. The
+ * engine is given the instance and the rules, and nothing else.
+ */
 public record Trial(
         RuleSet rules, Engine engine, Deadline deadline, Optimizer.Progress progress, Consumer<String> notices) {
     /** With {@code everyEnd}, also checks that the convergent states match the source's solutions. */

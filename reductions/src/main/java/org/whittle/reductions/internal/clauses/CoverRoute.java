@@ -11,8 +11,9 @@ import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 
 /**
- * A set for each literal, holding its variable and the clauses it is in. A cover needs a set for each of the N variables,
- * and N are enough exactly when they form a satisfying assignment; that leaves N sets to eliminate.
+ * Reduces SAT to Set Cover. There is a set for each literal, which holds its variable and the clauses that it is in. A
+ * cover needs a set for each of the N variables, and N sets are enough exactly when they form a satisfying assignment. That
+ * leaves N sets to eliminate.
  */
 final class CoverRoute implements Route {
     private final Clauses formula;

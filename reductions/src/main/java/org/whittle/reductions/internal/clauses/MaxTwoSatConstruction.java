@@ -16,13 +16,16 @@ import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.gadget.Assembly;
+import org.whittle.reductions.internal.gadget.AssignmentSequence;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
-import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
-import org.whittle.reductions.internal.gadget.Steering;
+import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 import org.whittle.search.Optimizer;
 
-/** Max 2-SAT through a gadget, whose claim is that a sequence is longer the more weight its assignment satisfies. */
+/**
+ * Reduces Max 2-SAT to a CSP through a gadget. The gadget claims that a convergent sequence is longer the more weight its
+ * assignment satisfies.
+ */
 public final class MaxTwoSatConstruction implements Construction {
     private static final double SECONDS_TO_LIST_ENDS = 20;
 
@@ -79,7 +82,7 @@ public final class MaxTwoSatConstruction implements Construction {
 
     /** Only a list of all convergent states can show that none stands for the assignment. */
     private Sequence sequenceOf(List<Integer> items, RuleSet rules) {
-        Sequence steered = Steering.towards(items, gadget, instance, rules);
+        Sequence steered = AssignmentSequence.towards(items, gadget, instance, rules);
         return assignment(steered.end()).equals(items)
                 ? steered
                 : Optimizer.of(instance, rules)
@@ -106,10 +109,11 @@ public final class MaxTwoSatConstruction implements Construction {
         State state = sequence.end();
         List<Integer> assignment = assignment(state);
         if (!sequence.converged()) {
-            Choices choices = Choices.of(gadget, sequence.rules());
+            VariableBlockEnds choices = VariableBlockEnds.of(gadget, sequence.rules());
             int size = gadget.variable().size();
             for (int literal : assignment) {
-                if (!choices.settles(Choices.gone(state, (Math.abs(literal) - 1) * size, size), literal > 0)) {
+                if (!choices.settles(
+                        VariableBlockEnds.gone(state, (Math.abs(literal) - 1) * size, size), literal > 0)) {
                     throw new CheckFailure("the sequence makes neither literal of variable " + Math.abs(literal)
                             + " true; only a convergent one stands for an assignment");
                 }

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.whittle.reductions.internal.Construction;
 
-/** SAT as another source problem, whose longest sequence reaches a target exactly when the formula is satisfiable. */
+/**
+ * A reduction of SAT to another source problem, whose longest sequence reaches a target exactly when the formula is
+ * satisfiable.
+ */
 interface Route {
     Construction inner();
 

@@ -18,7 +18,7 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
-/** SAT, through Set Cover or Max 2-SAT. */
+/** Reduces SAT to a CSP, by a {@link Route} through Set Cover or through Max 2-SAT. */
 public final class SatConstruction implements Construction {
     private final Clauses source;
     private final Function<Clauses, Route> router;

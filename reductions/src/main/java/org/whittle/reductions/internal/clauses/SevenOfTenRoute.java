@@ -11,8 +11,9 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
 /**
- * Garey, Johnson and Stockmeyer, "Some simplified NP-complete graph problems": a clause of three literals becomes ten
- * short ones, of which seven can hold if it does and six if not. Longer clauses are first chained into threes.
+ * Reduces SAT to Max 2-SAT after Garey, Johnson and Stockmeyer, "Some simplified NP-complete graph problems". A clause of
+ * three literals becomes ten short ones, of which seven can hold if it does and only six if it does not. Longer clauses are
+ * first split into clauses of three.
  */
 final class SevenOfTenRoute implements Route {
     private final List<Clause> clauses = new ArrayList<>();

@@ -1,8 +1,8 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
 import static org.whittle.reductions.internal.sheet.Vocabulary.MISSING;
 import static org.whittle.reductions.internal.sheet.Vocabulary.NAME;
@@ -15,7 +15,7 @@ import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 
-/** A set in each column. The first row names the sets, unless it is all numbers. */
+/** The layout with a set in each column. The first row names the sets, unless it is all numbers. */
 final class Columns extends Layout {
     private final Row names;
     private final List<Row> body;
@@ -29,7 +29,7 @@ final class Columns extends Layout {
     }
 
     private boolean isNamed() {
-        return names.size() > 1 && names.size() >= width && Cells.isApart(names.cells(), body);
+        return names.size() > 1 && names.size() >= width && Row.isApart(names.cells(), body);
     }
 
     /** Shorter columns leave gaps in the rows, but no column goes on after an empty cell. */
@@ -57,7 +57,7 @@ final class Columns extends Layout {
             items.removeIf(cell -> cell.isEmpty() || MISSING.matches(cell));
             sets.add(new Listed(names.line(), names.cell(column), items));
         }
-        new Suspicions(this, sets).checkElements();
+        new ListChecks(this, sets).checkElements();
         return sets;
     }
 }

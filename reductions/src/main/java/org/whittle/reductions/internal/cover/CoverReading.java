@@ -1,6 +1,6 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.whittle.reductions.internal.cover.Objection.Weight;
 import org.whittle.reductions.internal.sheet.CoverOptions;
 
 /**
- * A Set Cover file as some options make it out.
+ * The set system that a file holds if it is read with certain options, together with the objections to reading it so.
  *
  * @param names of the sets; empty if the file gives none
  * @param elements gives the name of each element

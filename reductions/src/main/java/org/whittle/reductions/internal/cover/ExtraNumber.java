@@ -1,7 +1,7 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,10 @@ import org.whittle.reductions.internal.sheet.EndColumn;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 
-/** A set in each row, after a cost or a count, or before the 0 or -1 that close or pad it. */
+/**
+ * The layouts with a set in each row and one number that is no element: a cost or a count at the start, or the 0 or -1 that
+ * closes or pads the row.
+ */
 final class ExtraNumber extends Layout {
     private static final Set<String> MARKS = Set.of("0", "-1");
 
@@ -32,7 +35,7 @@ final class ExtraNumber extends Layout {
         if (closing) {
             return 2 * count(column.ends(), MARKS::contains) >= rows.size();
         }
-        boolean counted = Suspicions.bearOutCounts(sheet, column.rests()) && !Suspicions.bearOutCounts(sheet, lists);
+        boolean counted = ListChecks.bearOutCounts(sheet, column.rests()) && !ListChecks.bearOutCounts(sheet, lists);
         return width != 2
                 && all(column.ends(), Cells::isDecimal)
                 && !column.isNumbering()
@@ -41,7 +44,7 @@ final class ExtraNumber extends Layout {
 
     @Override
     boolean isClear() {
-        boolean counted = Suspicions.bearOutCounts(sheet, column.rests());
+        boolean counted = ListChecks.bearOutCounts(sheet, column.rests());
         return closing
                 ? counted && column.standsApart()
                 : counted || (rows.size() > 2 && column.isCount() && column.recursInItsRow());
@@ -70,6 +73,6 @@ final class ExtraNumber extends Layout {
         if (!closing && !column.isCount()) {
             object(Reason.COSTS, 0, "");
         }
-        return Suspicions.inRows(this, sets, closing ? 0 : 1);
+        return ListChecks.inRows(this, sets, closing ? 0 : 1);
     }
 }

@@ -1,9 +1,9 @@
 package org.whittle.reductions.internal.cover;
 
 import static java.util.Objects.requireNonNull;
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
 import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
 import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
 import static org.whittle.reductions.internal.sheet.Vocabulary.NAME;
@@ -12,14 +12,17 @@ import static org.whittle.reductions.internal.sheet.Vocabulary.SET;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.cover.Objection.Reason;
@@ -59,17 +62,6 @@ abstract class Layout {
         /** Columns and matrices find their own headings. */
         boolean takesHeader() {
             return this != COLUMNS && this != MATRIX_ROWS && this != MATRIX_COLUMNS;
-        }
-
-        Layout on(Sheet sheet) {
-            return switch (this) {
-                case MATRIX_ROWS, MATRIX_COLUMNS -> new Matrix(sheet, this == MATRIX_ROWS);
-                case LONG, LONG_HOLDERS -> new LongForm(sheet, this == LONG_HOLDERS);
-                case NAMED, HOLDERS -> new NamedRows(sheet, this == HOLDERS);
-                case TERMINATED, COSTS -> new ExtraNumber(sheet, this == TERMINATED);
-                case LINES -> new PlainRows(sheet);
-                case COLUMNS -> new Columns(sheet);
-            };
         }
 
         static Format of(CoverOptions options) {
@@ -115,6 +107,19 @@ abstract class Layout {
 
     boolean headsElementsThenSets() {
         return ELEMENT.matches(sheet.headings.cell(0)) && SET.matches(sheet.headings.cell(1));
+    }
+
+    /** One set for all the rows of a name. */
+    static List<Listed> joined(List<Listed> rows) {
+        Map<String, List<Listed>> sets =
+                rows.stream().collect(Collectors.groupingBy(Listed::name, LinkedHashMap::new, Collectors.toList()));
+        Function<List<Listed>, Listed> join = parts -> new Listed(
+                parts.get(0).line(),
+                parts.get(0).name(),
+                parts.stream().flatMap(part -> part.items().stream()).distinct().toList());
+        return sets.size() == rows.size()
+                ? rows
+                : sets.values().stream().map(join).toList();
     }
 
     /** The sets, given each element with the sets that hold it. */

@@ -1,28 +1,25 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
-import static org.whittle.reductions.internal.sheet.Tally.count;
-import static org.whittle.reductions.internal.sheet.Tally.most;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** A row for each pair of a set and an element, in either order, perhaps with a third column that says yes or no. */
+/** The layout with a row for each pair of a set and an element, in either order. A third column may say yes or no. */
 final class LongForm extends Layout {
     private final boolean elementsFirst;
     private final List<String> first;
@@ -36,19 +33,6 @@ final class LongForm extends Layout {
         this.first = Row.column(rows, 0);
         this.flags = Row.column(rows, Math.max(0, width - 1));
         this.rowNumbers = width > 2 && sheet.headings.size() == width && Cells.isCounting(first);
-    }
-
-    /** One set for all the rows of a name. */
-    static List<Listed> joined(List<Listed> rows) {
-        Map<String, List<Listed>> sets =
-                rows.stream().collect(Collectors.groupingBy(Listed::name, LinkedHashMap::new, Collectors.toList()));
-        Function<List<Listed>, Listed> join = parts -> new Listed(
-                parts.get(0).line(),
-                parts.get(0).name(),
-                parts.stream().flatMap(part -> part.items().stream()).distinct().toList());
-        return sets.size() == rows.size()
-                ? rows
-                : sets.values().stream().map(join).toList();
     }
 
     /** Whether equal cells stand together. */
@@ -127,7 +111,7 @@ final class LongForm extends Layout {
         if (!elementsFirst && isClear() && !showsSetsFirst()) {
             object(Reason.ORIENTATION, 0, "");
         }
-        List<Listed> sets = Suspicions.inRows(this, joined(pairs), Suspicions.NO_COLUMN);
+        List<Listed> sets = ListChecks.inRows(this, joined(pairs), ListChecks.NO_COLUMN);
         return elementsFirst ? transposed(sets) : sets;
     }
 }

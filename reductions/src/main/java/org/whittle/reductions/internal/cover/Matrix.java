@@ -1,11 +1,11 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
-import static org.whittle.reductions.internal.sheet.Tally.count;
-import static org.whittle.reductions.internal.sheet.Tally.most;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
 import static org.whittle.reductions.internal.sheet.Vocabulary.MISSING;
 import static org.whittle.reductions.internal.sheet.Vocabulary.NAME;
@@ -25,7 +25,7 @@ import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** An incidence matrix, with or without names. */
+/** The layout of an incidence matrix, with or without names for its rows and columns. */
 final class Matrix extends Layout {
     /** As in "2", "0.5", "1/2" or "3 cups". */
     private static final Pattern QUANTITY = Pattern.compile("(?!1$)(?=[0.,]*[1-9])[\\d.,/]+ ?[\\p{L}%]*");

@@ -1,9 +1,9 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
-import static org.whittle.reductions.internal.sheet.Tally.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
 
 import java.util.List;
 import java.util.Set;
@@ -14,7 +14,10 @@ import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** A row for each set with its name first, or a row for each element with the sets that hold it. */
+/**
+ * The layouts in which each row starts with a name: that of a set followed by its elements, or that of an element followed
+ * by the sets that hold it.
+ */
 final class NamedRows extends Layout {
     private final boolean holders;
     private final List<Listed> listed;
@@ -95,7 +98,7 @@ final class NamedRows extends Layout {
         } else if (Cells.areNumbers(names)) {
             return column().isNumbering()
                     && !any(rows, Row::hasGap)
-                    && (column().recursInItsRow() || Suspicions.bearOutCounts(sheet, column().rests()));
+                    && (column().recursInItsRow() || ListChecks.bearOutCounts(sheet, column().rests()));
         }
         // In up to three rows, each set may well start with an element of its own by chance.
         boolean capitals =
@@ -108,7 +111,7 @@ final class NamedRows extends Layout {
 
     @Override
     List<Listed> sets() {
-        List<Listed> sets = Suspicions.inRows(this, width == 2 ? LongForm.joined(listed) : listed, 1);
+        List<Listed> sets = ListChecks.inRows(this, width == 2 ? joined(listed) : listed, 1);
         return holders ? transposed(sets) : sets;
     }
 }

@@ -1,9 +1,9 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
-import static org.whittle.reductions.internal.sheet.Tally.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** A set in each row, and nothing but elements in it. */
+/** The layout with a set in each row, and nothing but elements in it. */
 final class PlainRows extends Layout {
     PlainRows(Sheet sheet) {
         super(sheet);
@@ -38,7 +38,7 @@ final class PlainRows extends Layout {
         } else if (bare && (headed || any(rows, Row::hasGap)) && new Columns(sheet).isPossible()) {
             object(Reason.GRID, 0, "");
         }
-        return Suspicions.inRows(
+        return ListChecks.inRows(
                 this,
                 rows.stream()
                         .map(row -> new Listed(row.line(), row.label(), row.elements(0)))

@@ -1,6 +1,6 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +86,15 @@ public final class SetCoverReader {
         deadline.check("reading");
         Format format = Format.of(options);
         Sheet.Top top = options.format().endsWith(Format.HEADER) ? Sheet.Top.HEADER : Sheet.Top.NOTHING;
-        return format.on(sheet(options, format.takesHeader() ? top : Sheet.Top.ANY_HEADER));
+        Sheet sheet = sheet(options, format.takesHeader() ? top : Sheet.Top.ANY_HEADER);
+        return switch (format) {
+            case MATRIX_ROWS, MATRIX_COLUMNS -> new Matrix(sheet, format == Format.MATRIX_ROWS);
+            case LONG, LONG_HOLDERS -> new LongForm(sheet, format == Format.LONG_HOLDERS);
+            case NAMED, HOLDERS -> new NamedRows(sheet, format == Format.HOLDERS);
+            case TERMINATED, COSTS -> new ExtraNumber(sheet, format == Format.TERMINATED);
+            case LINES -> new PlainRows(sheet);
+            case COLUMNS -> new Columns(sheet);
+        };
     }
 
     private Sheet sheet(CoverOptions options, Sheet.Top top) {

@@ -16,8 +16,9 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 
 /**
- * The states of one formula, by the definitions. With {@code ac} among the rules they start at the arc-consistent
- * closure, which loses no end (lemma 1).
+ * Lists all states that are reachable on the instance of one formula, by the definitions of the rules. With {@code ac}
+ * among the rules it starts from the arc-consistent closure, which loses no convergent state (lemma 1 of
+ * docs/gadget-proofs.md).
  *
  * @param states the start first; not all of them if there is a counterexample
  */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.whittle.core.Instance;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.gadget.Assembly;
-import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 
 /**
  * A small formula together with the instance that a gadget builds for it. Its methods read a state of that instance, which
@@ -35,7 +35,7 @@ public final class FormulaEncoding {
         this.blockValues = IntStream.range(0, blockSize)
                 .map(x -> instance.domain(x).size())
                 .sum();
-        this.witness = Choices.witness(gadget, instance);
+        this.witness = VariableBlockEnds.witness(gadget, instance);
     }
 
     /** The first variable of a clause block. */

@@ -14,16 +14,19 @@ import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 
-/** Extends the claim from the formulas with at most one clause, where it holds, to all formulas under one rule set. */
+/**
+ * Extends a gadget's claim from the formulas with at most one clause, where it has been tested, to all formulas under one
+ * rule set. docs/gadget-proofs.md has the lemmas whose conditions it checks.
+ */
 final class Induction {
     private final GadgetSpecification gadget;
     private final RemovalCache removals;
     private final Exploration alone;
     private final List<Exploration> oneClause;
-    private final Choices choices;
+    private final VariableBlockEnds choices;
 
     /** The explorations are that of no clause and then those of the eight one-clause formulas. */
     Induction(GadgetSpecification gadget, RuleSet rules, List<Exploration> explored, Deadline deadline) {
@@ -31,7 +34,7 @@ final class Induction {
         this.removals = new RemovalCache(rules, deadline);
         this.alone = explored.get(0);
         this.oneClause = explored.subList(1, explored.size());
-        this.choices = new Choices(alone.ends(), alone.encoding().witness(1));
+        this.choices = new VariableBlockEnds(alone.ends(), alone.encoding().witness(1));
     }
 
     /** Throws {@link UnmetObligation} if an obligation fails. */

@@ -16,9 +16,9 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.gadget.Choices;
+import org.whittle.reductions.internal.gadget.AssignmentSequence;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
-import org.whittle.reductions.internal.gadget.Steering;
+import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 import org.whittle.search.Optimizer;
 
 /** Tests the claim on one formula that may be too large to explore by the definitions. */
@@ -46,7 +46,8 @@ final class Refuter {
                                         .seed(seed)
                                         .run()),
                         formula.assignments()
-                                .map(assignment -> Steering.towards(assignment, gadget, encoding.instance, rules)))
+                                .map(assignment ->
+                                        AssignmentSequence.towards(assignment, gadget, encoding.instance, rules)))
                 .toList();
         Optional<Counterexample> found = firstWrongEnd(encoding, sequences);
         if (found.isPresent()
@@ -87,7 +88,7 @@ final class Refuter {
     }
 
     private static BitSet gone(Sequence sequence) {
-        return Choices.gone(sequence.end(), 0, sequence.instance().variableCount());
+        return VariableBlockEnds.gone(sequence.end(), 0, sequence.instance().variableCount());
     }
 
     static Counterexample wrongEnd(FormulaEncoding encoding, BitSet gone, Sequence sequence) {

@@ -5,18 +5,18 @@ import java.util.Map;
 import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 
-/** Remembers which values of each {@link Tree} can go under one rule set, since the proof meets the same trees often. */
+/** Remembers which values of each {@link StepNeighbourhood} can go under one rule set, since the proof meets the same trees often. */
 final class RemovalCache {
     final RuleSet rules;
     private final Deadline deadline;
-    private final Map<Tree, Long> known = new HashMap<>();
+    private final Map<StepNeighbourhood, Long> known = new HashMap<>();
 
     RemovalCache(RuleSet rules, Deadline deadline) {
         this.rules = rules;
         this.deadline = deadline;
     }
 
-    long removable(Tree tree) {
+    long removable(StepNeighbourhood tree) {
         deadline.check("proving");
         return known.computeIfAbsent(tree, unknown -> unknown.removable(rules));
     }

@@ -24,7 +24,7 @@ final class StuckStates {
     private final FormulaEncoding alone;
     private final Set<VariableState> variableStates;
     private final List<ClauseState> clauseStates;
-    private final Map<VariableState, Map<Integer, Set<Tree.Limb>>> attached = new HashMap<>();
+    private final Map<VariableState, Map<Integer, Set<StepNeighbourhood.Limb>>> attached = new HashMap<>();
     private int rounds;
 
     /** A state of a variable block, with the truth value that it is steered to, if any. */
@@ -89,7 +89,8 @@ final class StuckStates {
 
     static boolean isInconsistent(FormulaEncoding encoding, BitSet gone) {
         return IntStream.range(0, encoding.instance.variableCount())
-                .anyMatch(x -> !Tree.of(encoding, gone, x, y -> Set.of()).isConsistent());
+                .anyMatch(x ->
+                        !StepNeighbourhood.of(encoding, gone, x, y -> Set.of()).isConsistent());
     }
 
     /**
@@ -119,21 +120,21 @@ final class StuckStates {
                                         clauseState.variableStates().get(x / encoding.blockSize),
                                         variableState -> new HashMap<>())
                                 .computeIfAbsent(x % encoding.blockSize, port -> new HashSet<>())
-                                .add(Tree.limb(encoding, clauseState.gone(), x, y));
+                                .add(StepNeighbourhood.limb(encoding, clauseState.gone(), x, y));
                     }
                 }
             }
         }
     }
 
-    private Set<Tree.Limb> attachedTo(VariableState variableState, int x) {
+    private Set<StepNeighbourhood.Limb> attachedTo(VariableState variableState, int x) {
         return attached.getOrDefault(variableState, Map.of()).getOrDefault(x, Set.of());
     }
 
     private boolean hasStep(VariableState variableState, Predicate<VariableState> permitted) {
         return IntStream.range(0, alone.blockSize)
-                .anyMatch(x -> Tree.bits(removals.removable(
-                                Tree.of(alone, variableState.gone(), x, y -> attachedTo(variableState, y))))
+                .anyMatch(x -> StepNeighbourhood.bits(removals.removable(StepNeighbourhood.of(
+                                alone, variableState.gone(), x, y -> attachedTo(variableState, y))))
                         .anyMatch(value -> {
                             BitSet after = (BitSet) variableState.gone().clone();
                             after.set(alone.id(x, value));
@@ -151,7 +152,7 @@ final class StuckStates {
     /** The values of a clause block's variable that can go whatever else is attached to its ports. */
     long removable(ClauseState clauseState, int x) {
         FormulaEncoding encoding = clauseState.encoding();
-        return removals.removable(Tree.of(
+        return removals.removable(StepNeighbourhood.of(
                 encoding,
                 clauseState.gone(),
                 x,

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.whittle.core.Rule;
-import org.whittle.reductions.internal.gadget.Choices;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
+import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 
 /**
  * Checks the conditions of lemma 5 of docs/gadget-proofs.md, for a clause block that grows with its weight. They say that
@@ -28,7 +28,7 @@ final class WeightLemma {
     private static final int LONG_ENOUGH = 5;
 
     private final RemovalCache removals;
-    private final Choices choices;
+    private final VariableBlockEnds choices;
     private final Exploration alone;
     private final Set<StuckStates.VariableState> variableStates;
     private final GadgetSpecification.Chain chain;
@@ -45,7 +45,7 @@ final class WeightLemma {
     WeightLemma(
             GadgetSpecification gadget,
             RemovalCache removals,
-            Choices choices,
+            VariableBlockEnds choices,
             Exploration alone,
             List<Exploration> oneClause) {
         this.removals = removals;
@@ -162,8 +162,9 @@ final class WeightLemma {
         }
         long own = satisfied && losable(encoding, x) >= 0 ? 1L << losable(encoding, x) : 0;
         for (int pattern = 0; pattern < 1 << window.length; pattern++, windows++) {
-            BitSet gone = afterLosses(encoding, whole.gone(), Tree.bits(pattern).map(index -> window[index]));
-            Tree tree = Tree.of(encoding, gone, x, y -> Set.of());
+            BitSet gone = afterLosses(
+                    encoding, whole.gone(), StepNeighbourhood.bits(pattern).map(index -> window[index]));
+            StepNeighbourhood tree = StepNeighbourhood.of(encoding, gone, x, y -> Set.of());
             if ((removals.removable(tree) & ~own) != 0) {
                 throw new UnmetObligation("for weights: " + encoding.locate(gone) + ", " + encoding.instance.name(x)
                         + " can lose a value that it must keep");

@@ -1,8 +1,7 @@
 package org.whittle.reductions.internal.sheet;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -83,12 +82,6 @@ public final class Cells {
     public static boolean isList(String cell) {
         return !isDecimal(cell)
                 && (items(cell).size() > 1 || SEPARATORS.matcher(cell).find());
-    }
-
-    /** Whether none of some items occurs in some rows. */
-    public static boolean isApart(List<String> items, List<Row> rows) {
-        Set<String> wanted = Set.copyOf(items);
-        return !any(rows, row -> any(row.items(0), wanted::contains));
     }
 
     /** Whether two names belong to one series, as "S1" and "S2" do, or "Depot A" and "Depot B". */

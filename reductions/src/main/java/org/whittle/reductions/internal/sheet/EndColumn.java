@@ -1,10 +1,10 @@
 package org.whittle.reductions.internal.sheet;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.count;
-import static org.whittle.reductions.internal.sheet.Tally.most;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.whittle.reductions.internal.sheet;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
 import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
 import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
 import static org.whittle.reductions.internal.sheet.Vocabulary.MISSING;
@@ -26,7 +26,7 @@ record Header(int size, int headings, List<Long> counts) {
         for (int index = 0; index < Math.min(MOST_ROWS, rows.size() - 1); index++) {
             Row row = rows.get(index);
             List<Row> below = rows.subList(index + 1, rows.size());
-            boolean apart = Cells.isApart(row.items(0), below);
+            boolean apart = Row.isApart(row.items(0), below);
             boolean mayHead = !row.isMarkedAsSet() && row.size() > 1;
             boolean afterTitles =
                     headings < 0 && (index == size || rows.get(index - 1).size() == 1);

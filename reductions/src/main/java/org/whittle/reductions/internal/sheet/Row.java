@@ -1,7 +1,10 @@
 package org.whittle.reductions.internal.sheet;
 
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A line of a file, or a bracketed list in it.
@@ -80,5 +83,11 @@ public record Row(int line, String label, List<String> cells, Form form) {
 
     public Row with(List<String> otherCells) {
         return new Row(line, label, otherCells, form);
+    }
+
+    /** Whether none of some items occurs in some rows. */
+    public static boolean isApart(List<String> items, List<Row> rows) {
+        Set<String> wanted = Set.copyOf(items);
+        return !any(rows, row -> any(row.items(0), wanted::contains));
     }
 }

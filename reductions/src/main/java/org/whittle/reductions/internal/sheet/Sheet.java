@@ -1,10 +1,10 @@
 package org.whittle.reductions.internal.sheet;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.areDistinct;
-import static org.whittle.reductions.internal.sheet.Tally.count;
-import static org.whittle.reductions.internal.sheet.Tally.most;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
 import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
 import static org.whittle.reductions.internal.sheet.Vocabulary.SIZE;

@@ -17,12 +17,12 @@ import org.whittle.search.internal.sat.Formula;
 
 /** The instance of a sketch for one formula: each pair of values has a literal that says whether it is allowed. */
 final class OpenInstance implements Assembly.Site {
-    private final Logic logic;
+    private final GateBuilder logic;
     private final List<Domain> domains = new ArrayList<>();
     private final List<Integer> firstIds = new ArrayList<>(List.of(0));
     private final List<Map<Integer, int[][]>> relations = new ArrayList<>();
 
-    OpenInstance(Logic logic, GadgetSpecification sketch, Clauses formula) {
+    OpenInstance(GateBuilder logic, GadgetSpecification sketch, Clauses formula) {
         this.logic = logic;
         new Assembly(sketch).lay(formula.variables(), formula.list(), this);
     }

@@ -9,17 +9,20 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.search.internal.sat.Formula;
 
-/** The definitions of the five rules as gates, on a state in which each value has a literal that says it is present. */
+/**
+ * Writes the definitions of the five rules as gates, for a state in which each value has a literal that says whether it is
+ * present, and for relations that may be unknown.
+ */
 final class OpenState {
     private static final int NOBODY = -1;
 
-    private final Logic logic;
+    private final GateBuilder logic;
     private final OpenInstance instance;
     private final RuleSet rules;
     private final IntUnaryOperator presentById;
     private final Map<IntKey, Integer> replacements = new HashMap<>();
 
-    OpenState(Logic logic, OpenInstance instance, RuleSet rules, IntUnaryOperator presentById) {
+    OpenState(GateBuilder logic, OpenInstance instance, RuleSet rules, IntUnaryOperator presentById) {
         this.logic = logic;
         this.instance = instance;
         this.rules = rules;

@@ -24,21 +24,24 @@ import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.reductions.internal.proof.SmallFormulas;
 import org.whittle.search.internal.sat.Formula;
 
-/** Searches one sketch for one claimed length: a SAT solver proposes, the prover objects, and the objection is learnt. */
+/**
+ * Fills in one sketch for one claimed length, by counterexample-guided inductive synthesis. A SAT solver proposes a gadget,
+ * the prover looks for a formula on which it fails, and that failure is added as clauses.
+ */
 public final class Synthesiser {
     /** Larger formulas cost more than the candidates that they would rule out. */
     private static final int MOST_CLAUSES = 2;
 
-    private final Logic logic;
+    private final GateBuilder logic;
     private final Deadline deadline;
     private final GadgetSpecification sketch;
     private final int[] unknowns;
-    private final Map<String, Demands> demands = new HashMap<>();
+    private final Map<String, SynthesisClauses> demands = new HashMap<>();
     private final boolean consistent;
     private int undecided;
 
     public Synthesiser(GadgetSketch open, GadgetSpecification.Length length, long seed, Deadline deadline) {
-        this.logic = new Logic(deadline);
+        this.logic = new GateBuilder(deadline);
         this.deadline = deadline;
         // The solver tries variables in order and false first, so order and signs carry the seed.
         Random random = new Random(seed);
@@ -100,7 +103,7 @@ public final class Synthesiser {
     }
 
     private void learn(Counterexample objection) {
-        Demands onFormula = demands.computeIfAbsent(
+        SynthesisClauses onFormula = demands.computeIfAbsent(
                 objection.rules() + " " + objection.formula().text(false),
                 key -> demandsOn(objection.formula(), objection.rules()));
         Sequence sequence = objection.sequence();
@@ -111,8 +114,8 @@ public final class Synthesiser {
         }
     }
 
-    private Demands demandsOn(Clauses formula, RuleSet rules) {
-        Demands fresh = new Demands(logic, sketch, formula, rules, consistent);
+    private SynthesisClauses demandsOn(Clauses formula, RuleSet rules) {
+        SynthesisClauses fresh = new SynthesisClauses(logic, sketch, formula, rules, consistent);
         if (formula.list().isEmpty()) {
             // Few candidates have both truth values, so those are asked for at once.
             formula.assignments().forEach(fresh::requireSequence);

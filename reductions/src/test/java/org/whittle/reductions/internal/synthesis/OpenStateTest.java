@@ -34,7 +34,7 @@ class OpenStateTest {
             Clauses formula = SmallFormulas.withClauses(1).get(round % 8);
             Instance instance = new Assembly(gadget).instance(formula.variables(), formula.list());
             PlainState plain = new PlainState(instance);
-            Logic logic = new Logic(Deadline.none());
+            GateBuilder logic = new GateBuilder(Deadline.none());
             OpenInstance open = new OpenInstance(logic, gadget, formula);
             BitSet gone = new BitSet();
             for (int x : random.ints(4, 0, instance.variableCount()).distinct().toArray()) {

@@ -182,7 +182,8 @@ public final class Scheduler {
     }
 
     private void takeShortTurns(Incumbent part) {
-        annealing(part, task.seed()).run(Turn.of(Tuning.WARM_UP.value() * warmUpTicks(part.part()), deadline), statistics);
+        annealing(part, task.seed())
+                .run(Turn.of(Tuning.WARM_UP.value() * warmUpTicks(part.part()), deadline), statistics);
         if (task.engine() == Engine.AUTO) {
             branchAndBound(part, 1).run(Turn.of(Tuning.QUICK_BRANCHING.value(), deadline), statistics);
         }

@@ -12,8 +12,8 @@ public enum Tuning {
     /** Ticks in the first turn of an engine, and of the invariant search. Each round doubles them. */
     FIRST_TURN(4_800_000),
     /** Switch. */
- WARM_UP(1),
- /** Ticks of annealing, for each edge and node of a part's circuit, that give every engine its first order. */
+    WARM_UP(1),
+    /** Ticks of annealing, for each edge and node of a part's circuit, that give every engine its first order. */
     WARM_UP_PER_EDGE(100),
     /** The most ticks of that annealing on one part. */
     MOST_WARM_UP(6_000_000),

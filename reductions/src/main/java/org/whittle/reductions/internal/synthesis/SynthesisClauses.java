@@ -17,11 +17,11 @@ import org.whittle.reductions.internal.proof.FormulaEncoding;
 import org.whittle.search.internal.sat.Formula;
 
 /**
- * What the claim demands of a sketch on one formula under one rule set. Every right gadget meets each clause added here,
- * so if they cannot all hold, the sketch has no solution.
+ * States, as clauses over the unknown pairs of a sketch, what its claim demands on one formula under one rule set. Every
+ * right gadget satisfies each of these clauses, so if they cannot all hold, the sketch has no solution.
  */
-final class Demands {
-    private final Logic logic;
+final class SynthesisClauses {
+    private final GateBuilder logic;
     private final RuleSet rules;
     private final Clauses formula;
     private final FormulaEncoding encoding;
@@ -33,7 +33,8 @@ final class Demands {
 
     private final Set<BitSet> judged = new HashSet<>();
 
-    Demands(Logic logic, GadgetSpecification sketch, Clauses formula, RuleSet rules, boolean consistent) {
+    SynthesisClauses(
+            GateBuilder logic, GadgetSpecification sketch, Clauses formula, RuleSet rules, boolean consistent) {
         this.consistent = consistent;
         this.logic = logic;
         this.rules = rules;

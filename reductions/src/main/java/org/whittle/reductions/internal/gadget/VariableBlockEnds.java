@@ -11,19 +11,19 @@ import org.whittle.core.State;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 
 /**
- * Where the block of one source variable can end when it is alone. A state is the set of its values that are gone. If the
- * gadget is right, the block ends in one of these states in every formula.
+ * The states in which the block of one source variable can end when it stands alone. A state is the set of its values that
+ * are gone. If the gadget is right, the block ends in one of these states in every formula.
  */
-public record Choices(List<BitSet> ends, int witness) {
+public record VariableBlockEnds(List<BitSet> ends, int witness) {
     private static final int MOST_STATES = 50_000;
 
     /** Throws {@link DeadlineException} if the block has too many states to list. */
-    public static Choices of(GadgetSpecification gadget, RuleSet rules) {
+    public static VariableBlockEnds of(GadgetSpecification gadget, RuleSet rules) {
         Instance alone = new Assembly(gadget).instance(1, List.of());
         List<Sequence> ends = StateSpace.ends(alone, rules, MOST_STATES, Deadline.none())
                 .orElseThrow(
                         () -> new DeadlineException("stopped after " + MOST_STATES + " states of the variable block"));
-        return new Choices(
+        return new VariableBlockEnds(
                 ends.stream()
                         .map(end -> gone(end.end(), 0, alone.variableCount()))
                         .toList(),

@@ -20,15 +20,15 @@ import org.whittle.core.internal.check.rulesets.Definitions;
 import org.whittle.core.internal.network.Relation;
 
 /**
- * All that a step on one variable reads: its values, its neighbours, and theirs. A relation is a row of bits for each value
- * of the nearer variable, with only the values that are present.
+ * All that the test of a step on one variable reads: its values, its neighbours, and their neighbours, unfolded into a
+ * tree. A relation is a row of bits for each value of the nearer variable, and has only the values that are present.
  */
-record Tree(long values, List<Limb> limbs) {
+record StepNeighbourhood(long values, List<Limb> limbs) {
     /** A neighbour, with its relations to its other neighbours. */
     record Limb(long values, List<Long> relation, Set<List<Long>> leaves) {}
 
     /** The tree of a variable in one state of a formula, with more limbs hung twice on any variable. */
-    static Tree of(FormulaEncoding encoding, BitSet gone, int x, IntFunction<Set<Limb>> hung) {
+    static StepNeighbourhood of(FormulaEncoding encoding, BitSet gone, int x, IntFunction<Set<Limb>> hung) {
         List<Limb> limbs = new ArrayList<>();
         for (int y : encoding.instance.neighbours(x)) {
             Limb own = limb(encoding, gone, x, y);
@@ -37,7 +37,7 @@ record Tree(long values, List<Limb> limbs) {
         }
         limbs.addAll(hung.apply(x));
         limbs.addAll(hung.apply(x));
-        return new Tree(encoding.present(gone, x), limbs);
+        return new StepNeighbourhood(encoding.present(gone, x), limbs);
     }
 
     static Limb limb(FormulaEncoding encoding, BitSet gone, int x, int y) {

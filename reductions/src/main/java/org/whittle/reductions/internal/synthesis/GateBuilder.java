@@ -11,11 +11,11 @@ import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.sat.Sat4jSolver;
 
 /** Builds gates in a SAT solver. Constants are folded, and a gate that was built before is used again. */
-final class Logic {
+final class GateBuilder {
     final Sat4jSolver solver;
     private final Map<IntKey, Integer> gates = new HashMap<>();
 
-    Logic(Deadline deadline) {
+    GateBuilder(Deadline deadline) {
         this.solver = new Sat4jSolver(new Formula(), deadline);
     }
 

@@ -16,14 +16,14 @@ import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.orders.Pickers;
 
 /** Finds a convergent sequence that stands for a given assignment. */
-public final class Steering {
+public final class AssignmentSequence {
     private final Agenda agenda;
-    private final Choices choices;
+    private final VariableBlockEnds choices;
     private final int blockSize;
 
-    private Steering(GadgetSpecification gadget, Instance instance, RuleSet rules) {
+    private AssignmentSequence(GadgetSpecification gadget, Instance instance, RuleSet rules) {
         this.agenda = new Agenda(instance, rules, Deadline.none());
-        this.choices = Choices.of(gadget, rules);
+        this.choices = VariableBlockEnds.of(gadget, rules);
         this.blockSize = gadget.variable().size();
     }
 
@@ -33,21 +33,21 @@ public final class Steering {
      */
     public static Sequence towards(
             List<Integer> assignment, GadgetSpecification gadget, Instance instance, RuleSet rules) {
-        Steering steering = new Steering(gadget, instance, rules);
+        AssignmentSequence builder = new AssignmentSequence(gadget, instance, rules);
         List<Integer> left = new ArrayList<>(assignment);
-        left.removeIf(literal -> steering.settle(literal, new HashSet<>()));
-        while (!left.isEmpty() && steering.moveClauses(assignment.size())) {
-            left.removeIf(literal -> steering.settle(literal, new HashSet<>()));
+        left.removeIf(literal -> builder.settle(literal, new HashSet<>()));
+        while (!left.isEmpty() && builder.moveClauses(assignment.size())) {
+            left.removeIf(literal -> builder.settle(literal, new HashSet<>()));
         }
-        Pickers.start(StandardOrder.byDefault(), steering.agenda, new SplittableRandom(0))
-                .converge(steering.agenda);
-        return steering.agenda.sequence(true);
+        Pickers.start(StandardOrder.byDefault(), builder.agenda, new SplittableRandom(0))
+                .converge(builder.agenda);
+        return builder.agenda.sequence(true);
     }
 
     /** Depth first within one block; what fails is taken back. */
     private boolean settle(int literal, Set<BitSet> seen) {
         int first = (Math.abs(literal) - 1) * blockSize;
-        BitSet gone = Choices.gone(agenda.domains(), first, blockSize);
+        BitSet gone = VariableBlockEnds.gone(agenda.domains(), first, blockSize);
         if (agenda.domains().isWipedOut() || !choices.allows(gone, literal > 0) || !seen.add(gone)) {
             return false;
         }

@@ -10,7 +10,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.reductions.Gadgets;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
 
-class TreeTest {
+class StepNeighbourhoodTest {
     @Test
     void aStepConditionedOnOneClauseFailsOnceThatClauseMayBeRepeated() {
         GadgetSpecification gadget = Gadgets.read("wrong/crowded.yaml");
@@ -21,10 +21,12 @@ class TreeTest {
         int pivot = unit.instance.indexOf("x1_pivot");
         BitSet gone = new BitSet();
         gone.set(unit.witness(1));
-        Set<Tree.Limb> clause = Set.of(Tree.limb(unit, gone, pivot, unit.instance.indexOf("c1_middle")));
-        assertEquals(1, Tree.of(unit, gone, pivot, x -> Set.of()).removable(RuleSet.of(Rule.CNS)));
+        Set<StepNeighbourhood.Limb> clause =
+                Set.of(StepNeighbourhood.limb(unit, gone, pivot, unit.instance.indexOf("c1_middle")));
+        assertEquals(1, StepNeighbourhood.of(unit, gone, pivot, x -> Set.of()).removable(RuleSet.of(Rule.CNS)));
         assertEquals(
                 0,
-                Tree.of(alone, gone, pivot, x -> x == pivot ? clause : Set.of()).removable(RuleSet.of(Rule.CNS)));
+                StepNeighbourhood.of(alone, gone, pivot, x -> x == pivot ? clause : Set.of())
+                        .removable(RuleSet.of(Rule.CNS)));
     }
 }

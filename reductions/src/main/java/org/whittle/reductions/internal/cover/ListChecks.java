@@ -1,10 +1,10 @@
 package org.whittle.reductions.internal.cover;
 
-import static org.whittle.reductions.internal.sheet.Tally.all;
-import static org.whittle.reductions.internal.sheet.Tally.any;
-import static org.whittle.reductions.internal.sheet.Tally.count;
-import static org.whittle.reductions.internal.sheet.Tally.most;
-import static org.whittle.reductions.internal.sheet.Tally.range;
+import static org.whittle.reductions.internal.sheet.Quantifiers.all;
+import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.sheet.Quantifiers.count;
+import static org.whittle.reductions.internal.sheet.Quantifiers.most;
+import static org.whittle.reductions.internal.sheet.Quantifiers.range;
 
 import java.util.HashSet;
 import java.util.List;
@@ -16,13 +16,16 @@ import org.whittle.reductions.internal.cover.Layout.Listed;
 import org.whittle.reductions.internal.cover.Objection.Reason;
 import org.whittle.reductions.internal.sheet.Cells;
 import org.whittle.reductions.internal.sheet.EndColumn;
+import org.whittle.reductions.internal.sheet.Quantifiers;
 import org.whittle.reductions.internal.sheet.Row;
 import org.whittle.reductions.internal.sheet.Sheet;
-import org.whittle.reductions.internal.sheet.Tally;
 import org.whittle.reductions.internal.sheet.Vocabulary;
 
-/** What speaks against lists of elements, whichever layout they came from. */
-final class Suspicions {
+/**
+ * Raises the objections that can be made to lists of elements, whichever layout they came from: a title taken for a set, a
+ * column of costs taken for elements, and the like.
+ */
+final class ListChecks {
     static final int NO_COLUMN = -1;
     private static final Pattern WORD = Pattern.compile("(?!.*(\\.\\.|…))[^:=\\[\\]{}]*\\p{L}[^:=\\[\\]{}]*");
 
@@ -32,7 +35,7 @@ final class Suspicions {
     private final List<List<String>> lists;
     private final Set<String> elements;
 
-    Suspicions(Layout layout, List<Listed> sets) {
+    ListChecks(Layout layout, List<Listed> sets) {
         this.layout = layout;
         this.sheet = layout.sheet;
         this.sets = sets;
@@ -42,15 +45,15 @@ final class Suspicions {
 
     /** Checks and returns sets whose elements start in a column, or in {@link #NO_COLUMN} if a set has many rows. */
     static List<Listed> inRows(Layout layout, List<Listed> sets, int first) {
-        Suspicions suspicions = new Suspicions(layout, sets);
-        suspicions.checkRows();
-        suspicions.checkSingletons();
+        ListChecks checks = new ListChecks(layout, sets);
+        checks.checkRows();
+        checks.checkSingletons();
         if (first != NO_COLUMN && layout.rows.get(0).form() != Row.Form.BRACKETED) {
-            suspicions.checkColumns(first);
-            suspicions.checkEnd(first, false);
-            suspicions.checkEnd(first, true);
+            checks.checkColumns(first);
+            checks.checkEnd(first, false);
+            checks.checkEnd(first, true);
         }
-        suspicions.checkElements();
+        checks.checkElements();
         return sets;
     }
 
@@ -97,7 +100,7 @@ final class Suspicions {
 
     /** Whether nothing in the first row recurs, and its words or numbers do not continue those of the other rows. */
     private boolean isStranger(Row top, List<Row> below) {
-        if (!Cells.isApart(top.items(0), below)) {
+        if (!Row.isApart(top.items(0), below)) {
             return false;
         } else if (Cells.areNumbers(elements) && !lists.get(0).isEmpty()) {
             return Cells.isRange(Cells.union(lists.subList(1, lists.size()))) && !Cells.isRange(elements);
@@ -164,7 +167,7 @@ final class Suspicions {
         boolean full = all(lists, list -> list.size() == headings.size());
         if (full && all(elements, Cells::isDecimal) && layout.objections.isEmpty() && !Cells.isCounting(headings)) {
             boolean sorted = all(lists, Cells::ascend) && sets.size() * (headings.size() - 1) > 5;
-            if (!sorted && !(Cells.isRange(elements) && all(lists, Tally::areDistinct))) {
+            if (!sorted && !(Cells.isRange(elements) && all(lists, Quantifiers::areDistinct))) {
                 layout.object(Reason.MEASUREMENTS, 0, "");
             }
         } else if (full
@@ -201,7 +204,7 @@ final class Suspicions {
                 range(0, sets.size()),
                 row -> lists.get(row).size() == sets.size() && lists.get(row).indexOf("0") == row);
         if (items.size() > 2
-                && (all(lists, Tally::areDistinct)
+                && (all(lists, Quantifiers::areDistinct)
                         ? twoWords && marks.equals(elements)
                         : twoWords || most(items, marks::contains))) {
             objectToFirst(Reason.MARKS, item -> marks.isEmpty() || marks.contains(item));

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** How many of some rows or cells have a property. */
-public final class Tally {
-    private Tally() {}
+/** Says whether all, any or most of some rows or cells have a property. */
+public final class Quantifiers {
+    private Quantifiers() {}
 
     public static <T> long count(Collection<T> items, Predicate<? super T> property) {
         return items.stream().filter(property).count();
