@@ -31,6 +31,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The tags of the tests to run. -->
+    <tests>!sweep</tests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -210,6 +212,7 @@
         <configuration>
           <argLine>-XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
+          <groups>${tests}</groups>
           <systemPropertyVariables>
             <whittle.root>${maven.multiModuleProjectDirectory}</whittle.root>
           </systemPropertyVariables>
@@ -326,6 +329,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- The long sweeps, and no other test. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <tests>sweep</tests>
+      </properties>
+    </profile>
+
     <!-- Mutation testing; CONTRIBUTING.md has the command. Each module lists what to mutate. -->
     <profile>
       <id>mutation</id>
@@ -338,6 +349,8 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <!-- Surefire's choice of tags would leave out the sweeps. -->
+              <parseSurefireConfig>false</parseSurefireConfig>
               <failWhenNoMutations>false</failWhenNoMutations>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>

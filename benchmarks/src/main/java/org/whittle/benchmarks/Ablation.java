@@ -3,7 +3,6 @@ package org.whittle.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,7 +13,21 @@ import java.util.stream.Stream;
 public final class Ablation {
     private static final int SECONDS_TO_PROVE = 20;
     private static final int SECONDS_FOR_OPEN_ROWS = 5;
-    private static final List<String> SETTINGS = List.of("none");
+    private static final List<String> SETTINGS = List.of(
+            "none",
+            "WARM_UP=0",
+            "QUICK_BRANCHING=0",
+            "ANNEAL_ALONGSIDE=0",
+            "RESTING_SECONDS=0",
+            "ORDERS_ALONGSIDE=0",
+            "INVARIANTS_FIRST=0",
+            "ENGINE_MAY_OVERRUN=0",
+            "STRONG_ENGINE_SHARE=0",
+            "LEADING_INVARIANT_FACTOR=1",
+            "INVARIANT_TURN_PER_NODE=0",
+            "EXTEND_ON_GAIN=0",
+            "RESTART_COUNTING=0",
+            "none");
 
     private Ablation() {}
 
@@ -43,7 +56,7 @@ public final class Ablation {
                 gadget("setcover/scp44.txt", "cns"),
                 gadget("maxsat/s2v120c1200-1.cnf", "ss"),
                 frontier("Rlfap-scen-06-w1-f02 ac,ss"));
-        Markdown.header("Setting", "5 gadgets, s", "9 frontier rows, s", "not proven", "each row, s", "3 open rows");
+        Markdown.header("Setting", "5 gadgets, s", "9 frontier rows, s", "not proven", "3 open rows");
         for (String setting : args.length > 0 ? List.of(args) : SETTINGS) {
             String options =
                     setting.equals("none") ? "" : "-Dwhittle.tuning." + setting.replace(",", " -Dwhittle.tuning.");
@@ -59,9 +72,6 @@ public final class Ablation {
                             .filter(run ->
                                     !run.json().require("status", String.class).equals("optimal"))
                             .count(),
-                    both.stream()
-                            .map(run -> String.format(Locale.ROOT, "%.1f", run.seconds()))
-                            .collect(Collectors.joining(" ")),
                     run(open, options, SECONDS_FOR_OPEN_ROWS).stream()
                             .map(run -> run.json().require("eliminated", Long.class) + " to "
                                     + run.json().require("bound", Long.class))

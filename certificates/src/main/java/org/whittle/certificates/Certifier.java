@@ -33,8 +33,11 @@ import org.whittle.verifier.internal.formula.Rules;
  * }</pre>
  */
 public final class Certifier {
-    private static final double SHARE_FOR_SEARCHING = 0.75;
-    private static final double SECONDS_PAST_THE_DEADLINE = 5;
+    private static final double SHARE_FOR_VERIFYING = 0.25;
+    private static final double SECONDS_FOR_VERIFYING = 4;
+    private static final double MOST_SHARE_FOR_VERIFYING = 0.6;
+    private static final double SECONDS_PAST_THE_TIME_LIMIT = 0.5;
+    private static final double SECONDS_AFTER_A_STOP = 5;
 
     private Deadline deadline = Deadline.none();
     private long seed;
@@ -49,7 +52,10 @@ public final class Certifier {
         }
     }
 
-    /** When it passes, the bound reached is written down and verified, which gets up to five seconds more. */
+    /**
+     * The search for a proof stops early enough to write down and verify the bound that it has reached. If the deadline is
+     * cancelled or its condition holds, which cannot be foreseen, that gets up to five seconds more.
+     */
     public Certifier deadline(Deadline deadline) {
         this.deadline = deadline;
         return this;
@@ -81,12 +87,20 @@ public final class Certifier {
         }
     }
 
+    /** What is left after setting aside a share and a fixed time for verifying. A short limit is split by share alone. */
+    private static double secondsToSearch(double secondsLeft) {
+        return Math.max(
+                secondsLeft * (1 - SHARE_FOR_VERIFYING) - SECONDS_FOR_VERIFYING,
+                secondsLeft * (1 - MOST_SHARE_FOR_VERIFYING));
+    }
+
     private Certified prove(Optimum optimum, Deadline stop) {
         AtomicReference<Deadline> grace = new AtomicReference<>();
-        Deadline finishing = Deadline.none()
+        double secondsLeft = stop.secondsLeft();
+        Deadline finishing = Deadline.after(
+                        secondsLeft > 0 ? secondsLeft + SECONDS_PAST_THE_TIME_LIMIT : SECONDS_AFTER_A_STOP)
                 .orWhen(() -> stop.passed()
-                        && grace.updateAndGet(
-                                        known -> known == null ? Deadline.after(SECONDS_PAST_THE_DEADLINE) : known)
+                        && grace.updateAndGet(known -> known == null ? Deadline.after(SECONDS_AFTER_A_STOP) : known)
                                 .passed());
         Sequence given = optimum.sequence();
         ProofSearch search =
@@ -99,7 +113,7 @@ public final class Certifier {
                         optimum, given.steps(), Domains.after(given.instance(), given.steps()), finishing)
                 : new CertificateWriter(optimum, search.firstSteps(), search.frozen(), finishing);
         // The verifier will build the same gates again.
-        Deadline searching = stop.within((stop.secondsLeft() - 2 * clock.seconds()) * SHARE_FOR_SEARCHING);
+        Deadline searching = stop.within(secondsToSearch(stop.secondsLeft() - 2 * clock.seconds()));
         Findings findings =
                 search == null || writer.isSettled() ? new Findings(given, List.of()) : search.run(searching);
         Sequence sequence = findings.sequence();

@@ -20,6 +20,7 @@ import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 class CertifierTest {
     static Certified certify(Instance instance, RuleSet rules, Goal goal) {
@@ -58,6 +59,7 @@ class CertifierTest {
         }
     }
 
+    @Sweep
     @Test
     void everyExpectedCaseIsCertifiedInBothColumns() throws IOException {
         for (String line : Files.readAllLines(Locations.CASES.resolve("expected.tsv")).stream()

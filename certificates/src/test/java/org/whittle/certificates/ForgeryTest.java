@@ -28,6 +28,7 @@ import org.whittle.formats.OutputFile;
 import org.whittle.search.Goal;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Programs;
+import org.whittle.testing.Sweep;
 import org.whittle.verifier.Verifier;
 
 /** No change to a certificate, or to its instance, makes it prove a bound that exhaustive search refutes. */
@@ -102,6 +103,7 @@ class ForgeryTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void aCertificateProvesNothingFalseOfAnInstanceOneTupleAway(Goal goal) {

@@ -43,6 +43,9 @@ class CarriedCommandsTest {
                 "-",
                 "--json");
         assertEquals(8L, lifted.json().get("objective"));
+        String log = "o 5\ns SATISFIABLE\nv <instantiation cost='5'> <list> start[] packed[] sent </list>"
+                + " <values> 0 4 0 6 3 7 7 7 7 7 8 </values> </instantiation>\n";
+        assertTrue(Run.withInput(log, "lift", WORKSHOP, trace, "-").err().matches("(?s).*note: [^\n]*5[^\n]*8.*"));
         Run.withInput("start[0]=0 start[1]=4 start[2]=0 start[3]=6 start[4]=0" + rest, "lift", WORKSHOP, trace, "-")
                 .assertFails(1, "cumulative");
         assertTrue(Run.ok("explain", WORKSHOP, "start[4]=2").out().contains("held by the <cumulative> on line 9"));

@@ -69,6 +69,39 @@ class CommandsTest {
     }
 
     @Test
+    void statisticsArePrintedOnlyWhenAskedFor() {
+        Path instance = Locations.ROOT.resolve("examples/cases/order-matters-ss.xml");
+        Run plain = Run.ok("optimize", instance, "--rules", "ss", "--json");
+        assertEquals(null, plain.json().get("stats"));
+        String json = Run.ok("optimize", instance, "--rules", "ss", "--json", "--stats")
+                .out();
+        String table = Run.ok("optimize", instance, "--rules", "ss", "--stats").out();
+        for (String method : List.of("greedy", "model", "checking")) {
+            assertTrue(json.matches("(?s).*\"method\": ?\"" + method + "\".*\"boundGain\".*"), json);
+            assertTrue(table.lines().anyMatch(line -> line.strip().startsWith(method + " ")), table);
+        }
+    }
+
+    @Test
+    void aDrawingTakesItsLabelsFromTheGadgetFile() throws IOException {
+        String gadget = Files.readString(Locations.ROOT.resolve("examples/gadgets/ss.yaml"));
+        Files.writeString(file("mine.yaml"), gadget.replace("holds the head", "keystone"));
+        Run.ok("reduce", "max2sat", VOTES, "-o", file("votes.xml"));
+        Run.ok(
+                "draw",
+                file("votes.xml"),
+                "--gadget",
+                file("mine.yaml"),
+                "--around",
+                "*x1_*",
+                "--radius",
+                0,
+                "-o",
+                file("votes.svg"));
+        assertTrue(Files.readString(file("votes.svg")).contains("keystone"));
+    }
+
+    @Test
     void validatesFilesAndRandomSources() {
         Map<String, Object> result =
                 Run.ok("validate", "max2sat", VOTES, "--json").json();

@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** The results of Cooper's 1997 paper, on binary constraints and on tables. */
 class AnyArityTest {
+    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"ac", "ns", "ac,ns"})
     void allConvergentSequencesEndInIsomorphicInstances(String rules) {

@@ -24,6 +24,7 @@ import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.SampleRules;
+import org.whittle.testing.Sweep;
 
 /** Rules from outside, and the tool that tests rules. {@link RuleContractTest} runs two such rules beside ours. */
 class OwnRulesTest {
@@ -61,6 +62,7 @@ class OwnRulesTest {
         }
     }
 
+    @Sweep
     @Test
     void snakeAndConditionedSubstitutionAreIncomparableAndTheirOrderMatters() {
         RuleContract.Findings findings =
@@ -162,6 +164,7 @@ class OwnRulesTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @CsvSource({"2, false, false, 3", "3, true, false, 3", "3, false, true, 1", "4, true, true, 1", "6, true, false, 1"
     })

@@ -21,6 +21,7 @@ import org.whittle.core.internal.loop.Agenda;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.NonBinaryInstances;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** What every rule must satisfy. A new rule joins by adding a rule set to {@link #ruleSets}. */
 class RuleContractTest {
@@ -56,7 +57,7 @@ class RuleContractTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ac", "ns", "ac,ns", "ss", "ac,ss", "cns", "scss"})
-    void findersAgreeBesideTablesAndCargo(String rules) {
+    void findersAgreeBesideTablesAndCarriedConstraints(String rules) {
         for (int seed = 0; seed < 400; seed++) {
             walk(RandomInstances.withTables(seed), RuleSet.parse(rules), seed, 15);
             walk(NonBinaryInstances.of(seed), RuleSet.parse(rules), seed, 15);
@@ -152,6 +153,7 @@ class RuleContractTest {
                 .toList();
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void everyOrderConvergesAndKeepsSatisfiability(RuleSet rules) {

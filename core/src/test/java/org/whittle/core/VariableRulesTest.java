@@ -19,6 +19,7 @@ import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** The claims of Cooper, El Mouelhi and Terrioux, and the rules against their definitions written as nested loops. */
 class VariableRulesTest {
@@ -43,6 +44,7 @@ class VariableRulesTest {
                 .collect(Collectors.toSet());
     }
 
+    @Sweep
     @ParameterizedTest
     @CsvSource({"exists-snake,de-snake", "btp,ae-btp", "btp,1-fbtp", "ae-btp,bt-degree", "bt-degree,polyhedron-3"})
     void theSecondRuleStrictlySubsumesTheFirst(String weaker, String stronger) {
@@ -74,6 +76,7 @@ class VariableRulesTest {
         assertEquals(12, beats.size(), beats.toString());
     }
 
+    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"exists-snake", "de-snake", "btp", "ae-btp", "bt-degree", "polyhedron-3", "polyhedron-4"})
     void orderMattersOnlyBelowTheFewestVariables(String rule) {
@@ -102,6 +105,7 @@ class VariableRulesTest {
         assertEquals(Set.of(1, 3), counts(builder.build(), "bt-degree"));
     }
 
+    @Sweep
     @Test
     void triangleWithSubstitutionIsConfluentOnArcConsistentInstances() {
         for (int seed = 0; seed < 800; seed++) {

@@ -33,6 +33,7 @@ import org.whittle.core.StandardOrder;
 import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** XCSP3 files with an objective, or with constraints that are not tabulated. */
 class CarriedTest {
@@ -139,6 +140,7 @@ class CarriedTest {
                 .toList();
     }
 
+    @Sweep
     @Test
     void everyRuleKeepsSatisfiabilityAndTheOptimum() {
         int beyondConsistency = 0;

@@ -21,6 +21,7 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.formats.internal.xcsp.Xcsp3File;
 import org.whittle.formats.internal.xcsp.globals.Evaluation;
+import org.whittle.testing.Sweep;
 
 /** Constraints that are carried along are evaluated exactly on an assignment. */
 class EvaluationTest {
@@ -34,6 +35,7 @@ class EvaluationTest {
         return Samples.solutions(Samples.parse(Samples.xcsp3(VARIABLES, constraints)));
     }
 
+    @Sweep
     @ParameterizedTest
     @CsvFileSource(resources = "/carried-forms.tsv", delimiter = '\t', nullValues = "-", quoteCharacter = '\'')
     void aCarriedConstraintMeansWhatItsJudgesSay(

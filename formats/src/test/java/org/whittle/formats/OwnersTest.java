@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.testing.Programs;
+import org.whittle.testing.Sweep;
 
 /** Files mean what the owners of their formats say. {@code -Dwhittle.rounds=N} tries N instances of each form. */
 class OwnersTest {
@@ -25,6 +26,7 @@ class OwnersTest {
     @TempDir
     Path folder;
 
+    @Sweep
     @Test
     void xcsp3AgreesWithTheOfficialCheckerOnEveryAssignment() throws Exception {
         int forms = new Xcsp3Generator(0).formCount();

@@ -26,6 +26,7 @@ import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** How far a gadget's claim reaches: to which rule sets, to frozen values, and to formulas of many clauses. */
 class GadgetClaimTest {
@@ -83,6 +84,7 @@ class GadgetClaimTest {
         assertTrue(Elimination.of(instance, RuleSet.parse("ss")).run().end().contains(frozen, 1));
     }
 
+    @Sweep
     @Test
     void aGadgetThatOnlyFourClausesBreakIsRefuted() {
         GadgetSpecification gadget =

@@ -32,6 +32,7 @@ import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
+import org.whittle.testing.Sweep;
 
 /** Gadget files: reading, reducing, proving and searching, through the public classes. */
 class GadgetTest {
@@ -50,6 +51,7 @@ class GadgetTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsProvedAndConfirmed(Path file) {
@@ -192,7 +194,7 @@ class GadgetTest {
     }
 
     @Test
-    void aGadgetThatOnlyACrowdBreaksIsRefutedOrLeftUndecided() {
+    void aGadgetThatOnlyManyClausesBreakIsRefutedOrLeftUndecided() {
         GadgetSpecification crowded = Gadgets.read("wrong/crowded.yaml");
         Prover.Outcome unsearched = Prover.decide(crowded, 1, Deadline.none());
         assertTrue(

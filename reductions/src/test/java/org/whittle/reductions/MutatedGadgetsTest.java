@@ -20,6 +20,7 @@ import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
+import org.whittle.testing.Sweep;
 
 /** Compares each verdict with exhaustive search, along random walks that stay among gadgets that one clause cannot refute. */
 class MutatedGadgetsTest {
@@ -33,6 +34,7 @@ class MutatedGadgetsTest {
 
     private final Map<String, Integer> counts = new TreeMap<>();
 
+    @Sweep
     @ParameterizedTest
     @CsvSource({
         "cns.yaml, cns, 150",

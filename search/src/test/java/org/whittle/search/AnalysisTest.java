@@ -37,6 +37,7 @@ import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** Each invariant, cut and pruning rule on its own, against every convergent state. */
 class AnalysisTest {
@@ -129,6 +130,7 @@ class AnalysisTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void theSearchWithoutAModelStaysValidAndBeatsTheGreedyOrders(Goal goal) {

@@ -20,6 +20,7 @@ import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** Every engine against exhaustive search. */
 class EngineContractTest {
@@ -78,6 +79,7 @@ class EngineContractTest {
         });
     }
 
+    @Sweep
     @Test
     void theEnginesAlsoAgreeWithExhaustiveSearchBesideTablesAndCarriedConstraints() {
         assertTrue(KnownEnds.nonBinary(0)

@@ -35,6 +35,7 @@ import org.whittle.search.internal.solving.PruningConstraints;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.SampleRules;
+import org.whittle.testing.Sweep;
 
 /** The optimiser and the solver under the rules outside the five. */
 class FamilySearchTest {
@@ -55,6 +56,7 @@ class FamilySearchTest {
         };
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void everyGoalAgreesWithExhaustiveSearch(RuleSet rules) {

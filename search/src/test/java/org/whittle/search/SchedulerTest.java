@@ -34,8 +34,8 @@ import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
+import org.whittle.testing.Sweep;
 
 /** Turns, the work meter, and the statistics that come from them. */
 class SchedulerTest {
@@ -90,6 +90,7 @@ class SchedulerTest {
         });
     }
 
+    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"ss,cnr", "ac,ns,triangle"})
     void theSearchOverStatesGoesOnWhereItsTurnEnded(String names) {
@@ -147,14 +148,13 @@ class SchedulerTest {
                 counting.run(Turn.of(55, Deadline.after(0)).overrunning(true)).ticks());
     }
 
-    /** CP-SAT may go on to prove its optimum after the search has given up on a worse model. The bound is that of the optimum. */
+    /** A solver that is stopped returns its best model so far. The cost of that model says nothing about the optimum. */
     @Test
-    void aModelThatWasGivenUpOnIsNoBound() {
+    void aModelThatIsNotProvenOptimalIsNoBound() {
         Backend sat4j = Backends.of(Engine.SAT4J, 1, 0, notice -> {});
         Deadline deadline = Deadline.none();
         long[] leastCost = {0};
-        Backend slowToStop = (formula, hint, listener, meter) -> {
-            meter.count(2 * Tuning.EARLY_REFINEMENT.asLong());
+        Backend stopped = (formula, hint, listener, meter) -> {
             Backend.Answer optimal = sat4j.minimise(formula, Deadline.none());
             leastCost[0] = formula.cost(optimal.model());
             formula.costs().keySet().stream()
@@ -162,12 +162,10 @@ class SchedulerTest {
                     .limit(7)
                     .forEach(formula::add);
             BitSet worse = sat4j.minimise(formula, Deadline.none()).model();
-            listener.model(worse);
-            assertTrue(
-                    listener.hasEnough() && formula.cost(worse) > leastCost[0],
-                    formula.cost(worse) + " against " + leastCost[0]);
+            assertTrue(formula.cost(worse) > leastCost[0], formula.cost(worse) + " against " + leastCost[0]);
+            listener.bound(leastCost[0]);
             deadline.cancel();
-            return optimal;
+            return new Backend.Answer(worse, false);
         };
         Part part = Model.of(
                         SafePrefix.of(distances(), RuleSet.of(Rule.CNS), deadline),
@@ -177,7 +175,7 @@ class SchedulerTest {
                 .parts()
                 .get(0);
         Incumbent incumbent = new Incumbent(part, Goal.LONGEST, (length, bound) -> {});
-        new LazyOrdering(incumbent, slowToStop).run(Turn.until(deadline));
+        new LazyOrdering(incumbent, stopped).run(Turn.until(deadline));
         assertEquals(part.size() - leastCost[0], incumbent.bound());
     }
 }

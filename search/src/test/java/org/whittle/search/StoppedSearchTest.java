@@ -36,6 +36,7 @@ import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** Every engine, stopped at many points by the work that it has done or the memory that it has counted. */
 class StoppedSearchTest {
@@ -126,6 +127,7 @@ class StoppedSearchTest {
         assertTrue(cutShort > 20);
     }
 
+    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"cnr", "ss,cnr", "ac,ns,triangle"})
     void theSearchOverStatesClaimsNoMoreThanItHasProven(String names) {
@@ -146,6 +148,7 @@ class StoppedSearchTest {
     }
 
     /** Local search mostly has the optimum here, so what is tested is that the bound stays where the analysis left it. */
+    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"SAT4J", "CPSAT", "BNB"})
     void whatIsTooLargeIsNotProven(Engine engine) {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --certificate}, for a command that searches. */
 public final class CertificateOutput {
+    private static final double SECONDS_AFTER_THE_LIMIT = 0.25;
     private static final double SHARE_FOR_THE_SEARCH = 0.4;
     private static final double SECONDS_AFTER_AN_INTERRUPT = 20;
 
@@ -41,6 +42,8 @@ public final class CertificateOutput {
         if (deadline.passed() && TimeLimit.wasInterrupted()) {
             Report.notice("certifying the bound so far; Ctrl-C cuts that short");
             left = TimeLimit.interruptible(Deadline.after(SECONDS_AFTER_AN_INTERRUPT));
+        } else if (deadline.passed()) {
+            left = TimeLimit.interruptible(Deadline.after(SECONDS_AFTER_THE_LIMIT));
         }
         Optional<Certified> certified = new Certifier()
                 .seed(seed)

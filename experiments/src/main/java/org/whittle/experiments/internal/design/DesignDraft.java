@@ -35,7 +35,7 @@ public final class DesignDraft {
         DesignDraft draft = new DesignDraft();
         draft.resumed.addAll(design.subjects());
         draft.values.putAll(design.values());
-        RULES.checked().apply(design.get(RULES));
+        draft.set(RULES, RULES.checked().apply(design.get(RULES)));
         return draft;
     }
 

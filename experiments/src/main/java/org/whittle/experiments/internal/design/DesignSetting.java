@@ -40,11 +40,7 @@ public record DesignSetting<T>(
     }
 
     static DesignSetting<Boolean> flag(String name, boolean byDefault) {
-        return of(
-                name,
-                byDefault,
-                Setting::flag,
-                stored -> stored instanceof Boolean flag ? flag : refuse("true or false"));
+        return of(name, byDefault, Setting::flag, stored -> require(stored, Boolean.class, "true or false"));
     }
 
     static <E> DesignSetting<List<E>> list(String name, List<E> byDefault, Function<String, E> parse) {
@@ -52,15 +48,19 @@ public record DesignSetting<T>(
                 name,
                 byDefault,
                 setting -> setting.items().stream().map(item -> item.as(parse)).toList(),
-                stored -> stored instanceof List<?> items
-                        ? items.stream()
-                                .map(item -> parse.apply(item.toString()))
-                                .toList()
-                        : refuse("a list"));
+                stored -> {
+                    List<?> items = require(stored, List.class, "a list");
+                    return items.stream()
+                            .map(item -> parse.apply(item.toString()))
+                            .toList();
+                });
     }
 
-    private static <T> T refuse(String expected) {
-        throw new InputException("it must be " + expected);
+    private static <T> T require(Object stored, Class<T> type, String expected) {
+        if (!type.isInstance(stored)) {
+            throw new InputException("it must be " + expected);
+        }
+        return type.cast(stored);
     }
 
     private static <T> DesignSetting<T> of(

@@ -83,7 +83,7 @@ public final class Xcsp3Writer {
                             .sum();
             long arguments = MARKUP_LENGTH
                     + Arrays.stream(scope)
-                            .map(x -> 1 + instance.name(x).length())
+                            .mapToLong(x -> 1L + instance.name(x).length())
                             .sum();
             length += group.get(0).count() * tuple + group.size() * arguments;
         }

@@ -5,7 +5,10 @@ import java.util.Map;
 import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 
-/** Remembers which values of each {@link StepNeighbourhood} can go under one rule set, since the proof meets the same trees often. */
+/**
+ * Remembers which values of each {@link StepNeighbourhood} can go under one rule set, since the proof meets the same trees
+ * often.
+ */
 final class RemovalCache {
     final RuleSet rules;
     private final Deadline deadline;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Incumbent;
@@ -49,24 +48,21 @@ public final class LazyOrdering extends SearchMethod {
         private final Formula formula = new Formula(part.circuit.memory);
         private final Relaxation relaxation =
                 Relaxation.add(part, incumbent.goal(), refinements, formula, meter.deadline());
-        private final long start = meter.spent();
-        private volatile @Nullable BitSet givenUpOn;
 
         void run() {
             incumbent.invariant().forEach(relaxation::require);
             meter.count(formula.literals() * Tuning.TICKS_PER_LITERAL.asLong());
             Backend.Answer answer = backend.minimise(formula, relaxation.hint(incumbent.order()), this, meter);
-            BitSet model = answer.proven() || givenUpOn == null ? answer.model() : givenUpOn;
+            BitSet model = answer.model();
             if (model == null && answer.proven()) {
                 throw new IllegalStateException("the relaxation has no solution, though a sequence exists");
             }
             BitSet stuck = model == null ? new BitSet() : tryToOrder(model);
-            if (model != null && answer.proven()) {
-                bound(formula.cost(model));
-            }
-            if (!answer.proven() && givenUpOn == null) {
+            if (model == null || !answer.proven()) {
                 throw new DeadlineException("searching");
-            } else if (model != null && !stuck.isEmpty() && !incumbent.isClosed()) {
+            }
+            bound(formula.cost(model));
+            if (!stuck.isEmpty() && !incumbent.isClosed()) {
                 refine(relaxation.chosen(model), stuck);
             }
         }
@@ -79,18 +75,13 @@ public final class LazyOrdering extends SearchMethod {
 
         @Override
         public boolean hasEnough() {
-            return givenUpOn != null || incumbent.isClosed();
+            return incumbent.isClosed();
         }
 
         @Override
         public void model(BitSet model) {
-            boolean better = incumbent.wouldTake(relaxation.chosen(model).cardinality());
-            // A relaxation that is both loose and hard is not worth solving to the end.
-            if (better
-                    && !tryToOrder(model).isEmpty()
-                    && Tuning.EARLY_REFINEMENT.isOn()
-                    && meter.spent() - start > Tuning.EARLY_REFINEMENT.asLong()) {
-                givenUpOn = model;
+            if (incumbent.wouldTake(relaxation.chosen(model).cardinality())) {
+                tryToOrder(model);
             }
         }
 

@@ -314,7 +314,7 @@ public final class Scheduler {
                 statistics);
     }
 
-    /** Rounds of doubling turns, until the jobs are over, or a round {@code patience} times as long as the first gains nothing. */
+    /** Doubles the turns until the jobs are over, or a round {@code patience} times as long as the first gains nothing. */
     public static void takeTurns(
             List<ScheduledMethod> jobs, double patience, Deadline deadline, Statistics statistics) {
         for (double factor = 1; !deadline.passed() && !jobs.stream().allMatch(ScheduledMethod::isOver); factor *= 2) {

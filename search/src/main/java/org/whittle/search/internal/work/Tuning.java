@@ -11,9 +11,9 @@ public enum Tuning {
     // The scheduler. A switch is 1 or 0, and a turn of 0 ticks is left out.
     /** Ticks in the first turn of an engine, and of the invariant search. Each round doubles them. */
     FIRST_TURN(4_800_000),
-    /** Switch. */
+    /** Switch: a turn of annealing gives every engine its first order. */
     WARM_UP(1),
-    /** Ticks of annealing, for each edge and node of a part's circuit, that give every engine its first order. */
+    /** Ticks of that turn, for each edge and node of a part's circuit. */
     WARM_UP_PER_EDGE(100),
     /** The most ticks of that annealing on one part. */
     MOST_WARM_UP(6_000_000),
@@ -129,8 +129,6 @@ public enum Tuning {
     // The relaxation and its solvers
     /** Rounds that add cuts alone. Later rounds also order more values, so the search has to end. */
     ROUNDS_OF_CUTS(3),
-    /** After this many ticks on one relaxation, a model that cannot be ordered ends it; 0 for never. */
-    EARLY_REFINEMENT(18_000_000),
     /** Up to this degree, acyclicity takes fewer clauses by triangles than by ranks. */
     MOST_NEIGHBOURS_TO_JOIN(24),
     /** CP-SAT needs this many workers to run its whole portfolio, however few cores there are. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.network.SafeDirection;
+import org.whittle.testing.Sweep;
 
 /** Bounds, boxes and monotony on random expressions, against trying every tuple. */
 class BoundsTest {
@@ -91,6 +92,7 @@ class BoundsTest {
         }
     }
 
+    @Sweep
     @Test
     void aPermittedChangeKeepsTheConditionAndDoesNotLowerTheValue() {
         int oneWay = 0;
