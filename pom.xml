@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The tags of the tests to run. -->
     <tests>!sweep</tests>
+    <!-- Quick tests end before the optimising compiler pays for the core that it takes. -->
+    <tests.compilerLevel>1</tests.compilerLevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -210,7 +212,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.compilerLevel}</argLine>
           <forkCount>2</forkCount>
           <groups>${tests}</groups>
           <systemPropertyVariables>
@@ -334,6 +336,7 @@
       <id>sweeps</id>
       <properties>
         <tests>sweep</tests>
+        <tests.compilerLevel>4</tests.compilerLevel>
       </properties>
     </profile>
 

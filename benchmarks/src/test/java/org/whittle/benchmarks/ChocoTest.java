@@ -32,6 +32,7 @@ import org.whittle.formats.internal.results.SolutionReader;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.Locations;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** Choco solves what {@code eliminate -o} writes, and its answer lifts to the original. */
 class ChocoTest {
@@ -86,6 +87,7 @@ class ChocoTest {
                 .toList();
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("carriedForms")
     void chocoHasOurSolutionsOfACarriedConstraint(

@@ -51,6 +51,7 @@ class ForgeryTest {
         return text.replaceFirst("bound \\d+", "bound " + bound);
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void noMutationProvesABetterBound(Goal goal) {

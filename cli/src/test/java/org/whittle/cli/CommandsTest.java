@@ -70,12 +70,12 @@ class CommandsTest {
 
     @Test
     void statisticsArePrintedOnlyWhenAskedFor() {
-        Path instance = Locations.ROOT.resolve("examples/cases/order-matters-ss.xml");
-        Run plain = Run.ok("optimize", instance, "--rules", "ss", "--json");
+        Path instance = Locations.ROOT.resolve("examples/cases/ns-first-loses-cns.xml");
+        Run plain = Run.ok("optimize", instance, "--rules", "cns", "--json");
         assertEquals(null, plain.json().get("stats"));
-        String json = Run.ok("optimize", instance, "--rules", "ss", "--json", "--stats")
+        String json = Run.ok("optimize", instance, "--rules", "cns", "--json", "--stats")
                 .out();
-        String table = Run.ok("optimize", instance, "--rules", "ss", "--stats").out();
+        String table = Run.ok("optimize", instance, "--rules", "cns", "--stats").out();
         for (String method : List.of("greedy", "model", "checking")) {
             assertTrue(json.matches("(?s).*\"method\": ?\"" + method + "\".*\"boundGain\".*"), json);
             assertTrue(table.lines().anyMatch(line -> line.strip().startsWith(method + " ")), table);

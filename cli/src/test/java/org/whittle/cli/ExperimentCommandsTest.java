@@ -104,6 +104,8 @@ class ExperimentCommandsTest {
                 Run.ok(
                                 "draw",
                                 gadget,
+                                "--gadget",
+                                Locations.ROOT.resolve("examples/gadgets/ss.yaml"),
                                 "--around",
                                 "*x1_*",
                                 "--around",

@@ -23,6 +23,7 @@ import org.whittle.formats.InstanceReader;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.search.Engine;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** Published answers on public benchmark files. Skipped where the files are absent. */
 class PublicDataTest {
@@ -45,6 +46,7 @@ class PublicDataTest {
                 acNs, Elimination.of(instance, RuleSet.parse("ac,ns")).run().eliminated());
     }
 
+    @Sweep
     @ParameterizedTest
     @CsvSource({
         "set-cover, setcover/data.9, cns, 5",

@@ -42,6 +42,7 @@ class OwnRulesTest {
                 .toList();
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("soundRules")
     void aSoundRuleHasNoFlawAndIncludesWhatItDeclares(Rule rule) {

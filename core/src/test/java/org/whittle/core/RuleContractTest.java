@@ -39,6 +39,7 @@ class RuleContractTest {
         return seed % 2 == 0 ? RandomInstances.mixed(seed, 6, 5) : RandomInstances.anchored(seed);
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void findersAgreeWithTheDefinitionsOnArbitraryStates(RuleSet rules) {

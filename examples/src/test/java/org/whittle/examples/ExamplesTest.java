@@ -18,6 +18,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.search.Solver;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 class ExamplesTest {
     @Test
@@ -30,6 +31,7 @@ class ExamplesTest {
                 ReduceAndSolve.report(ReduceAndSolve.meetings()));
     }
 
+    @Sweep
     @Test
     void aRuleOfItsOwnIsFoundByNameHasNoFlawAndIsNew() {
         RuleContract.Findings findings =
