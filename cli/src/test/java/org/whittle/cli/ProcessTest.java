@@ -27,6 +27,7 @@ import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
+import org.whittle.testing.Sweep;
 
 /** What needs a process of its own: a missing native library, a small heap, a foreign locale, Ctrl-C. */
 class ProcessTest {
@@ -93,6 +94,7 @@ class ProcessTest {
         assertEquals("input", run.json().get("order"), run.err());
     }
 
+    @Sweep
     @Test
     void aTerminalSeesBestBoundAndGap() throws IOException {
         Run run = Shell.in(folder, entry -> true)

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** A user compiles a rule, packs it, and uses it from the command line, in processes that know nothing of it. */
 class RuleJarTest {
     @TempDir
     Path folder;
 
+    @Sweep
     @Test
     void aRuleInAJarWorksInEveryCommandAndIsMissedWithoutIt() throws IOException {
         Shell shell = Shell.in(folder, entry -> true);

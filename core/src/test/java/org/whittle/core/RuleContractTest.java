@@ -56,6 +56,7 @@ class RuleContractTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"ac", "ns", "ac,ns", "ss", "ac,ss", "cns", "scss"})
     void findersAgreeBesideTablesAndCarriedConstraints(String rules) {

@@ -62,6 +62,7 @@ class ExamplesTest {
                 && new Solver().solve(flaw).isEmpty());
     }
 
+    @Sweep
     @Test
     void comparesAnOrderOfItsOwn(@TempDir Path out) throws IOException {
         Path experiment = Locations.ROOT.resolve("examples/experiments/orders.yaml");

@@ -16,12 +16,14 @@ import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceReader;
 import org.whittle.testing.Locations;
 import org.whittle.testing.Programs;
+import org.whittle.testing.Sweep;
 
 /** Sets every table and figure of a report, and some pictures, with pdflatex in the article class. */
 class PaperTest {
     @TempDir
     Path folder;
 
+    @Sweep
     @Test
     void everythingFitsTheTextWidth() throws IOException {
         Files.copy(

@@ -159,6 +159,7 @@ class GadgetTest {
         }
     }
 
+    @Sweep
     @Test
     void theSearchFindsHeadAndAnchorAgainAndRepeatsItself() throws IOException {
         GadgetSearch search = GadgetSearch.parse("sketch", text("sketches/head-and-anchor.yaml"));

@@ -26,6 +26,7 @@ import org.whittle.testing.Sweep;
 class EngineContractTest {
     private static final int CASES = 250;
 
+    @Sweep
     @Test
     void enginesAgreeWithExhaustiveSearch() {
         List<KnownEnds> cases = KnownEnds.cases(0).limit(CASES).toList();

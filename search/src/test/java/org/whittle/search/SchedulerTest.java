@@ -74,6 +74,7 @@ class SchedulerTest {
         assertEquals(unlimited, schedule(engine, Deadline.after(1e6).orWhen(() -> false)));
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"BNB", "SAT4J"})
     void theGainsOfTheBoundAddUp(Engine engine) {

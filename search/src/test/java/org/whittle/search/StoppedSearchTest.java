@@ -205,6 +205,7 @@ class StoppedSearchTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(Engine.class)
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
