@@ -85,6 +85,7 @@ class CoverFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
         1 1 1 0 0 0/0 0 1 1 0 0/0 0 0 1 1 1/1 0 0 0 0 1 @ matrix-rows
+        1.00e+00 1.00e+00 1.00e+00 0.00e+00 0.00e+00 0.00e+00/0 0 1 1 0 0/0 0 0 1 1 1/1.0E+00 0 0 0 0 1 @ matrix-rows
         4 6/1 1 1 0 0 0/0 0 1 1 0 0/0 0 0 1 1 1/1 0 0 0 0 1 @ matrix-rows
         ,1,2,3,4,5,6/A,x,x,x,,,/B,,,x,x,,/C,,,,x,x,x/D,x,,,,,x @ matrix-rows
         town,A,B,C,D/p,1,0,0,1/q,1,0,0,0/r,1,1,0,0/s,0,1,1,0/t,0,0,1,0/u,0,0,1,1 @ matrix-columns
@@ -140,6 +141,7 @@ class CoverFilesTest {
         Site,Town,Open/A,p,yes/A,p,no/B,q,yes @ source:3: this pair has both
         Depot,Covers/A,p,q/B,q,r/Source: survey @ source:4:
         6/4/3/1 2 3/2/3 4/7/4 5 6/1/1 6 @ so many sets have one element
+        4 6/111000/101100/100111/100001 @ the marks of a matrix
         A,1,2/B/C,2,3 @ source:2: the set 'B' is empty
         1 2 3/3 4 4/4 5 6 @ source:2: '4' is listed twice
         6 4/1 2 3/3 4 5/4 5 6/1 2 6 @ or --format lines-header
@@ -155,6 +157,12 @@ class CoverFilesTest {
         String actual =
                 assertThrows(InputException.class, () -> read(lines, "")).getMessage();
         assertTrue(actual.contains(message), actual);
+    }
+
+    @Test
+    void aFirstRowThatMayListTheUniverseGetsANotice() {
+        read("1 2 3 4 5 6/" + PLAIN, "");
+        assertTrue(notices.toString().contains("source:1: this row holds every element"), notices.toString());
     }
 
     @Test

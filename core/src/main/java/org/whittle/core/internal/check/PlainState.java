@@ -100,6 +100,15 @@ public final class PlainState {
         return unsupported;
     }
 
+    /** Takes out of some values of {@code x} those that conflict with any of some values of its neighbour {@code y}. */
+    public void keepCompatibleWithAll(int x, BitSet among, int y, BitSet others) {
+        Relation back = requireNonNull(instance.network().arc(y, x)).relation;
+        @Nullable BitSet[] known = knownRows(back);
+        for (int c = others.nextSetBit(0); c >= 0 && !among.isEmpty(); c = others.nextSetBit(c + 1)) {
+            among.and(row(back, known, c));
+        }
+    }
+
     public PlainTables tables() {
         if (tables == null) {
             tables = new PlainTables(instance, values, this::version);
@@ -111,8 +120,15 @@ public final class PlainState {
         deadline.check("checking");
     }
 
+    private @Nullable BitSet[] knownRows(Relation relation) {
+        return rows.computeIfAbsent(relation, r -> new BitSet[r.rows]);
+    }
+
     private BitSet row(Relation relation, int a) {
-        @Nullable BitSet[] known = rows.computeIfAbsent(relation, r -> new BitSet[r.rows]);
+        return row(relation, knownRows(relation), a);
+    }
+
+    private static BitSet row(Relation relation, @Nullable BitSet[] known, int a) {
         BitSet row = known[a];
         if (row == null) {
             row = new BitSet();

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final int MOST_NESTING = 50;
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MOST_NESTING)
                     .build())
@@ -67,11 +65,19 @@ public final class Json {
     private JsonObject object(boolean top) throws IOException {
         int line = parser.currentLocation().getLineNr();
         Map<String, Object> fields = new LinkedHashMap<>();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String name = parser.currentName();
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                fields.put(name, value(top ? converters.get(name) : null));
+        boolean hasNull = false;
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            // Jackson's own test for duplicates would build a second set for each of millions of steps.
+            if (fields.containsKey(name)) {
+                throw source.error(
+                        parser.currentLocation().getLineNr(), "not valid JSON: Duplicate field " + Source.quote(name));
             }
+            boolean isNull = parser.nextToken() == JsonToken.VALUE_NULL;
+            hasNull |= isNull;
+            fields.put(name, isNull ? JsonToken.VALUE_NULL : value(top ? converters.get(name) : null));
+        }
+        if (hasNull) {
+            fields.values().removeIf(JsonToken.VALUE_NULL::equals);
         }
         return new JsonObject(source, line, fields);
     }

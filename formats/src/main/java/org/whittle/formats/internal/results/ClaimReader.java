@@ -2,6 +2,8 @@ package org.whittle.formats.internal.results;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.CheckFailure;
@@ -16,6 +18,7 @@ import org.whittle.formats.internal.io.Source;
 /** Reads the steps of a result document as claims about an instance, one at a time. */
 final class ClaimReader {
     private final Instance instance;
+    private final Map<String, Rule> rules = new HashMap<>();
     private @Nullable Parsed firstFailure;
 
     /** A claim, or why a step is none. The failure waits until the rest of the document and the earlier steps are checked. */
@@ -55,7 +58,9 @@ final class ClaimReader {
         int x = variable(step.require("variable", String.class));
         Rule rule;
         try {
-            rule = step.get("rule", String.class).map(Rule::named).orElse(null);
+            rule = step.get("rule", String.class)
+                    .map(name -> rules.computeIfAbsent(name, Rule::named))
+                    .orElse(null);
         } catch (InputException unknown) {
             throw new CheckFailure(String.valueOf(unknown.getMessage()));
         }
@@ -68,16 +73,18 @@ final class ClaimReader {
     }
 
     private int variable(String name) {
-        if (instance.indexOf(name) < 0) {
+        int x = instance.indexOf(name);
+        if (x < 0) {
             throw new CheckFailure("the instance has no variable " + Source.quote(name));
         }
-        return instance.indexOf(name);
+        return x;
     }
 
     private int value(int x, String label) {
-        if (instance.domain(x).indexOf(label) < 0) {
+        int value = instance.domain(x).indexOf(label);
+        if (value < 0) {
             throw new CheckFailure(instance.name(x) + " has no value " + Source.quote(label));
         }
-        return instance.domain(x).indexOf(label);
+        return value;
     }
 }

@@ -28,6 +28,7 @@ import org.whittle.reductions.internal.sheet.Vocabulary;
 final class ListChecks {
     static final int NO_COLUMN = -1;
     private static final Pattern WORD = Pattern.compile("(?!.*(\\.\\.|…))[^:=\\[\\]{}]*\\p{L}[^:=\\[\\]{}]*");
+    private static final Pattern BITS = Pattern.compile("[01]{4,}");
 
     private final Layout layout;
     private final Sheet sheet;
@@ -78,6 +79,11 @@ final class ListChecks {
                 || (lists.get(0).isEmpty() && !top.isMarkedAsSet())
                 || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
             layout.object(Reason.FIRST_ROW, top.line(), top.cell(0));
+        } else if (open
+                && top.label().isEmpty()
+                && top.items(0).size() > 3
+                && Set.copyOf(top.items(0)).equals(Cells.union(lists.subList(1, lists.size())))) {
+            layout.object(Reason.WHOLE_UNIVERSE, top.line(), "");
         }
         for (Row row : below) {
             if (row.label().isEmpty() != top.label().isEmpty()) {
@@ -93,7 +99,13 @@ final class ListChecks {
                 && all(
                         range(1, size / 2 + 1),
                         back -> lists.get(size - 2 * back).size() == 1);
-        if (!sheet.rows.get(0).isMarkedAsSet() && (alternate || (size > 2 && all(lists, list -> list.size() == 1)))) {
+        if (sheet.rows.size() > 2
+                && most(
+                        sheet.rows,
+                        row -> row.size() == 1 && BITS.matcher(row.cell(0)).matches())) {
+            layout.object(Reason.MARKS, 0, sheet.rows.get(sheet.rows.size() - 1).cell(0));
+        } else if (!sheet.rows.get(0).isMarkedAsSet()
+                && (alternate || (size > 2 && all(lists, list -> list.size() == 1)))) {
             layout.object(Reason.SINGLETONS, 0, "");
         }
     }

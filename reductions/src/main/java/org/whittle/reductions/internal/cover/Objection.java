@@ -30,6 +30,9 @@ record Objection(Reason reason, int line, String subject, String column) {
         CASE_APART(Weight.NOTICE, "names that differ only in case, such as %s, are kept apart"),
         ORIENTATION(
                 Weight.NOTICE, "the first column is taken for the sets; --format long-holders-header takes the second"),
+        WHOLE_UNIVERSE(
+                Weight.NOTICE,
+                "this row holds every element, and is read as a set; if it lists the universe, use --skip-lines"),
         /** Skipping the line answers this objection and {@link #NOT_IN_MATRIX}. */
         FIRST_ROW(Weight.DOUBT, "the row that starts with %s may be a title, a header or counts, and not a set"),
         ODD_ROW(Weight.DOUBT, "the row that starts with %s looks like a header or a note, and not like a set"),

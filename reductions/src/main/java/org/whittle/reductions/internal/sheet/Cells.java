@@ -19,8 +19,8 @@ import org.whittle.formats.internal.io.Tokens;
 /** Splits lines into cells, and cells into items. */
 public final class Cells {
     private static final int MOST_DIGITS = 18;
-    /** Spreadsheets and data frames save 3 as 3.0. */
-    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,18})\\.0+");
+    /** Spreadsheets and data frames save 3 as 3.0, and NumPy as 3.000e+00. */
+    private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,18})\\.0+([eE]\\+?0+)?");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern SEPARATORS = Pattern.compile("[,;|]");

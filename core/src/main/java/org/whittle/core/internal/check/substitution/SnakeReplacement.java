@@ -12,13 +12,11 @@ import org.whittle.core.internal.check.PlainState;
 public final class SnakeReplacement extends Replacement {
     private static final int MOST_REMEMBERED = 100_000;
 
-    private final PlainReplacement plain;
     private Map<Long, BitSet> moves = new HashMap<>();
     private int version;
 
     public SnakeReplacement(PlainState state) {
         super(state);
-        this.plain = new PlainReplacement(state);
     }
 
     @Override
@@ -26,15 +24,12 @@ public final class SnakeReplacement extends Replacement {
         if (state.instance().allows(x, a, y, d)) {
             return d;
         }
-        BitSet moves = moves(y, d, x);
-        int e = moves.nextSetBit(0);
-        while (e >= 0 && !state.instance().allows(x, a, y, e)) {
-            e = moves.nextSetBit(e + 1);
-        }
-        return e;
+        BitSet compatible = state.supports(x, a, y);
+        compatible.and(moves(y, d, x));
+        return compatible.nextSetBit(0);
     }
 
-    /** The values that replace {@code y = d} at every variable other than {@code x}. */
+    /** The values that replace {@code y = d} at every variable other than {@code x}, by being compatible with all its supports. */
     private BitSet moves(int y, int d, int x) {
         if (state.neighbours(y).length == 1 && !state.tables().binds(y)) {
             return state.values(y);
@@ -47,10 +42,17 @@ public final class SnakeReplacement extends Replacement {
                         * state.instance().variableCount()
                 + x;
         return moves.computeIfAbsent(key, unknown -> {
-            BitSet found = new BitSet();
-            state.tables().permitted(y, d).stream()
-                    .filter(e -> plain.worksExcept(y, d, e, x))
-                    .forEach(found::set);
+            BitSet found = state.tables().permitted(y, d);
+            for (int z : state.neighbours(y)) {
+                if (z != x && !found.isEmpty()) {
+                    state.keepCompatibleWithAll(y, found, z, state.supports(y, d, z));
+                }
+            }
+            if (state.tables().binds(y)) {
+                for (int e = found.nextSetBit(0); e >= 0; e = found.nextSetBit(e + 1)) {
+                    found.set(e, state.tables().allows(y, d, e));
+                }
+            }
             return found;
         });
     }
