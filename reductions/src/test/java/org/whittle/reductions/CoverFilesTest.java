@@ -141,7 +141,7 @@ class CoverFilesTest {
         Site,Town,Open/A,p,yes/A,p,no/B,q,yes @ source:3: this pair has both
         Depot,Covers/A,p,q/B,q,r/Source: survey @ source:4:
         6/4/3/1 2 3/2/3 4/7/4 5 6/1/1 6 @ so many sets have one element
-        4 6/111000/101100/100111/100001 @ the marks of a matrix
+        111000/101100/100111/100001 @ the marks of a matrix
         A,1,2/B/C,2,3 @ source:2: the set 'B' is empty
         1 2 3/3 4 4/4 5 6 @ source:2: '4' is listed twice
         6 4/1 2 3/3 4 5/4 5 6/1 2 6 @ or --format lines-header
