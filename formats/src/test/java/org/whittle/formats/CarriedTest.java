@@ -254,8 +254,15 @@ class CarriedTest {
     void aLexicographicObjectiveProtectsEveryTerm() {
         Instance instance =
                 new InstanceReader().read(Locations.ROOT.resolve("formats/src/test/resources/lex-objective.xml"));
-        Instance left = Elimination.of(instance, RuleSet.parse("scss")).run().reduced();
-        assertEquals("{6} {0}", left.domain(1) + " " + left.domain(2));
+        // In the default order, the smaller values of the second term go first even if nothing protects it.
+        for (int seed = 0; seed < 20; seed++) {
+            Instance left = Elimination.of(instance, RuleSet.parse("scss"))
+                    .order(StandardOrder.RANDOM)
+                    .seed(seed)
+                    .run()
+                    .reduced();
+            assertEquals("{6} {0}", left.domain(1) + " " + left.domain(2));
+        }
     }
 
     @Test
