@@ -14,7 +14,7 @@ public enum Tuning {
     /** Switch: a turn of annealing gives every engine its first order. */
     WARM_UP(1),
     /** Ticks of that turn, for each edge and node of a part's circuit. */
-    WARM_UP_PER_EDGE(100),
+    WARM_UP_PER_EDGE(400),
     /** The most ticks of that annealing on one part. */
     MOST_WARM_UP(6_000_000),
     /** Ticks of branch and bound that {@code auto} tries on each part before it loads CP-SAT. */
