@@ -192,7 +192,7 @@ public final class Scheduler {
     /** The annealing that gives a part its first good order. */
     public static double warmUpTicks(Part part) {
         return Math.min(
-                Tuning.MOST_WARM_UP.value(),
+                Math.min(Tuning.MOST_WARM_UP.value(), Tuning.WARM_UP_PER_VALUE.value() * part.size()),
                 Tuning.WARM_UP_PER_EDGE.value() * (part.circuit.size() + part.circuit.edges()));
     }
 

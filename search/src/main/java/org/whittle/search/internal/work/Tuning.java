@@ -15,6 +15,8 @@ public enum Tuning {
     WARM_UP(1),
     /** Ticks of that turn, for each edge and node of a part's circuit. */
     WARM_UP_PER_EDGE(400),
+    /** The most for each value of the part, since a dense circuit over few values has few orders to try. */
+    WARM_UP_PER_VALUE(12_000),
     /** The most ticks of that annealing on one part. */
     MOST_WARM_UP(6_000_000),
     /** Ticks of branch and bound that {@code auto} tries on each part before it loads CP-SAT. */
