@@ -29,7 +29,7 @@ public final class SnakeReplacement extends Replacement {
         return compatible.nextSetBit(0);
     }
 
-    /** The values that replace {@code y = d} at every variable other than {@code x}, by being compatible with all its supports. */
+    /** The values that are compatible with all supports of {@code y = d}, at every variable other than {@code x}. */
     private BitSet moves(int y, int d, int x) {
         if (state.neighbours(y).length == 1 && !state.tables().binds(y)) {
             return state.values(y);
