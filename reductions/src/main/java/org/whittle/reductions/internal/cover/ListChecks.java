@@ -79,10 +79,7 @@ final class ListChecks {
                 || (lists.get(0).isEmpty() && !top.isMarkedAsSet())
                 || (open && (isStranger(top, below) || mayCount(top, below) || numbersColumns(top, below)))) {
             layout.object(Reason.FIRST_ROW, top.line(), top.cell(0));
-        } else if (open
-                && top.label().isEmpty()
-                && top.items(0).size() > 3
-                && Set.copyOf(top.items(0)).equals(Cells.union(lists.subList(1, lists.size())))) {
+        } else if (open && mayListUniverse(top)) {
             layout.object(Reason.WHOLE_UNIVERSE, top.line(), "");
         }
         for (Row row : below) {
@@ -90,6 +87,12 @@ final class ListChecks {
                 layout.object(Reason.ODD_ROW, row.line(), row.label().isEmpty() ? row.cell(0) : row.label());
             }
         }
+    }
+
+    private boolean mayListUniverse(Row top) {
+        return top.label().isEmpty()
+                && top.items(0).size() > 3
+                && Set.copyOf(top.items(0)).equals(Cells.union(lists.subList(1, lists.size())));
     }
 
     /** Some files write a set as one string of bits, and others give each set's cost on a line of its own. */
