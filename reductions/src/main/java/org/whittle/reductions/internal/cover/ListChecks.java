@@ -82,6 +82,10 @@ final class ListChecks {
         } else if (open && mayListUniverse(top)) {
             layout.object(Reason.WHOLE_UNIVERSE, top.line(), "");
         }
+        checkLabels(top, below);
+    }
+
+    private void checkLabels(Row top, List<Row> below) {
         for (Row row : below) {
             if (row.label().isEmpty() != top.label().isEmpty()) {
                 layout.object(Reason.ODD_ROW, row.line(), row.label().isEmpty() ? row.cell(0) : row.label());
