@@ -133,6 +133,7 @@ class ChocoTest {
         assertEquals(OptionalLong.of(optimum), instance.objectiveValue(best));
     }
 
+    @Sweep
     @ParameterizedTest
     @CsvSource({
         "Hanoi-04.xml.xz, true",

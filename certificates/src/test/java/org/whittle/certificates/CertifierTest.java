@@ -32,6 +32,7 @@ class CertifierTest {
                 .orElseThrow();
     }
 
+    @Sweep
     @Test
     void certifiedBoundsAreThoseOfExhaustiveSearch() {
         KnownEnds.cases(0).limit(150).forEach(CertifierTest::checkBounds);

@@ -155,6 +155,7 @@ class ForgeryTest {
         return builder.build();
     }
 
+    @Sweep
     @Test
     void cadicalRefutesEveryObligationAndNeedsTheInvariantToDoSo() {
         Set<String> satisfiableWithoutPremises = new TreeSet<>();

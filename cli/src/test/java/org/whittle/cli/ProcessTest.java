@@ -30,6 +30,7 @@ import org.whittle.search.Optimum;
 import org.whittle.testing.Sweep;
 
 /** What needs a process of its own: a missing native library, a small heap, a foreign locale, Ctrl-C. */
+@Sweep
 class ProcessTest {
     @TempDir
     Path folder;
@@ -94,7 +95,6 @@ class ProcessTest {
         assertEquals("input", run.json().get("order"), run.err());
     }
 
-    @Sweep
     @Test
     void aTerminalSeesBestBoundAndGap() throws IOException {
         Run run = Shell.in(folder, entry -> true)

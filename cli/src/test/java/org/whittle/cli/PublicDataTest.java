@@ -26,6 +26,7 @@ import org.whittle.testing.Locations;
 import org.whittle.testing.Sweep;
 
 /** Published answers on public benchmark files. Skipped where the files are absent. */
+@Sweep
 class PublicDataTest {
     @TempDir
     Path folder;
@@ -46,7 +47,6 @@ class PublicDataTest {
                 acNs, Elimination.of(instance, RuleSet.parse("ac,ns")).run().eliminated());
     }
 
-    @Sweep
     @ParameterizedTest
     @CsvSource({
         "set-cover, setcover/data.9, cns, 5",

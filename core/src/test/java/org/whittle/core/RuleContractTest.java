@@ -83,6 +83,7 @@ class RuleContractTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void solutionsLift(RuleSet rules) {

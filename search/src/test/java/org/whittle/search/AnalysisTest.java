@@ -40,6 +40,7 @@ import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
 
 /** Each invariant, cut and pruning rule on its own, against every convergent state. */
+@Sweep
 class AnalysisTest {
     private static final List<Exhaustive> CASES =
             Exhaustive.cases(100_000).limit(600).toList();
@@ -130,7 +131,6 @@ class AnalysisTest {
         }
     }
 
-    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void theSearchWithoutAModelStaysValidAndBeatsTheGreedyOrders(Goal goal) {

@@ -39,6 +39,7 @@ import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
 
 /** Every engine, stopped at many points by the work that it has done or the memory that it has counted. */
+@Sweep
 class StoppedSearchTest {
     private static final List<Goal> GOALS = List.of(Goal.LONGEST, Goal.SHORTEST);
     private static final List<Exhaustive> CASES =
@@ -127,7 +128,6 @@ class StoppedSearchTest {
         assertTrue(cutShort > 20);
     }
 
-    @Sweep
     @ParameterizedTest
     @ValueSource(strings = {"cnr", "ss,cnr", "ac,ns,triangle"})
     void theSearchOverStatesClaimsNoMoreThanItHasProven(String names) {
@@ -148,7 +148,6 @@ class StoppedSearchTest {
     }
 
     /** Local search mostly has the optimum here, so what is tested is that the bound stays where the analysis left it. */
-    @Sweep
     @ParameterizedTest
     @EnumSource(names = {"SAT4J", "CPSAT", "BNB"})
     void whatIsTooLargeIsNotProven(Engine engine) {
@@ -205,7 +204,6 @@ class StoppedSearchTest {
         }
     }
 
-    @Sweep
     @ParameterizedTest
     @EnumSource(Engine.class)
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
