@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -155,12 +155,14 @@ class StoppedSearchTest {
         for (Exhaustive one : CASES.subList(0, 6)) {
             for (long bytes = 30; bytes < 20_000; bytes *= 3) {
                 for (Goal goal : GOALS) {
-                    List<String> notices = new ArrayList<>();
+                    List<String> notices = new CopyOnWriteArrayList<>();
+                    // Looks are counted from the notice on, since before it their number depends on other threads.
+                    Deadline afterTheNotice = afterLooks(70);
                     Optimum optimum = Optimizer.of(one.instance(), one.rules())
                             .engine(engine)
                             .goal(goal)
                             .memory(new MemoryBudget(bytes))
-                            .deadline(afterLooks(70))
+                            .deadline(Deadline.none().orWhen(() -> !notices.isEmpty() && afterTheNotice.passed()))
                             .onNotice(notices::add)
                             .run();
                     assertHonest(goal, one.optimum(goal), optimum.best(), optimum.bound(), optimum.isOptimal());
