@@ -17,6 +17,7 @@ import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
+import org.whittle.core.internal.util.Bits;
 
 /** The digest that result documents store. Changing what it covers would invalidate every stored result. */
 final class Fingerprint {
@@ -38,7 +39,7 @@ final class Fingerprint {
             for (Arc arc : network.arcs(x)) {
                 if (arc.to < x) {
                     whole.add(arc.to);
-                    whole.add(relations.computeIfAbsent(arc.relation, Fingerprint::of));
+                    whole.add(relations.computeIfAbsent(arc.relation, Fingerprint::ofMatrix));
                 }
             }
             whole.add(-1);
@@ -81,10 +82,13 @@ final class Fingerprint {
         return part.finish();
     }
 
-    private static byte[] of(Relation relation) {
+    private static byte[] ofMatrix(Relation relation) {
         Fingerprint part = new Fingerprint();
-        for (long word : relation.bits) {
-            part.add(word);
+        long[] all = Bits.full(relation.columns);
+        for (int a = 0; a < relation.rows; a++) {
+            for (long word : relation.supports(a, all)) {
+                part.add(word);
+            }
         }
         return part.finish();
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
+import org.whittle.core.internal.runs.Axis;
 
 /** Re-indexes domains and constraints once some values are excluded, keeping shared relations shared. */
 final class Projection {
@@ -18,8 +19,9 @@ final class Projection {
     private final RelationPool pool = new RelationPool();
     private final Map<Key, Relation> projected = new HashMap<>();
     private final Map<Integer, BitSet> excluded;
+    private final Map<Integer, Axis> axes = new HashMap<>();
 
-    private record Key(Relation relation, BitSet rows, BitSet columns) {}
+    private record Key(Relation relation, Axis rows, Axis columns) {}
 
     Projection(List<Domain> declared, Map<Integer, BitSet> excluded) {
         this.declared = declared;
@@ -38,12 +40,13 @@ final class Projection {
         if (isWhole(edge.x()) && isWhole(edge.y())) {
             return edge.relation();
         }
-        return projected.computeIfAbsent(new Key(edge.relation(), excluded(edge.x()), excluded(edge.y())), key -> {
-            int[] rows = kept(edge.x());
-            int[] columns = kept(edge.y());
-            return pool.share(Relation.of(
-                    rows.length, columns.length, (a, b) -> edge.relation().allows(rows[a], columns[b])));
-        });
+        return projected.computeIfAbsent(
+                new Key(edge.relation(), axis(edge.x()), axis(edge.y())),
+                key -> pool.share(key.relation().keep(key.rows(), key.columns())));
+    }
+
+    private Axis axis(int x) {
+        return axes.computeIfAbsent(x, key -> Axis.of(declared.get(x).size(), kept(x)));
     }
 
     Table of(Table table) {
@@ -81,12 +84,8 @@ final class Projection {
         return left.get(x) == declared.get(x);
     }
 
-    private BitSet excluded(int x) {
-        return excluded.getOrDefault(x, new BitSet());
-    }
-
     private int[] kept(int x) {
-        BitSet gone = excluded(x);
+        BitSet gone = excluded.getOrDefault(x, new BitSet());
         return IntStream.range(0, declared.get(x).size())
                 .filter(a -> !gone.get(a))
                 .toArray();

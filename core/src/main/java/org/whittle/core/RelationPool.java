@@ -21,7 +21,7 @@ final class RelationPool {
         if (known != null) {
             return known;
         }
-        take(Relation.bytes(relation.rows, relation.columns));
+        take(relation.bytes());
         relations.put(relation, relation);
         relations.putIfAbsent(relation.transposed(), relation.transposed());
         return relation;

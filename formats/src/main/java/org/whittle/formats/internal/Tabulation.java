@@ -143,7 +143,7 @@ public final class Tabulation {
         ofBoxes(scope, boxes, allowed).addOn(scope);
     }
 
-    private Result result(Relation relation) {
+    public Result result(Relation relation) {
         return scope -> builder.addRelation(scope[0], scope[1], relation);
     }
 

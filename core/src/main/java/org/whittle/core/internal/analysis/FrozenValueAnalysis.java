@@ -67,7 +67,10 @@ public final class FrozenValueAnalysis {
                 context.present.apply(step);
                 batch.add(step);
             }
+            // Told one by one, in the state right after each, they have less to look at.
+            batch.forEach(context.present::undo);
             for (Step step : batch) {
+                context.present.apply(step);
                 context.removed(step.variable(), step.value());
                 activeFinders.forEach(one -> one.finder().removed(step.variable(), step.value()));
             }

@@ -262,6 +262,14 @@ public final class Agenda {
     /** Takes back the last step. */
     public void undo() {
         Step step = steps.remove(steps.size() - 1);
+        if (!step.removesVariable() && context.hasOnlyBands(step.variable())) {
+            context.restoring(step.variable(), step.value());
+            List<Finder> unaware = new ArrayList<>(finders);
+            unaware.removeIf(finder -> finder.restoring(step.variable(), step.value()));
+            domains.undo(step);
+            unaware.forEach(finder -> finder.disturbed(step.variable()));
+            return;
+        }
         domains.undo(step);
         disturb(step.variable(), step.removesVariable());
         if (step.removesVariable() && domains.activeCount() == 2) {

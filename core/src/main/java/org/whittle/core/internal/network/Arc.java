@@ -12,12 +12,16 @@ public final class Arc {
     public final Relation relation;
     public final Arc reverse;
 
+    /** Whether neither variable has more than 64 values. */
+    public final boolean fitsOneWord;
+
     /** Makes the arcs numbered {@code id} and {@code id + 1}. */
     Arc(int id, int from, int to, Relation relation, @Nullable Arc reverse) {
         this.id = id;
         this.from = from;
         this.to = to;
         this.relation = relation;
+        this.fitsOneWord = Math.max(relation.rows, relation.columns) <= Long.SIZE;
         this.reverse = reverse != null ? reverse : new Arc(id + 1, to, from, relation.transposed(), this);
     }
 }

@@ -1,7 +1,7 @@
 package org.whittle.core.internal.network;
 
+import org.whittle.core.internal.runs.Runs;
 import org.whittle.core.internal.util.Bits;
-import org.whittle.core.internal.util.Sets;
 
 /** Answers questions about the supports that a relation gives to sets of values. */
 public final class Supports {
@@ -9,41 +9,35 @@ public final class Supports {
 
     /** Whether a row allows every member of a set of columns. */
     public static boolean allowsAll(Relation relation, int row, long[] set) {
-        for (int w = 0; w < set.length; w++) {
-            if ((set[w] & ~relation.bits[row * set.length + w]) != 0) {
-                return false;
-            }
-        }
-        return true;
+        return relation.lastConflictIn(row, set, relation.columns) < 0;
     }
 
     /** Keeps the columns that every one of some rows allows, and says whether any is left. */
     public static boolean keepAllowedByAll(long[] set, Relation relation, long[] rows) {
-        for (int row = Bits.next(rows, 0); row >= 0; row = Bits.next(rows, row + 1)) {
-            long left = 0;
-            for (int w = 0; w < set.length; w++) {
-                set[w] &= relation.bits[row * set.length + w];
-                left |= set[w];
-            }
-            if (left == 0) {
-                return false;
-            }
-        }
-        return !Sets.isEmpty(set);
+        return clearForAny(set, relation, rows, false);
     }
 
     /** The members of a set of columns that none of some rows allows, as a new set. */
     public static long[] allowedByNone(long[] set, Relation relation, long[] rows) {
         long[] rest = set.clone();
-        long left = -1;
-        for (int row = Bits.next(rows, 0); row >= 0 && left != 0; row = Bits.next(rows, row + 1)) {
-            left = 0;
-            for (int w = 0; w < rest.length; w++) {
-                rest[w] &= ~relation.bits[row * rest.length + w];
-                left |= rest[w];
-            }
-        }
+        clearForAny(rest, relation, rows, true);
         return rest;
+    }
+
+    /** Takes out of a set the columns that any of some rows allows, or forbids, and says whether one is left. */
+    public static boolean clearForAny(long[] set, Relation relation, long[] rows, boolean allowed) {
+        Runs bands = relation.bands();
+        if (bands != null) {
+            bands.clearForAny(rows, set, allowed);
+        }
+        int row = bands != null ? -1 : Bits.first(rows, 0, relation.rows);
+        for (; Bits.first(set, 0, relation.columns) >= 0; row = Bits.first(rows, row + 1, relation.rows)) {
+            if (row < 0) {
+                return true;
+            }
+            relation.clear(row, set, allowed);
+        }
+        return false;
     }
 
     /** The other values of {@code x} that can replace {@code b} on each binary constraint but that to {@code ignored}. */

@@ -55,8 +55,9 @@ public final class PathConsistency {
                 Arrays.fill(row, firstWord[x], firstWord[x + 1], 0);
                 Bits.set(row, id(x, a));
                 for (Arc arc : network.arcs(x)) {
-                    System.arraycopy(
-                            arc.relation.bits, a * arc.relation.words, row, firstWord[arc.to], arc.relation.words);
+                    for (int w = 0; w < arc.relation.words; w++) {
+                        row[firstWord[arc.to] + w] = arc.relation.word(a, w);
+                    }
                 }
                 compatible[id(x, a)] = row;
             }

@@ -22,6 +22,14 @@ public interface Finder {
     /** Called after a value has left the domains. */
     void removed(int x, int value);
 
+    /**
+     * Called just before a value comes back to a variable that {@linkplain FinderContext#hasOnlyBands has only bands}. A finder
+     * that says it has not dealt with that is {@link #disturbed} afterwards.
+     */
+    default boolean restoring(int x, int value) {
+        return false;
+    }
+
     /** Called after any other change to {@code x}: it was eliminated or came back, or one of its values came back. */
     void disturbed(int x);
 

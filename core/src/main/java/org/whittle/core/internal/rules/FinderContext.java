@@ -28,13 +28,17 @@ public final class FinderContext {
     public final int mostWords;
 
     private static final int[] NOBODY = {};
+    private static final Arc[] NO_ARCS = {};
 
     private final Arc[] @Nullable [] activeArcs;
+    private final Arc[][] bandedArcs;
     private @Nullable Cache cache;
 
     /** What several finders share, and has to hear of each change before they do. */
     public interface Cache {
         void removed(int x, int value);
+
+        void restoring(int x, int value);
 
         void disturbed(int x);
     }
@@ -45,9 +49,15 @@ public final class FinderContext {
         this.usable = usable;
         this.nonBinary = present.instance().isBinary() ? null : new NonBinaryFilter(network);
         this.activeArcs = new Arc[network.variableCount()][];
+        this.bandedArcs = new Arc[network.variableCount()][];
         int largest = 1;
         for (int x = 0; x < network.variableCount(); x++) {
             largest = Math.max(largest, network.size(x));
+            bandedArcs[x] = network.size(x) <= Long.SIZE
+                    ? NO_ARCS
+                    : Arrays.stream(network.arcs(x))
+                            .filter(arc -> arc.relation.bands() != null)
+                            .toArray(Arc[]::new);
         }
         this.mostWords = Bits.words(largest);
     }
@@ -68,6 +78,16 @@ public final class FinderContext {
             activeArcs[x] = arcs;
         }
         return arcs;
+    }
+
+    /** The arcs out of a variable whose relations are bands. */
+    public Arc[] bandedArcs(int x) {
+        return bandedArcs[x];
+    }
+
+    /** Whether a variable has constraints of bands, no other binary ones and no tables. */
+    public boolean hasOnlyBands(int x) {
+        return bandedArcs[x].length > 0 && bandedArcs[x].length == network.arcs(x).length && mates(x).length == 0;
     }
 
     private static void moveTightestTo(Arc[] arcs, int position) {
@@ -148,6 +168,13 @@ public final class FinderContext {
     public void removed(int x, int value) {
         if (cache != null) {
             cache.removed(x, value);
+        }
+    }
+
+    /** See {@link Finder#restoring}. */
+    public void restoring(int x, int value) {
+        if (cache != null) {
+            cache.restoring(x, value);
         }
     }
 

@@ -53,10 +53,89 @@ public final class Bits {
         return lowest(word, bits);
     }
 
+    /** The bits of word {@code w} that lie from {@code from} up to {@code to}, which is excluded, as in all ranges here. */
+    public static long range(int w, int from, int to) {
+        int low = Math.max(from - (w << 6), 0);
+        int high = Math.min(to - (w << 6), Long.SIZE);
+        return low >= high ? 0 : (-1L << low) & (-1L >>> -high);
+    }
+
+    public static void set(long[] set, int from, int to) {
+        for (int w = from >>> 6; w << 6 < to; w++) {
+            set[w] |= range(w, from, to);
+        }
+    }
+
+    public static void clear(long[] set, int from, int to) {
+        if (from >= to) {
+            return;
+        }
+        int last = (to - 1) >>> 6;
+        long mask = -1L << from;
+        for (int w = from >>> 6; w < last; w++, mask = -1L) {
+            set[w] &= ~mask;
+        }
+        set[last] &= ~(mask & (-1L >>> -to));
+    }
+
+    /** The first member in a range, or -1. */
+    public static int first(long[] set, int from, int to) {
+        if (from >= to) {
+            return -1;
+        }
+        int w = from >>> 6;
+        long bits = set[w] & (-1L << from);
+        for (int last = (to - 1) >>> 6; bits == 0 && w < last; ) {
+            bits = set[++w];
+        }
+        int member = lowest(w, bits);
+        return bits != 0 && member < to ? member : -1;
+    }
+
+    /** The last member in a range, or -1. */
+    public static int last(long[] set, int from, int to) {
+        if (from >= to) {
+            return -1;
+        }
+        int w = (to - 1) >>> 6;
+        long bits = set[w] & (-1L >>> -to);
+        while (bits == 0 && w > from >>> 6) {
+            bits = set[--w];
+        }
+        int member = highest(w, bits);
+        return bits != 0 && member >= from ? member : -1;
+    }
+
+    /** A member below {@code size} that is as near to a place as any, apart from that place itself; or -1. */
+    public static int nearest(long[] set, int place, int size) {
+        int above = first(set, place + 1, size);
+        int below = last(set, above < 0 ? 0 : Math.max(0, 2 * place - above + 1), place);
+        return below < 0 ? above : below;
+    }
+
+    /** As {@link #lowest}, for the highest member. */
+    public static int highest(int word, long bits) {
+        return (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
+    }
+
+    public static boolean containsAll(long[] set, int from, int to) {
+        for (int w = from >>> 6; w << 6 < to; w++) {
+            if (set[w] != -1L && (~set[w] & range(w, from, to)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static int count(long[] set) {
+        return count(set, set.length);
+    }
+
+    /** The members in the first so many words. */
+    public static int count(long[] set, int words) {
         int count = 0;
-        for (long word : set) {
-            count += Long.bitCount(word);
+        for (int w = 0; w < words; w++) {
+            count += Long.bitCount(set[w]);
         }
         return count;
     }

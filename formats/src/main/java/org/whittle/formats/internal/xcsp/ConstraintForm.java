@@ -3,6 +3,7 @@ package org.whittle.formats.internal.xcsp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
@@ -29,6 +30,12 @@ record ConstraintForm(@Nullable TupleList tuples, boolean allowed, List<Expressi
         return domains.stream().mapToDouble(Domain::size).reduce(1, (a, b) -> a * b);
     }
 
+    boolean isWidePair() {
+        return domains.size() == 2
+                && Relation.isWide(domains.get(0).size(), domains.get(1).size());
+    }
+
+    /** The memory of a matrix, if the constraint is binary. */
     long binaryBytes() {
         return domains.size() == 2
                 ? Relation.bytes(domains.get(0).size(), domains.get(1).size())
@@ -37,10 +44,15 @@ record ConstraintForm(@Nullable TupleList tuples, boolean allowed, List<Expressi
 
     /** The tuples that are allowed, or for a table of conflicts those that are not. */
     Tabulation.Boxes boxes(Symbols symbols, Deadline deadline) {
+        return boxes(symbols, tried -> deadline.check("reading"));
+    }
+
+    /** {@code effort} hears of the tuples that are tried. */
+    Tabulation.Boxes boxes(Symbols symbols, IntConsumer effort) {
         return tuples != null
                 ? tuples.over(terms, domains)
                 : Satisfying.boxes(
-                        terms.get(0), domains.stream().map(symbols::codes).toArray(long[][]::new), deadline);
+                        terms.get(0), domains.stream().map(symbols::codes).toArray(long[][]::new), effort);
     }
 
     /** The number of tuples in the boxes; one that is in several counts each time. */

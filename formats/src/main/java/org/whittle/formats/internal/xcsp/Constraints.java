@@ -20,6 +20,7 @@ import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.internal.network.CarriedConstraints;
+import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.Limits;
@@ -49,6 +50,8 @@ final class Constraints implements Globals.Sink {
     private final IntList lines = new IntList();
     private final BitSet carried = new BitSet();
     private final Map<Integer, Map<Integer, SafeDirection>> directions = new HashMap<>();
+    private final CompactRelations compact;
+    private boolean sparedCompact;
     private long count;
 
     Constraints(Source source, InstanceBuilder builder, Symbols symbols, Deadline deadline) {
@@ -57,6 +60,7 @@ final class Constraints implements Globals.Sink {
         this.symbols = symbols;
         this.deadline = deadline;
         this.tabulation = new Tabulation(builder, deadline);
+        this.compact = new CompactRelations(symbols, deadline);
     }
 
     /** What is added from now on belongs to this statement; the name is what messages call it. */
@@ -141,13 +145,26 @@ final class Constraints implements Globals.Sink {
         use.statements().add(statement());
     }
 
+    /** Whether a statement is not carried only because its relations are compact. */
+    boolean hasSparedCompact() {
+        return sparedCompact;
+    }
+
     /** Chooses the statements to carry along. Without a reason to, none is carried. */
-    List<CarriedConstraints.Item> carry(boolean hasObjective) {
+    List<CarriedConstraints.Item> carry(boolean hasObjective, boolean spareCompact) {
         TabulationChoice choice = new TabulationChoice(uses, symbols, deadline);
         if (!hasObjective && carried.isEmpty() && choice.fitsWhole()) {
             return List.of();
         }
+        BitSet byKind = (BitSet) carried.clone();
         choice.carryTheLargest(names.size(), carried);
+        BitSet bySize = (BitSet) carried.clone();
+        bySize.andNot(byKind);
+        if (spareCompact && !bySize.isEmpty()) {
+            BitSet spared = choice.compactAmong(names.size(), bySize, compact);
+            carried.andNot(spared);
+            sparedCompact = !spared.isEmpty();
+        }
         uses.forEach((form, use) -> {
             Map<Integer, SafeDirection> byPosition = null;
             for (int index = 0; index < use.scopes().size(); index++) {
@@ -183,9 +200,12 @@ final class Constraints implements Globals.Sink {
     }
 
     private void checkSizes() {
+        boolean matricesFit =
+                uses.keySet().stream().mapToLong(ConstraintForm::binaryBytes).sum() <= Limits.TABLE_BYTES;
         long[] bytes = {0};
         uses.forEach((form, use) -> source.at(lineOf(use), () -> {
-            bytes[0] += form.binaryBytes();
+            bytes[0] +=
+                    matricesFit ? 0 : compact.find(form).map(Relation::bytes).orElse(form.binaryBytes());
             Limits.checkTableBytes(bytes[0]);
             if (form.isTried()) {
                 tabulation.checkEnumerable(use.scopes().get(0));
@@ -204,12 +224,14 @@ final class Constraints implements Globals.Sink {
                         + " tools differ"));
         uses.values().removeIf(use -> toTabulate(use).isEmpty());
         checkSizes();
-        uses.forEach((form, use) ->
-                source.at(
-                        lineOf(use),
-                        () -> toTabulate(use)
-                                .forEach(tabulation.ofBoxes(
-                                        use.scopes().get(0), form.boxes(symbols, deadline), form.allowed())::addOn)));
+        uses.forEach((form, use) -> source.at(lineOf(use), () -> toTabulate(use).forEach(tabulate(form, use)::addOn)));
         return builder.build(deadline);
+    }
+
+    private Tabulation.Result tabulate(ConstraintForm form, Uses use) {
+        return compact.evident(form)
+                .map(tabulation::result)
+                .orElseGet(
+                        () -> tabulation.ofBoxes(use.scopes().get(0), form.boxes(symbols, deadline), form.allowed()));
     }
 }

@@ -6,8 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
+import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.core.internal.util.Limits;
@@ -61,14 +64,24 @@ record TabulationChoice(
         return Table.bytesPerTuple(form.domains().size());
     }
 
-    /** Adds to the carried statements those that do not fit the budget, when the smallest are taken first. */
+    /** For each statement, the places of its forms among the {@link #uses}. */
+    private int[][] formsOf(int statements) {
+        return IntList.inverse(
+                uses.values().stream()
+                        .map(use -> Arrays.stream(use.statements().toArray())
+                                .distinct()
+                                .toArray())
+                        .toArray(int[][]::new),
+                statements);
+    }
+
+    /**
+     * Adds to the carried statements those that do not fit the budget as matrices and tables, when the smallest are taken
+     * first. Stored results rely on this choice too.
+     */
     void carryTheLargest(int statements, BitSet carried) {
-        List<ConstraintForm> forms = List.copyOf(uses.keySet());
-        double[] bytes = forms.stream().mapToDouble(this::bytes).toArray();
-        int[][] statementsOf = uses.values().stream()
-                .map(use -> Arrays.stream(use.statements().toArray()).distinct().toArray())
-                .toArray(int[][]::new);
-        int[][] formsOf = IntList.inverse(statementsOf, statements);
+        double[] bytes = uses.keySet().stream().mapToDouble(this::bytes).toArray();
+        int[][] formsOf = formsOf(statements);
         double[] sizes = Arrays.stream(formsOf)
                 .mapToDouble(own ->
                         Arrays.stream(own).mapToDouble(form -> bytes[form]).sum())
@@ -90,6 +103,40 @@ record TabulationChoice(
                 Arrays.stream(formsOf[statement]).forEach(form -> bytes[form] = 0);
             }
         }
+    }
+
+    /**
+     * Those of some statements that need memory only in proportion to their domains, as far as they fit a second budget in the
+     * order of the file. Beside its relation, each binary constraint needs a bit for each value while the rules run.
+     */
+    BitSet compactAmong(int statements, BitSet among, CompactRelations compact) {
+        List<ConstraintForm> forms = List.copyOf(uses.keySet());
+        int[][] formsOf = formsOf(statements);
+        double[] sets = new double[statements];
+        uses.forEach((form, use) -> {
+            double bytes = form.domains().stream().mapToInt(Domain::size).sum() / (double) Byte.SIZE;
+            Arrays.stream(use.statements().toArray()).forEach(statement -> sets[statement] += bytes);
+        });
+        BitSet chosen = new BitSet();
+        double[] left = {BUDGET_BYTES};
+        Map<ConstraintForm, Boolean> taken = new HashMap<>();
+        Predicate<ConstraintForm> take = form -> {
+            long bytes =
+                    form.isWidePair() ? compact.find(form).map(Relation::bytes).orElse(-1L) : form.binaryBytes();
+            left[0] -= Math.max(0, bytes);
+            return bytes >= 0;
+        };
+        among.stream().forEach(statement -> {
+            List<ConstraintForm> own =
+                    Arrays.stream(formsOf[statement]).mapToObj(forms::get).toList();
+            if (own.stream().allMatch(form -> form.domains().size() <= 2)
+                    && own.stream()
+                            .allMatch(form -> sets[statement] <= left[0] && taken.computeIfAbsent(form, take::test))) {
+                left[0] -= sets[statement];
+                chosen.set(statement);
+            }
+        });
+        return chosen;
     }
 
     private double bytes(ConstraintForm form) {

@@ -35,6 +35,9 @@ public final class Xcsp3File implements Formulation {
     private final @Nullable Function<long[], BigInteger> objective;
     private @Nullable Element root;
     private @Nullable Declarations declarations;
+    private volatile @Nullable EarlierReading earlier;
+
+    private record EarlierReading(Instance current, Function<Deadline, Instance> reading) {}
 
     /** The bit set has the numbers of the {@linkplain Statements statements} that are carried along. */
     Xcsp3File(
@@ -47,6 +50,23 @@ public final class Xcsp3File implements Formulation {
 
     public static Optional<Xcsp3File> of(Instance instance) {
         return Optional.ofNullable((Xcsp3File) instance.network().formulation());
+    }
+
+    void setEarlierReading(Instance current, Function<Deadline, Instance> reading) {
+        earlier = new EarlierReading(current, reading);
+    }
+
+    /**
+     * For an instance as it was read: the same file with every large constraint carried, compact or not, if that differs.
+     * Results that were stored before compact relations existed are about that instance.
+     */
+    @SuppressWarnings(
+            "ReferenceEquality") // An instance that has lost values has the same file, but not the same results.
+    public static Optional<Instance> earlierReading(Instance instance, Deadline deadline) {
+        return of(instance)
+                .map(file -> file.earlier)
+                .filter(earlier -> earlier.current() == instance)
+                .map(earlier -> earlier.reading().apply(deadline));
     }
 
     public synchronized Element root() {

@@ -55,13 +55,24 @@ public final class Xcsp3Reader implements Statements.Visitor {
     }
 
     public static Instance read(Source source, Element root, ReadOptions options) {
+        return read(source, root, options, true);
+    }
+
+    private static Instance read(Source source, Element root, ReadOptions options, boolean spareCompact) {
         Xcsp3Reader reader = source.get(root.line(), () -> new Xcsp3Reader(source, root, options.deadline()));
         source.at(root.line(), () -> reader.readInstance(root, options));
-        CarriedConstraints carried = reader.carry(options);
-        reader.builder.statedAs(
-                new Xcsp3File(source.name(), () -> root, reader.constraints.carried(), reader.objectives.single()),
-                carried);
+        CarriedConstraints carried = reader.carry(options, spareCompact);
+        Xcsp3File file =
+                new Xcsp3File(source.name(), () -> root, reader.constraints.carried(), reader.objectives.single());
+        reader.builder.statedAs(file, carried);
         Instance instance = reader.constraints.build(options.notices());
+        if (reader.constraints.hasSparedCompact()) {
+            Source named = new Source(source.name(), "");
+            boolean ignoreObjective = options.ignoreObjective();
+            file.setEarlierReading(
+                    instance,
+                    deadline -> read(named, root, new ReadOptions(0, ignoreObjective, deadline, notice -> {}), false));
+        }
         reader.decomposed.values().removeIf(reader.constraints::areAllCarried);
         if (!reader.decomposed.isEmpty()) {
             options.notices().accept(decompositionNotice(source, String.join(", ", reader.decomposed.keySet())));
@@ -69,8 +80,8 @@ public final class Xcsp3Reader implements Statements.Visitor {
         return instance;
     }
 
-    private @Nullable CarriedConstraints carry(ReadOptions options) {
-        List<CarriedConstraints.Item> items = new ArrayList<>(constraints.carry(!objectives.isEmpty()));
+    private @Nullable CarriedConstraints carry(ReadOptions options, boolean spareCompact) {
+        List<CarriedConstraints.Item> items = new ArrayList<>(constraints.carry(!objectives.isEmpty(), spareCompact));
         if (!objectives.isEmpty()) {
             items.add(objectives.item());
         }
@@ -94,11 +105,8 @@ public final class Xcsp3Reader implements Statements.Visitor {
         return source.name() + ": " + kinds + " decomposed into constraints on pairs; the rules see the decomposition";
     }
 
-    private void readInstance(
-            Element root,
-            ReadOptions
-                    options) { // An instance whose variables were all eliminated is written empty; any other without
-        // variables is a mistake.
+    private void readInstance(Element root, ReadOptions options) {
+        // An instance whose variables were all eliminated is written empty; any other without variables is a mistake.
         if (declarations.count() == 0
                 && root.children().stream()
                         .anyMatch(part ->

@@ -54,7 +54,7 @@ record StepNeighbourhood(long values, List<Limb> limbs) {
         Relation relation = requireNonNull(encoding.instance.network().arc(x, y)).relation;
         long columns = encoding.present(gone, y);
         return IntStream.range(0, relation.rows)
-                .mapToObj(a -> gone.get(encoding.id(x, a)) ? 0 : relation.allowedByAll(1L << a) & columns)
+                .mapToObj(a -> gone.get(encoding.id(x, a)) ? 0 : relation.row(a) & columns)
                 .toList();
     }
 

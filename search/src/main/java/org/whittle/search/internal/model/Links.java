@@ -71,7 +71,7 @@ public final class Links {
         long[] others = state.bits(arc.to);
         int found = -1;
         for (int w = 0; w < others.length; w++) {
-            long supports = arc.relation.bits[b * others.length + w] & others[w];
+            long supports = arc.relation.word(b, w) & others[w];
             if (Long.bitCount(supports) > (found < 0 ? 1 : 0)) {
                 return -1;
             }

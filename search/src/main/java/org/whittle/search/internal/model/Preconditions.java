@@ -203,17 +203,13 @@ final class Preconditions {
         long[] others = atoms.blockers(arc.to);
         IntList conditions = new IntList();
         spend(others.length);
-        for (int w = 0; w < others.length; w++) {
-            long blockers = relation.bits[b * others.length + w] & ~relation.bits[a * others.length + w] & others[w];
-            for (; blockers != 0; blockers &= blockers - 1) {
-                int d = Bits.lowest(w, blockers);
-                int harmless =
-                        snake ? circuit.any(atoms.gone(arc.to, d), goesAlong(arc, a, d, true)) : atoms.gone(arc.to, d);
-                if (harmless == Circuit.FALSE) {
-                    return Circuit.FALSE;
-                }
-                conditions.add(harmless);
+        for (int d = relation.nextBlocker(b, a, others, 0); d >= 0; d = relation.nextBlocker(b, a, others, d + 1)) {
+            int harmless =
+                    snake ? circuit.any(atoms.gone(arc.to, d), goesAlong(arc, a, d, true)) : atoms.gone(arc.to, d);
+            if (harmless == Circuit.FALSE) {
+                return Circuit.FALSE;
             }
+            conditions.add(harmless);
         }
         spend(4L * conditions.size());
         return circuit.all(conditions.toArray());

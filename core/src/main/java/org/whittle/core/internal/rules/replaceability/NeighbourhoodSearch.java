@@ -189,13 +189,13 @@ public final class NeighbourhoodSearch {
 
     /** Fills in {@link #refutable}, and returns the most rivals that any one value of the neighbour conflicts with. */
     private int findRefutable(Node node, int i) {
-        long[] rows = arcs[i].reverse.relation.bits;
+        Relation rows = arcs[i].reverse.relation;
         long[] all = new long[node.rivals.length];
         int most = 0;
         for (int c = Bits.next(node.domains[i], 0); c >= 0; c = Bits.next(node.domains[i], c + 1)) {
             int count = 0;
             for (int w = 0; w < all.length; w++) {
-                long refuted = node.rivals[w] & ~rows[c * all.length + w];
+                long refuted = node.rivals[w] & ~rows.word(c, w);
                 all[w] |= refuted;
                 count += Long.bitCount(refuted);
             }

@@ -19,7 +19,7 @@ public final class ConditionedSubstitution implements Finder {
 
     public ConditionedSubstitution(FinderContext context) {
         dominance = Dominance.in(context);
-        conditioning = new Conditioning(context, new PlainFilter(context), Rule.CNS);
+        conditioning = new Conditioning(context, new PlainFilter(context), dominance.watches(), Rule.CNS);
         worklist = Worklist.allValues(context.present);
         dominance.onChange(worklist::addWord);
     }
@@ -36,7 +36,14 @@ public final class ConditionedSubstitution implements Finder {
 
     @Override
     public void removed(int x, int value) {
-        // An uncovered support lies on an arc that struck substitutes out, so the dominance cache reports its removal.
+        // The dominance cache watches the uncovered supports too, and reports their removal.
+    }
+
+    @Override
+    public boolean restoring(int x, int value) {
+        // The dominance cache reports the values that it may replace.
+        worklist.add(x, value);
+        return true;
     }
 
     @Override

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
+import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.network.Supports;
 import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
@@ -12,9 +14,14 @@ final class Conditioning {
     private final FinderContext context;
     private final Filter filter;
     private final Rule rule;
+    private final Watches watches;
     private final long[] substitutes;
+    private final long[] open;
 
-    Conditioning(FinderContext context, Filter filter, Rule rule) {
+    /** A support without a substitute is put in the given watches. */
+    Conditioning(FinderContext context, Filter filter, Watches watches, Rule rule) {
+        this.watches = watches;
+        this.open = new long[context.mostWords];
         this.context = context;
         this.filter = filter;
         this.rule = rule;
@@ -48,12 +55,16 @@ final class Conditioning {
     }
 
     private boolean coversSupports(Arc arc, int b) {
-        long[] others = context.present.bits(arc.to);
-        for (int w = 0; w < others.length; w++) {
-            for (long rest = arc.relation.bits[b * others.length + w] & others[w]; rest != 0; rest &= rest - 1) {
-                if (!filter.covers(arc, Bits.lowest(w, rest), substitutes)) {
-                    return false;
-                }
+        Relation rows = arc.relation;
+        System.arraycopy(context.present.bits(arc.to), 0, open, 0, rows.words);
+        rows.clear(b, open, false);
+        if (rows.bands() != null) {
+            Supports.clearForAny(open, rows, substitutes, true);
+        }
+        for (int c = Bits.first(open, 0, rows.columns); c >= 0; c = Bits.first(open, c + 1, rows.columns)) {
+            if (!filter.covers(arc, c, substitutes)) {
+                watches.watch(arc, b, c);
+                return false;
             }
         }
         return true;

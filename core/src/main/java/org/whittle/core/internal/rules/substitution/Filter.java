@@ -1,20 +1,27 @@
 package org.whittle.core.internal.rules.substitution;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.runs.Runs;
 import org.whittle.core.internal.util.Bits;
 
 /**
- * Strikes out the substitutes that one binary constraint does not allow. This is the only part of the test in which plain
- * and snake substitution differ.
+ * Strikes out the substitutes that one binary constraint does not allow, and watches what struck them. This is the only part of
+ * the test in which plain and snake substitution differ.
  */
 abstract class Filter {
+    final Watches watches;
+
     private final Domains present;
     private final long[] unused;
 
     Filter(FinderContext context) {
+        this.watches = new Watches(context.network);
         this.present = context.present;
         this.unused = new long[context.mostWords];
     }
@@ -22,11 +29,28 @@ abstract class Filter {
     /** As {@link #narrow} where both domains fit one word, given the supports; returns the candidates kept. */
     abstract long narrowWord(Arc arc, long supports, long candidates);
 
-    /** Removes the candidates that {@code c}, a value of the arc's target, cannot go along with. */
-    abstract void strike(Arc arc, int c, long[] candidates);
+    /** Removes the candidates that {@code c}, a value of the arc's target, cannot go along with; says whether it did. */
+    abstract boolean strike(Arc arc, int c, long[] candidates);
 
     /** Whether {@code c}, a value of the arc's target, can go along with one of the substitutes. */
     abstract boolean covers(Arc arc, int c, long[] substitutes);
+
+    /** For an arc of bands: values of its target that go along only with what they are compatible with; or null. */
+    abstract long @Nullable [] blockers(Arc arc);
+
+    /** Whether a value may go along with a substitute that it conflicts with. */
+    abstract boolean neighboursMove();
+
+    /** The part of {@link #narrow} that treats the {@link #blockers} of bands a run at a time; returns those blockers. */
+    final long @Nullable [] narrowByBands(Arc arc, int b, long[] candidates) {
+        Runs rows = arc.relation.bands();
+        Runs columns = arc.reverse.relation.bands();
+        long[] blockers = rows == null ? null : blockers(arc);
+        if (rows != null && columns != null && blockers != null) {
+            rows.clearConflictsOfSupports(b, blockers, columns, candidates);
+        }
+        return blockers;
+    }
 
     /**
      * Removes from the candidates those that cannot stand in for {@code b} along the arc. Only the words that the arc's
@@ -35,40 +59,68 @@ abstract class Filter {
     final void narrow(Arc arc, int b, long[] candidates) {
         Relation rows = arc.relation;
         long[] others = present.bits(arc.to);
-        int candidateWords = arc.reverse.relation.words;
-        if (rows.words == 1 && candidateWords == 1) {
-            candidates[0] = narrowWord(arc, rows.bits[b] & others[0], candidates[0]);
+        if (arc.fitsOneWord) {
+            long kept = narrowWord(arc, rows.row(b) & others[0], candidates[0]);
+            if (kept != candidates[0]) {
+                watches.watch(arc, b);
+                candidates[0] = kept;
+            }
             return;
         }
-        int supports = 0;
-        for (int w = 0; w < rows.words; w++) {
-            unused[w] = rows.bits[b * rows.words + w] & others[w];
-            supports += Long.bitCount(unused[w]);
+        long[] done = narrowByBands(arc, b, candidates);
+        if (done == others) {
+            return;
         }
-        // Only a support that conflicts with a live candidate can strike one out, so the others are never looked at.
-        // The highest such support of the lowest candidate tends to take the most others with it.
-        for (int v = 0; v < candidateWords && supports > 0; v++) {
-            for (long rest = candidates[v]; rest != 0 && supports > 0; rest &= (rest - 1) & candidates[v]) {
-                supports -= challenge(arc, Bits.lowest(v, rest), candidates);
+        for (int w = 0; w < rows.words; w++) {
+            unused[w] = done == null ? others[w] : others[w] & ~done[w];
+        }
+        rows.clear(b, unused, false);
+        if (rows.bands() != null) {
+            narrowInTurn(arc, b, candidates);
+        } else {
+            narrowByCandidate(arc, b, candidates);
+        }
+    }
+
+    /** Lets each unused support strike, from the first conflict of a candidate to the last. */
+    private void narrowInTurn(Arc arc, int b, long[] candidates) {
+        Relation rows = arc.relation;
+        int lowest = Bits.first(candidates, 0, rows.rows);
+        if (lowest < 0) {
+            return;
+        }
+        int highest = Bits.last(candidates, 0, rows.rows);
+        Runs bands = requireNonNull(rows.bands());
+        int end = bands.endOfConflictsBetween(lowest, highest);
+        for (int c = Bits.first(unused, bands.startOfConflictsBetween(lowest, highest), end);
+                c >= 0;
+                c = Bits.first(unused, c + 1, end)) {
+            if (strike(arc, c, candidates)) {
+                watches.watch(arc, b, c);
             }
         }
     }
 
-    /** Lets the unused supports that conflict with {@code a} strike until it is out, and returns how many did. */
-    private int challenge(Arc arc, int a, long[] candidates) {
+    /**
+     * Only a support that conflicts with a live candidate can strike one out, so the others are never looked at. The highest
+     * such support of the lowest candidate tends to take the most others with it.
+     */
+    private void narrowByCandidate(Arc arc, int b, long[] candidates) {
         Relation rows = arc.relation;
-        int used = 0;
-        for (int w = rows.words - 1; w >= 0; w--) {
-            for (long rest = unused[w] & ~rows.bits[a * rows.words + w]; rest != 0; rest &= unused[w]) {
-                long highest = Long.highestOneBit(rest);
-                unused[w] &= ~highest;
-                used++;
-                strike(arc, Bits.lowest(w, highest), candidates);
+        int end = Bits.last(unused, 0, rows.columns) + 1;
+        for (int a = Bits.first(candidates, 0, rows.rows);
+                a >= 0 && end > 0;
+                a = Bits.first(candidates, a + 1, rows.rows)) {
+            for (int c = rows.lastConflictIn(a, unused, end); c >= 0; c = rows.lastConflictIn(a, unused, c)) {
+                Bits.clear(unused, c);
+                end = c + 1 == end ? Bits.last(unused, 0, c) + 1 : end;
+                if (strike(arc, c, candidates)) {
+                    watches.watch(arc, b, c);
+                }
                 if (!Bits.get(candidates, a)) {
-                    return used;
+                    break;
                 }
             }
         }
-        return used;
     }
 }

@@ -18,7 +18,7 @@ public final class NeighbourhoodSubstitution extends SubstitutionFinder {
     private static final int TRIED_FIRST = 4;
 
     public NeighbourhoodSubstitution(FinderContext context) {
-        super(context, new PlainFilter(context));
+        super(context, new PlainFilter(context), false);
     }
 
     @Override

@@ -11,8 +11,11 @@ import org.whittle.core.internal.rules.FinderContext;
 public final class PlainFilter extends Filter {
     private static final int MOST_SUPPORTS_ONE_BY_ONE = 10;
 
+    private final FinderContext context;
+
     public PlainFilter(FinderContext context) {
         super(context);
+        this.context = context;
     }
 
     @Override
@@ -21,7 +24,7 @@ public final class PlainFilter extends Filter {
         long kept = candidates;
         if (Long.bitCount(candidates) * 8 <= count) {
             for (long rest = candidates; rest != 0; rest &= rest - 1) {
-                if ((supports & ~arc.relation.bits[Long.numberOfTrailingZeros(rest)]) != 0) {
+                if ((supports & ~arc.relation.row(Long.numberOfTrailingZeros(rest))) != 0) {
                     kept &= ~(rest & -rest);
                 }
             }
@@ -29,19 +32,29 @@ public final class PlainFilter extends Filter {
         } else if (count > MOST_SUPPORTS_ONE_BY_ONE) {
             return kept & arc.reverse.relation.allowedByAll(supports);
         }
-        long[] columns = arc.reverse.relation.bits;
+        Relation columns = arc.reverse.relation;
         for (long rest = supports; rest != 0; rest &= rest - 1) {
-            kept &= columns[Long.numberOfTrailingZeros(rest)];
+            kept &= columns.row(Long.numberOfTrailingZeros(rest));
         }
         return kept;
     }
 
     @Override
-    void strike(Arc arc, int c, long[] candidates) {
+    boolean strike(Arc arc, int c, long[] candidates) {
         Relation columns = arc.reverse.relation;
-        for (int v = 0; v < columns.words; v++) {
-            candidates[v] &= columns.bits[c * columns.words + v];
-        }
+        boolean conflicts = columns.nextIn(c, candidates, 0, false) >= 0;
+        columns.clear(c, candidates, false);
+        return conflicts;
+    }
+
+    @Override
+    long[] blockers(Arc arc) {
+        return context.present.bits(arc.to);
+    }
+
+    @Override
+    boolean neighboursMove() {
+        return false;
     }
 
     @Override

@@ -13,9 +13,8 @@ public final class SnakeConditionedSubstitution extends SubstitutionFinder {
     private final Conditioning conditioning;
 
     public SnakeConditionedSubstitution(FinderContext context) {
-        super(context, new SnakeFilter(context));
-        conditioning = new Conditioning(context, filter, Rule.SCSS);
-        wakeWhenBlockersCanMove();
+        super(context, new SnakeFilter(context), true);
+        conditioning = new Conditioning(context, filter, filter.watches, Rule.SCSS);
     }
 
     @Override

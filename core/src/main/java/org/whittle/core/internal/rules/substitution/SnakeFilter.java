@@ -1,8 +1,10 @@
 package org.whittle.core.internal.rules.substitution;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.network.Supports;
 import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.util.Bits;
 
@@ -25,26 +27,39 @@ public final class SnakeFilter extends Filter {
     }
 
     @Override
-    void strike(Arc arc, int c, long[] candidates) {
-        findStuck(arc.reverse, c, candidates);
+    boolean strike(Arc arc, int c, long[] candidates) {
+        if (!findStuck(arc.reverse, c, candidates)) {
+            return false;
+        }
         for (int v = 0; v < arc.reverse.relation.words; v++) {
             candidates[v] &= ~stuck[v];
         }
+        return true;
+    }
+
+    @Override
+    long @Nullable [] blockers(Arc arc) {
+        return dominance.immovableOf(arc.reverse);
+    }
+
+    @Override
+    boolean neighboursMove() {
+        return true;
     }
 
     @Override
     long narrowWord(Arc arc, long supports, long candidates) {
         Arc back = arc.reverse;
-        long[] columns = back.relation.bits;
+        Relation columns = back.relation;
         long kept = candidates;
         for (long rest = supports; rest != 0 && kept != 0; rest &= rest - 1) {
             int d = Long.numberOfTrailingZeros(rest);
-            long conflicts = kept & ~columns[d];
+            long conflicts = kept & ~columns.row(d);
             if (conflicts != 0) {
                 long[] moves = dominance.movesOf(back, d);
                 long open = moves == null ? 0 : moves[0] & context.usable.bits(back.from)[0];
                 for (; open != 0 && conflicts != 0; open &= open - 1) {
-                    conflicts &= ~columns[Long.numberOfTrailingZeros(open)];
+                    conflicts &= ~columns.row(Long.numberOfTrailingZeros(open));
                 }
                 kept &= ~conflicts;
             }
@@ -58,53 +73,34 @@ public final class SnakeFilter extends Filter {
         if (columns.meets(c, substitutes)) {
             return true;
         }
-        findStuck(arc.reverse, c, substitutes);
-        return !Arrays.equals(stuck, 0, columns.words, substitutes, 0, columns.words);
+        return !findStuck(arc.reverse, c, substitutes)
+                || !Arrays.equals(stuck, 0, columns.words, substitutes, 0, columns.words);
     }
 
-    /** Sets {@link #stuck} to the candidates for which {@code d} cannot move. */
-    private void findStuck(Arc back, int d, long[] candidates) {
+    /** Says whether {@code d} cannot move for some of the candidates, and if so sets {@link #stuck} to those. */
+    private boolean findStuck(Arc back, int d, long[] candidates) {
         Relation columns = back.relation;
-        int conflicts = 0;
-        for (int v = 0; v < columns.words; v++) {
-            stuck[v] = candidates[v] & ~columns.bits[d * columns.words + v];
-            conflicts += Long.bitCount(stuck[v]);
+        if (columns.nextIn(d, candidates, 0, false) < 0) {
+            return false;
         }
-        long[] moves = conflicts == 0 ? null : dominance.movesOf(back, d);
+        long[] moves = dominance.movesOf(back, d);
+        System.arraycopy(candidates, 0, stuck, 0, columns.words);
+        columns.clear(d, stuck, true);
         if (moves == null) {
-            return;
+            return true;
         }
         long[] usable = context.usable.bits(back.from);
-        int open = 0;
         for (int w = 0; w < usable.length; w++) {
             targets[w] = moves[w] & usable[w];
-            open += Long.bitCount(targets[w]);
         }
-        if (open < conflicts) {
-            freeByTarget(columns, usable.length);
-        } else {
-            freeByCandidate(back.reverse.relation, columns.words);
+        if (columns.bands() != null || Bits.count(targets, usable.length) < Bits.count(stuck, columns.words)) {
+            return Supports.clearForAny(stuck, columns, targets, true);
         }
-    }
-
-    private void freeByTarget(Relation columns, int targetWords) {
-        for (int w = 0; w < targetWords; w++) {
-            for (long rest = targets[w]; rest != 0; rest &= rest - 1) {
-                int column = Bits.lowest(w, rest) * columns.words;
-                for (int v = 0; v < columns.words; v++) {
-                    stuck[v] &= ~columns.bits[column + v];
-                }
+        for (int a = Bits.first(stuck, 0, columns.columns); a >= 0; a = Bits.first(stuck, a + 1, columns.columns)) {
+            if (back.reverse.relation.meets(a, targets)) {
+                Bits.clear(stuck, a);
             }
         }
-    }
-
-    private void freeByCandidate(Relation rows, int candidateWords) {
-        for (int v = 0; v < candidateWords; v++) {
-            for (long rest = stuck[v]; rest != 0; rest &= rest - 1) {
-                if (rows.meets(Bits.lowest(v, rest), targets)) {
-                    stuck[v] &= ~(rest & -rest);
-                }
-            }
-        }
+        return Bits.first(stuck, 0, columns.columns) >= 0;
     }
 }

@@ -11,8 +11,7 @@ import org.whittle.core.internal.rules.FinderContext;
  */
 public final class SnakeSubstitution extends SubstitutionFinder {
     public SnakeSubstitution(FinderContext context) {
-        super(context, new SnakeFilter(context));
-        wakeWhenBlockersCanMove();
+        super(context, new SnakeFilter(context), false);
     }
 
     @Override

@@ -9,17 +9,18 @@ import org.whittle.core.internal.util.Bits;
 
 /**
  * Tests all possible substitutes of a value at once. It starts from the whole domain as a bit set, lets each constraint's
- * {@link Filter} strike values out, and stops when none is left. The constraints that struck something out are put in the
- * {@link Watches}, since only a change there can make the test succeed later.
+ * {@link Filter} strike values out, and stops when none is left. Only a change in what struck them out can make the test
+ * succeed later, which is what {@link Watches} and {@link Reach} look for.
  */
 public final class SubstituteSearch {
-    final Watches watches;
 
     private final FinderContext context;
     private final Filter filter;
+    private final boolean[] tested;
     private final long[] free;
     private final long[] near;
     private final long[] kept;
+    private final long[] unopposed;
 
     // For each arc that was the first objection to some substitutes: its position, and those substitutes.
     private int[] objectors = new int[8];
@@ -29,11 +30,17 @@ public final class SubstituteSearch {
     public SubstituteSearch(FinderContext context, Filter filter) {
         this.context = context;
         this.filter = filter;
-        this.watches = new Watches(context.network);
+        this.tested = new boolean[context.network.variableCount()];
         free = new long[context.mostWords];
         near = new long[context.mostWords];
         kept = new long[context.mostWords];
+        unopposed = new long[context.mostWords];
         objected = new long[context.mostWords];
+    }
+
+    /** Until a value of a variable has been tested, none waits to be woken. */
+    boolean hasTested(int x) {
+        return tested[x];
     }
 
     /** The first value that can replace {@code b} on every constraint, or -1. */
@@ -42,19 +49,11 @@ public final class SubstituteSearch {
         if (words == 0) {
             return -1;
         }
-        int count = others(x, b);
+
         Arc[] arcs = context.arcs(x);
         for (int position = 0; position < arcs.length; position++) {
             filter.narrow(arcs[position], b, kept);
-            int left = 0;
-            for (int w = 0; w < words; w++) {
-                left += Long.bitCount(kept[w]);
-            }
-            if (left < count) {
-                watches.watch(arcs[position], b);
-                count = left;
-            }
-            if (left == 0) {
+            if (Bits.first(kept, 0, words * Long.SIZE) < 0) {
                 FinderContext.promote(arcs, position);
                 return -1;
             }
@@ -94,6 +93,7 @@ public final class SubstituteSearch {
 
     /** Fills the set with the other values that {@code x} may change to; returns its words, or 0 if that leaves nothing. */
     private int startWithOthers(int x, int b, long[] set) {
+        tested[x] = true;
         NonBinaryFilter nonBinary = context.nonBinary;
         if (others(x, b) == 0 || (nonBinary != null && nonBinary.direction(x) == SafeDirection.HELD)) {
             return 0;
@@ -103,7 +103,32 @@ public final class SubstituteSearch {
             set[w] = domain[w];
         }
         Bits.clear(set, b);
-        return nonBinary == null || nonBinary.narrowByDrift(x, b, set, domain.length) ? domain.length : 0;
+        boolean any = nonBinary == null || nonBinary.narrowByDrift(x, b, set, domain.length);
+        return any && (!filter.neighboursMove() || survivesImmovable(x, b, set, domain.length)) ? domain.length : 0;
+    }
+
+    /** Moves are costly to look at, so this first strikes out what the blockers of two constraints of bands object to. */
+    private boolean survivesImmovable(int x, int b, long[] set, int words) {
+        if (context.bandedArcs(x).length == 0) {
+            return true;
+        }
+        System.arraycopy(set, 0, unopposed, 0, words);
+        Arc[] arcs = context.arcs(x);
+        for (int position = 0; position < arcs.length; position++) {
+            System.arraycopy(set, 0, near, 0, words);
+            filter.narrowByBands(arcs[position], b, near);
+            long left = 0;
+            for (int w = 0; w < words; w++) {
+                set[w] = near[w] | unopposed[w];
+                left |= set[w];
+                unopposed[w] &= near[w];
+            }
+            if (left == 0) {
+                FinderContext.promote(arcs, position);
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Where blockers and substitutes come from different states, the tested value need not be usable itself. */
@@ -122,20 +147,18 @@ public final class SubstituteSearch {
         if (offset + words > objected.length) {
             objected = Arrays.copyOf(objected, 2 * (offset + words));
         }
-        long struck = 0;
+
         long firstStruck = 0;
         long left = 0;
         for (int w = 0; w < words; w++) {
-            struck |= near[w] & ~kept[w];
+
             objected[offset + w] = free[w] & ~kept[w];
             firstStruck |= objected[offset + w];
             near[w] = kept[w] | free[w];
             left |= near[w];
             free[w] &= kept[w];
         }
-        if (struck != 0) {
-            watches.watch(arc, b);
-        }
+
         if (firstStruck != 0) {
             if (objections == objectors.length) {
                 objectors = Arrays.copyOf(objectors, 2 * objections);

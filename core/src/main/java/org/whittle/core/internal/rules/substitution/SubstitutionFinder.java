@@ -1,5 +1,6 @@
 package org.whittle.core.internal.rules.substitution;
 
+import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.rules.Finder;
 import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.rules.Worklist;
@@ -15,24 +16,49 @@ abstract class SubstitutionFinder implements Finder {
     final SubstituteSearch search;
 
     private final Worklist worklist;
-    private final Watches.Sink retest;
+    private final Reach.Listener retest;
+    private final Reach reach;
 
-    SubstitutionFinder(FinderContext context, Filter filter) {
+    SubstitutionFinder(FinderContext context, Filter filter, boolean conditioned) {
         this.context = context;
         this.filter = filter;
         this.search = new SubstituteSearch(context, filter);
         this.worklist = Worklist.allValues(context.present);
         this.retest = (x, w, values) ->
                 worklist.addWord(x, w, values & context.present.bits(x)[w]);
+        if (filter.neighboursMove()) {
+            Dominance dominance = Dominance.in(context);
+            this.reach = new Reach(context, arc -> dominance.immovable.of(arc.reverse), conditioned, retest);
+            wakeWhenBlockersCanMove(dominance);
+        } else {
+            this.reach = new Reach(context, filter::blockers, conditioned, retest);
+        }
     }
 
-    /** For the snake rules, where a blocker also stops blocking when it becomes able to move. */
-    final void wakeWhenBlockersCanMove() {
-        Dominance.in(context).onChange((y, w, values) -> {
+    /** Under the snake rules, a blocker also stops blocking when it becomes able to move. */
+    private void wakeWhenBlockersCanMove(Dominance dominance) {
+        dominance.onChange((y, w, values) -> {
             for (long rest = values; rest != 0; rest &= rest - 1) {
-                search.watches.wake(y, Bits.lowest(w, rest), retest);
+                filter.watches.wake(y, Bits.lowest(w, rest), retest);
             }
         });
+        dominance.immovable.onLoss(new Immovable.Listener() {
+            @Override
+            public void lost(Arc ignored, int value) {
+                blockerLost(ignored.reverse, value);
+            }
+
+            @Override
+            public void lostAll(Arc ignored) {
+                worklist.addAll(ignored.to, context.present.bits(ignored.to));
+            }
+        });
+    }
+
+    private void blockerLost(Arc arc, int c) {
+        if (search.hasTested(arc.from)) {
+            reach.blockerLost(arc, c);
+        }
     }
 
     @Override
@@ -42,8 +68,20 @@ abstract class SubstitutionFinder implements Finder {
 
     @Override
     public void removed(int x, int value) {
-        search.watches.wake(x, value, retest);
+        filter.watches.wake(x, value, retest);
+        for (Arc arc : context.bandedArcs(x)) {
+            if (!filter.neighboursMove()) {
+                blockerLost(arc.reverse, value);
+            }
+        }
         context.suspectMates(x, worklist);
+    }
+
+    @Override
+    public final boolean restoring(int x, int value) {
+        worklist.add(x, value);
+        reach.substituteGained(x, value);
+        return true;
     }
 
     @Override

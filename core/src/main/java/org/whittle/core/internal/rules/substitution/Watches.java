@@ -3,14 +3,19 @@ package org.whittle.core.internal.rules.substitution;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.util.Bits;
 
 /**
- * Remembers why tests failed: for each arc, the values whose failure rests on their supports along it. Removing a
- * value {@code c} can help only the watchers that are compatible with {@code c}, since it blocked no others.
+ * Remembers why tests failed, as a SAT solver watches literals: for each arc, the values whose failure rests on their supports
+ * along it, and for each support, whether a failure rests on it. Removing a value {@code c} can help only the watchers that are
+ * compatible with {@code c}, since it blocked no others. What bands strike out is not watched here; see {@link Reach}.
  */
 final class Watches {
     private final Network network;
     private final long[] watchers;
+
+    /** By value. Not kept for arcs that fit one word, where a test is too cheap for that to pay. */
+    private final long[] watched;
 
     /** Receives values of a variable, 64 at a time. */
     @FunctionalInterface
@@ -21,19 +26,32 @@ final class Watches {
     Watches(Network network) {
         this.network = network;
         this.watchers = new long[network.firstWord(network.arcCount())];
+        this.watched = new long[Bits.words(network.valueCount())];
     }
 
+    /** Notes that a failure of {@code b} rests on its supports along an arc that fits one word. */
     void watch(Arc arc, int b) {
         watchers[network.firstWord(arc.id) + (b >>> 6)] |= 1L << b;
     }
 
-    /** Hands over, and forgets, the watchers in neighbouring variables that are compatible with {@code y = c}. */
+    /** Notes that a failure of {@code b} rests on the value {@code c} of the arc's target. */
+    void watch(Arc arc, int b, int c) {
+        watch(arc, b);
+        Bits.set(watched, network.valueId(arc.to, c));
+    }
+
+    /** Hands over, and forgets, the watchers in neighbouring variables that may rest on {@code y = c}. */
     void wake(int y, int c, Sink sink) {
+        boolean isWatched = Bits.get(watched, network.valueId(y, c));
+        if (!isWatched && network.size(y) > Long.SIZE) {
+            return;
+        }
+        Bits.clear(watched, network.valueId(y, c));
         for (Arc arc : network.arcs(y)) {
             int first = network.firstWord(arc.id ^ 1);
             Relation relation = arc.relation;
-            for (int w = 0; w < relation.words; w++) {
-                long woken = watchers[first + w] == 0 ? 0 : watchers[first + w] & relation.bits[c * relation.words + w];
+            for (int w = 0; w < relation.words && (isWatched || arc.fitsOneWord); w++) {
+                long woken = watchers[first + w] == 0 ? 0 : watchers[first + w] & relation.word(c, w);
                 if (woken != 0) {
                     watchers[first + w] &= ~woken;
                     sink.addWord(arc.to, w, woken);

@@ -1,4 +1,4 @@
-/** The fast forms of the five substitution rules, on binary instances. */
+/** The fast forms of the four substitution rules. */
 @NullMarked
 package org.whittle.core.internal.rules.substitution;
 

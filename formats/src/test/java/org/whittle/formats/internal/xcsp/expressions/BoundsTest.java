@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.network.SafeDirection;
 import org.whittle.testing.Sweep;
@@ -81,7 +80,7 @@ class BoundsTest {
             Expression condition = expression(random, 3);
             long[][] domains = domains(random, 20);
             List<long[]> listed = new ArrayList<>();
-            Satisfying.boxes(condition, domains, Deadline.none())
+            Satisfying.boxes(condition, domains, cost -> {})
                     .forEach((from, to) -> listed.addAll(tuples(domains, from, to)));
             assertArrayEquals(
                     tuples(domains).stream()

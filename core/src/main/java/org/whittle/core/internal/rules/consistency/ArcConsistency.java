@@ -1,9 +1,10 @@
-package org.whittle.core.internal.rules.substitution;
+package org.whittle.core.internal.rules.consistency;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Rule;
 import org.whittle.core.Step;
 import org.whittle.core.internal.network.Arc;
+import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.rules.Finder;
 import org.whittle.core.internal.rules.FinderContext;
 import org.whittle.core.internal.rules.Worklist;
@@ -79,12 +80,33 @@ public final class ArcConsistency implements Finder {
     public void removed(int x, int value) {
         for (Arc arc : context.network.arcs(x)) {
             if (mayLackSupport(arc.reverse)) {
-                long[] values = context.present.bits(arc.to);
-                for (int w = 0; w < values.length; w++) {
-                    revise(arc.reverse, w, values[w] & arc.relation.bits[value * values.length + w]);
-                }
+                reviseSupportedBy(arc, value);
             }
         }
+    }
+
+    /** What the nearest value left supports is still supported. Where rows change little, that leaves next to nothing. */
+    private void reviseSupportedBy(Arc arc, int lost) {
+        Relation rows = arc.relation;
+        long[] values = context.present.bits(arc.to);
+        int nearest = rows.words == 1 ? -1 : Bits.nearest(context.present.bits(arc.from), lost, rows.rows);
+        if (nearest < 0) {
+            for (int w = 0; w < values.length; w++) {
+                revise(arc.reverse, w, values[w] & rows.word(lost, w));
+            }
+            return;
+        }
+        for (int b = rows.nextBlocker(lost, nearest, values, 0);
+                b >= 0;
+                b = rows.nextBlocker(lost, nearest, values, b + 1)) {
+            revise(arc.reverse, b >>> 6, 1L << b);
+        }
+    }
+
+    @Override
+    public boolean restoring(int x, int value) {
+        unsupported.add(x, value);
+        return true;
     }
 
     @Override

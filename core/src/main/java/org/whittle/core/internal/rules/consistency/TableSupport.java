@@ -1,4 +1,4 @@
-package org.whittle.core.internal.rules.substitution;
+package org.whittle.core.internal.rules.consistency;
 
 import static java.util.Objects.requireNonNull;
 
