@@ -12,6 +12,10 @@ import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.CarriedConstraints;
 import org.whittle.core.internal.network.Network;
@@ -21,6 +25,14 @@ import org.whittle.core.internal.util.Bits;
 
 /** The digest that result documents store. Changing what it covers would invalidate every stored result. */
 final class Fingerprint {
+    /** An instance can hold this much: once the limit for its relations as stated, and once for those that lost values. */
+    private static final long MOST_BYTES_OF_MATRICES = 2L << 30;
+
+    private static final long MOST_BYTES_FOR_ONE_THREAD = 32L << 20;
+    private static final int ROWS_PER_CLOCK_READING = 256;
+
+    private record Shape(int fewer, int more, long pairs) {}
+
     private final MessageDigest digest = sha256();
     private final ByteBuffer buffer = ByteBuffer.allocate(8192);
 
@@ -30,7 +42,7 @@ final class Fingerprint {
         Fingerprint whole = new Fingerprint();
         // Shared domains and relations are digested once.
         Map<Domain, byte[]> domainDigests = new HashMap<>();
-        Map<Relation, byte[]> relations = new HashMap<>();
+        Map<Relation, byte[]> relations = ofRelations(network, deadline);
         whole.add(names.size());
         for (int x = 0; x < names.size(); x++) {
             deadline.check("taking the fingerprint");
@@ -39,7 +51,7 @@ final class Fingerprint {
             for (Arc arc : network.arcs(x)) {
                 if (arc.to < x) {
                     whole.add(arc.to);
-                    whole.add(relations.computeIfAbsent(arc.relation, Fingerprint::ofMatrix));
+                    whole.add(requireNonNull(relations.get(arc.relation)));
                 }
             }
             whole.add(-1);
@@ -82,12 +94,49 @@ final class Fingerprint {
         return part.finish();
     }
 
-    private static byte[] ofMatrix(Relation relation) {
+    /**
+     * Digests each relation as a matrix, whatever form it has. That takes time for every pair of values, so an instance whose
+     * matrices could not be held at all has its runs digested instead. Shapes decide, since they do not depend on the form.
+     */
+    private static Map<Relation, byte[]> ofRelations(Network network, Deadline deadline) {
+        Set<Relation> relations = IntStream.range(0, network.variableCount())
+                .mapToObj(network::arcs)
+                .flatMap(Arrays::stream)
+                .filter(arc -> arc.to < arc.from)
+                .map(arc -> arc.relation)
+                .collect(Collectors.toSet());
+        long matrices = relations.stream()
+                .map(one -> new Shape(Math.min(one.rows, one.columns), Math.max(one.rows, one.columns), one.pairs))
+                .distinct()
+                .mapToLong(shape -> Relation.bytes(shape.fewer(), shape.more()))
+                .sum();
+        List<Relation> listed = List.copyOf(relations);
+        Map<Relation, byte[]> digests = new ConcurrentHashMap<>();
+        (matrices > MOST_BYTES_FOR_ONE_THREAD ? listed.parallelStream() : listed.stream())
+                .forEach(one -> digests.put(one, of(one, matrices > MOST_BYTES_OF_MATRICES, deadline)));
+        return digests;
+    }
+
+    private static byte[] of(Relation relation, boolean asRuns, Deadline deadline) {
         Fingerprint part = new Fingerprint();
+        long[] row = new long[relation.words];
         long[] all = Bits.full(relation.columns);
         for (int a = 0; a < relation.rows; a++) {
-            for (long word : relation.supports(a, all)) {
-                part.add(word);
+            if (a % ROWS_PER_CLOCK_READING == 0) {
+                deadline.check("taking the fingerprint");
+            }
+            if (asRuns) {
+                boolean allowed = true;
+                for (int cut = 0; cut < relation.columns; allowed = !allowed) {
+                    cut = relation.next(a, cut, allowed);
+                    part.add(cut);
+                }
+            } else {
+                System.arraycopy(all, 0, row, 0, row.length);
+                relation.clear(a, row, false);
+                for (long word : row) {
+                    part.add(word);
+                }
             }
         }
         return part.finish();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
@@ -20,7 +21,8 @@ public final class PlainState {
     private final BitSet active = new BitSet();
     private final BitSet empty = new BitSet();
     private final int[][] neighbours;
-    private final IdentityHashMap<Relation, @Nullable BitSet[]> rows = new IdentityHashMap<>();
+    private final IdentityHashMap<Relation, PlainRows> rows = new IdentityHashMap<>();
+    private final Function<Relation, PlainRows> tabulator = relation -> new PlainRows(relation, this::checkClock);
     private final Deadline deadline;
     private @Nullable PlainTables tables;
     private int version;
@@ -77,36 +79,34 @@ public final class PlainState {
     /** The current values of {@code y} that are compatible with {@code x = a}, as a new set. */
     public BitSet supports(int x, int a, int y) {
         BitSet supports = (BitSet) values[y].clone();
-        Arc arc = instance.network().arc(x, y);
-        if (arc != null) {
-            supports.and(row(arc.relation, a));
+        PlainRows relation = rows(x, y);
+        if (relation != null) {
+            relation.clear(supports, a, false);
         }
         return supports;
     }
 
     /** Whether some current value of {@code y} is compatible with {@code x = a}. */
     public boolean hasSupport(int x, int a, int y) {
-        Arc arc = instance.network().arc(x, y);
-        return arc == null ? !values[y].isEmpty() : values[y].intersects(row(arc.relation, a));
+        PlainRows relation = rows(x, y);
+        return relation == null ? !values[y].isEmpty() : relation.meets(a, values[y]);
     }
 
-    /** Those of some values of {@code x} that conflict with all of some values of its neighbour {@code y}. */
+    /** Those of some values of {@code x} that conflict with all of some values of {@code y}, as a new set. */
     public BitSet unsupported(int x, BitSet among, int y, BitSet others) {
-        Relation back = requireNonNull(instance.network().arc(y, x)).relation;
+        PlainRows back = rows(y, x);
         BitSet unsupported = (BitSet) among.clone();
-        for (int c = others.nextSetBit(0); c >= 0 && !unsupported.isEmpty(); c = others.nextSetBit(c + 1)) {
-            unsupported.andNot(row(back, c));
+        if (back != null) {
+            back.clear(unsupported, others, true);
+        } else if (!others.isEmpty()) {
+            unsupported.clear();
         }
         return unsupported;
     }
 
     /** Takes out of some values of {@code x} those that conflict with any of some values of its neighbour {@code y}. */
     public void keepCompatibleWithAll(int x, BitSet among, int y, BitSet others) {
-        Relation back = requireNonNull(instance.network().arc(y, x)).relation;
-        @Nullable BitSet[] known = knownRows(back);
-        for (int c = others.nextSetBit(0); c >= 0 && !among.isEmpty(); c = others.nextSetBit(c + 1)) {
-            among.and(row(back, known, c));
-        }
+        requireNonNull(rows(y, x)).clear(among, others, false);
     }
 
     public PlainTables tables() {
@@ -120,37 +120,21 @@ public final class PlainState {
         deadline.check("checking");
     }
 
-    private @Nullable BitSet[] knownRows(Relation relation) {
-        return rows.computeIfAbsent(relation, r -> new BitSet[r.rows]);
-    }
-
-    private BitSet row(Relation relation, int a) {
-        return row(relation, knownRows(relation), a);
-    }
-
-    private static BitSet row(Relation relation, @Nullable BitSet[] known, int a) {
-        BitSet row = known[a];
-        if (row == null) {
-            row = new BitSet();
-            for (int b = 0; b < relation.columns; b++) {
-                if (relation.allows(a, b)) {
-                    row.set(b);
-                }
-            }
-            known[a] = row;
-        }
-        return row;
+    /** Null if the two variables share no binary constraint. */
+    private @Nullable PlainRows rows(int x, int y) {
+        Arc arc = instance.network().arc(x, y);
+        return arc == null ? null : rows.computeIfAbsent(arc.relation, tabulator);
     }
 
     /** The current values of {@code y} that are compatible with {@code x = b} and not with {@code x = a}. */
     public BitSet blockers(int x, int b, int a, int y) {
-        Arc arc = instance.network().arc(x, y);
-        if (arc == null) {
+        PlainRows relation = rows(x, y);
+        if (relation == null) {
             return new BitSet();
         }
-        BitSet blockers = (BitSet) row(arc.relation, b).clone();
-        blockers.andNot(row(arc.relation, a));
-        blockers.and(values[y]);
+        BitSet blockers = (BitSet) values[y].clone();
+        relation.clear(blockers, b, false);
+        relation.clear(blockers, a, true);
         return blockers;
     }
 

@@ -134,6 +134,11 @@ public final class Relation {
         return transposed;
     }
 
+    /** Whether the rows are held as a few runs each, so that {@link #next} is the quick way to read them. */
+    public boolean hasFewRuns() {
+        return few != null;
+    }
+
     /** The rows as {@linkplain Runs bands}, if they and the columns are; otherwise null. */
     public @Nullable Runs bands() {
         return bands;

@@ -22,6 +22,9 @@ import org.whittle.core.internal.check.PlainState;
  * replaces the value at every third variable.
  */
 public final class ConditionedDefinition implements Definition {
+    /** On a larger domain, the nearest substitutes are tried first: they mostly do, and few neighbours have to move for them. */
+    private static final int SMALL_DOMAIN = 64;
+
     private final Rule rule;
     private final Replacement replacement;
     private final PlainState state;
@@ -33,9 +36,8 @@ public final class ConditionedDefinition implements Definition {
         this.rule = rule;
         this.replacement = replacement;
         this.state = replacement.state;
-        this.withoutMoves = replacement instanceof SnakeReplacement
-                ? new ConditionedDefinition(rule, new PlainReplacement(state))
-                : null;
+        this.withoutMoves =
+                replacement instanceof SnakeReplacement snake ? new ConditionedDefinition(rule, snake.plain) : null;
     }
 
     /** A variable that shares no constraint does no better than a neighbour, so one is tried only for want of those. */
@@ -52,64 +54,42 @@ public final class ConditionedDefinition implements Definition {
         return other < 0 ? new int[0] : new int[] {other};
     }
 
-    /** The values that may stand in for the claim's, as a new set: its recorded substitute, or else all that are permitted. */
+    /** Values that may stand in for the claim's: its recorded substitute, or else all that might. */
     private BitSet candidates(Claim claim) {
         if (claim.by() == Step.NONE) {
-            return state.tables().permitted(claim.variable(), claim.value());
+            return replacement.shortlist(claim.variable(), claim.value());
         }
         BitSet recorded = new BitSet();
         recorded.set(claim.by());
         return recorded;
     }
 
-    private int substitute(Claim claim, int y, int c) {
-        return substitute(claim, candidates(claim), y, c);
+    /** The values that replace the claim's at every variable other than {@code y}. */
+    private BitSet substitutes(Claim claim, int y) {
+        return replacement.substitutes(claim.variable(), claim.value(), candidates(claim), y);
     }
 
-    /**
-     * A substitute for the case {@code y = c}, or -1. Those compatible with {@code c} come first: they need no move. A
-     * candidate that fails at two variables fails whichever one is conditioned on, and is struck from the set.
-     */
-    private int substitute(Claim claim, BitSet candidates, int y, int c) {
-        int x = claim.variable();
-        if (candidates.isEmpty()) {
-            return -1;
-        }
+    /** One of some substitutes for the case {@code y = c}, or -1. Those compatible with {@code c} come first: they need no move. */
+    private int substitute(int x, BitSet substitutes, int y, int c) {
         BitSet compatible = state.supports(y, c, x);
-        compatible.and(candidates);
-        int found = firstSubstitute(claim, compatible, candidates, y, c);
-        if (found >= 0) {
-            return found;
+        compatible.and(substitutes);
+        if (compatible.isEmpty() && replacement instanceof SnakeReplacement snake && !substitutes.isEmpty()) {
+            state.checkClock();
+            compatible.or(substitutes);
+            compatible.andNot(state.unsupported(x, substitutes, y, snake.plain.substitutes(y, c, x)));
         }
-        BitSet afterAMove = replacement.mayGoAlong(x, y, c);
-        afterAMove.and(candidates);
-        return firstSubstitute(claim, afterAMove, candidates, y, c);
+        return compatible.nextSetBit(0);
     }
 
-    private int firstSubstitute(Claim claim, BitSet among, BitSet candidates, int y, int c) {
+    /** A support at {@code y} that none of some substitutes can go with, or -1. */
+    private int uncovered(Claim claim, BitSet substitutes, int y) {
         int x = claim.variable();
-        for (int a = among.nextSetBit(0); a >= 0; a = among.nextSetBit(a + 1)) {
-            if (!replacement.worksExcept(x, claim.value(), a, y)) {
-                candidates.set(a, replacement.objector(x, claim.value(), a) != Replacement.SEVERAL);
-            } else if (replacement.partner(x, a, y, c) >= 0) {
-                return a;
-            }
+        BitSet open = state.unsupported(y, state.supports(x, claim.value(), y), x, substitutes);
+        int c = open.nextSetBit(0);
+        while (c >= 0 && substitute(x, substitutes, y, c) >= 0) {
+            c = open.nextSetBit(c + 1);
         }
-        return -1;
-    }
-
-    /** A support at {@code y} that has no substitute, or -1. */
-    private int uncovered(Claim claim, BitSet candidates, int y) {
-        BitSet supports = state.supports(claim.variable(), claim.value(), y);
-        for (int c = supports.nextSetBit(0); c >= 0; c = supports.nextSetBit(c + 1)) {
-            int a = substitute(claim, candidates, y, c);
-            if (a < 0) {
-                return c;
-            }
-            // This substitute also serves every other support that it is compatible with.
-            supports.andNot(state.supports(claim.variable(), a, y));
-        }
-        return -1;
+        return c;
     }
 
     /** The cheap reasons come first. These rules include ac, also where it is a table that leaves no support. */
@@ -117,16 +97,32 @@ public final class ConditionedDefinition implements Definition {
     public @Nullable Step prove(Claim claim) {
         int x = claim.variable();
         int[] conditioning = conditioningVariables(claim);
+        int size = state.instance().domain(x).size();
         if (conditioning.length == 0) {
             return null;
         } else if (!state.hasSupport(x, claim.value(), conditioning[0]) || isInNoTuple(x, claim.value())) {
             return new Step(x, claim.value(), rule, claim.by(), conditioning[0]);
-        } else if (withoutMoves != null && claim.given() != Step.NONE && withoutMoves.prove(claim) != null) {
-            return new Step(x, claim.value(), rule, claim.by(), claim.given());
         }
-        BitSet candidates = replacement.shortlist(x, claim.value(), candidates(claim), true);
+        Step step = withoutMoves != null && (claim.given() != Step.NONE || size > SMALL_DOMAIN)
+                ? withoutMoves.prove(claim)
+                : null;
+        BitSet candidates = step == null ? candidates(claim) : new BitSet(0);
+        for (int radius = 2;
+                step == null && withoutMoves != null && size > SMALL_DOMAIN && radius < size;
+                radius *= 8) {
+            BitSet nearest = candidates.get(0, claim.value() + radius + 1);
+            nearest.clear(0, Math.max(0, claim.value() - radius));
+            step = nearest.isEmpty() || nearest.equals(candidates) ? null : prove(claim, nearest, conditioning);
+        }
+        return step != null ? step : prove(claim, candidates, conditioning);
+    }
+
+    private @Nullable Step prove(Claim claim, BitSet candidates, int[] conditioning) {
+        int x = claim.variable();
         for (int y : conditioning) {
-            if (candidates.isEmpty() ? !state.hasSupport(x, claim.value(), y) : uncovered(claim, candidates, y) < 0) {
+            BitSet substitutes =
+                    candidates.isEmpty() ? candidates : replacement.substitutes(x, claim.value(), candidates, y);
+            if (substitutes.isEmpty() ? !state.hasSupport(x, claim.value(), y) : uncovered(claim, substitutes, y) < 0) {
                 return new Step(x, claim.value(), rule, claim.by(), y);
             }
         }
@@ -138,8 +134,9 @@ public final class ConditionedDefinition implements Definition {
         if (isInNoTuple(step.variable(), step.value())) {
             return new int[0];
         }
+        BitSet substitutes = substitutes(Claim.of(step), step.given());
         return state.supports(step.variable(), step.value(), step.given()).stream()
-                .map(c -> substitute(Claim.of(step), step.given(), c))
+                .map(c -> substitute(step.variable(), substitutes, step.given(), c))
                 .filter(a -> a >= 0)
                 .distinct()
                 .sorted()
@@ -166,11 +163,12 @@ public final class ConditionedDefinition implements Definition {
 
     private List<String> uncoveredCases(Claim claim) {
         List<String> obstacles = Arrays.stream(conditioningVariables(claim))
-                .mapToObj(y -> "given " + state.instance().describe(y, uncovered(claim, candidates(claim), y)) + ", "
-                        + (claim.by() == Step.NONE
-                                ? "no other value can"
-                                : state.instance().describe(claim.variable(), claim.by()) + " cannot")
-                        + " replace it")
+                .mapToObj(y ->
+                        "given " + state.instance().describe(y, uncovered(claim, substitutes(claim, y), y)) + ", "
+                                + (claim.by() == Step.NONE
+                                        ? "no other value can"
+                                        : state.instance().describe(claim.variable(), claim.by()) + " cannot")
+                                + " replace it")
                 .toList();
         return obstacles.isEmpty() ? List.of("there is no other variable to condition on") : obstacles;
     }
@@ -183,10 +181,11 @@ public final class ConditionedDefinition implements Definition {
         if (isInNoTuple(x, step.value())) {
             return new SupportDefinition(state).reasons(new Step(x, step.value(), Rule.AC, Step.NONE, Step.NONE));
         }
+        BitSet available = substitutes(Claim.of(step), y);
         Set<String> reasons = new LinkedHashSet<>();
         Set<Integer> substitutes = new HashSet<>();
         state.supports(x, step.value(), y).stream().forEach(c -> {
-            int a = substitute(Claim.of(step), y, c);
+            int a = substitute(x, available, y, c);
             int moved = replacement.partner(x, a, y, c);
             reasons.add("given " + instance.describe(y, c) + ", " + instance.describe(x, a) + " can replace it"
                     + (moved == c ? "" : ", with a move to " + instance.describe(y, moved)));

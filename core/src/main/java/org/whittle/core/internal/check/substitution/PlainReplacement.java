@@ -8,8 +8,13 @@ import org.whittle.core.internal.check.PlainState;
  * compatible with it.
  */
 public final class PlainReplacement extends Replacement {
+    private final Memo shortlists;
+    private final Memo substitutes;
+
     public PlainReplacement(PlainState state) {
         super(state);
+        this.shortlists = new Memo(state);
+        this.substitutes = new Memo(state);
     }
 
     @Override
@@ -18,8 +23,36 @@ public final class PlainReplacement extends Replacement {
     }
 
     @Override
-    BitSet mayGoAlong(int x, int y, int d) {
-        return state.supports(y, d, x);
+    void keepWorkingAt(int x, int b, int y, BitSet candidates) {
+        state.keepCompatibleWithAll(x, candidates, y, state.supports(x, b, y));
+    }
+
+    @Override
+    void keepLikelyAt(int x, int b, int y, BitSet candidates) {
+        keepWorkingAt(x, b, y, candidates);
+    }
+
+    @Override
+    BitSet shortlist(int x, int b) {
+        return shortlists.get(state.instance().network().valueId(x, b), () -> super.shortlist(x, b));
+    }
+
+    /** All values that can replace {@code b} at every variable other than {@code ignored}. The set must not be written. */
+    public BitSet substitutes(int x, int b, int ignored) {
+        int[] neighbours = state.neighbours(x);
+        if (neighbours.length == 1
+                && neighbours[0] == ignored
+                && !state.tables().binds(x)) {
+            return state.values(x);
+        }
+        BitSet shortlist = shortlist(x, b);
+        if (shortlist.isEmpty()) {
+            return shortlist;
+        }
+        long key = (long) state.instance().network().valueId(x, b)
+                        * state.instance().variableCount()
+                + ignored;
+        return substitutes.get(key, () -> substitutes(x, b, shortlist, ignored));
     }
 
     @Override

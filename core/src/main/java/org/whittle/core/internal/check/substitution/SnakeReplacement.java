@@ -1,8 +1,6 @@
 package org.whittle.core.internal.check.substitution;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.whittle.core.internal.check.PlainState;
 
 /**
@@ -10,15 +8,21 @@ import org.whittle.core.internal.check.PlainState;
  * that plainly replaces its own at every third variable.
  */
 public final class SnakeReplacement extends Replacement {
-    private static final int MOST_REMEMBERED = 100_000;
-    private static final long MOST_BITS_REMEMBERED = 100_000_000;
-    private static final int MOST_MOVES_TO_FOLLOW = 8;
+    final PlainReplacement plain;
 
-    private Map<Long, BitSet> moves = new HashMap<>();
-    private int version;
+    private final Memo immovable;
+
+    /** For each variable, how often its moves have been asked for, and in which state. */
+    private final int[] questions;
+
+    private final int[] versions;
 
     public SnakeReplacement(PlainState state) {
         super(state);
+        this.plain = new PlainReplacement(state);
+        this.immovable = new Memo(state);
+        this.questions = new int[state.instance().variableCount()];
+        this.versions = new int[questions.length];
     }
 
     @Override
@@ -27,51 +31,53 @@ public final class SnakeReplacement extends Replacement {
             return d;
         }
         BitSet compatible = state.supports(x, a, y);
-        compatible.and(moves(y, d, x));
+        compatible.and(plain.substitutes(y, d, x));
         return compatible.nextSetBit(0);
     }
 
     @Override
-    BitSet mayGoAlong(int x, int y, int d) {
-        BitSet targets = moves(y, d, x);
-        if (targets.cardinality() > MOST_MOVES_TO_FOLLOW) {
-            return (BitSet) state.values(x).clone();
+    void keepWorkingAt(int x, int b, int y, BitSet candidates) {
+        keepLikelyAt(x, b, y, candidates);
+        BitSet open = state.supports(x, b, y);
+        open.andNot(knownImmovable(y, x));
+        BitSet harmless = (BitSet) open.clone();
+        state.keepCompatibleWithAll(y, harmless, x, candidates);
+        open.andNot(harmless);
+        for (int d = open.nextSetBit(0); d >= 0 && !candidates.isEmpty(); d = open.nextSetBit(d + 1)) {
+            BitSet conflicts = (BitSet) candidates.clone();
+            conflicts.andNot(state.supports(y, d, x));
+            if (!conflicts.isEmpty()) {
+                state.checkClock();
+                questions[y] = versions[y] == state.version() ? questions[y] + 1 : 1;
+                versions[y] = state.version();
+                candidates.andNot(state.unsupported(x, conflicts, y, plain.substitutes(y, d, x)));
+            }
         }
-        BitSet values = state.supports(y, d, x);
-        targets.stream().forEach(e -> values.or(state.supports(y, e, x)));
-        return values;
     }
 
-    /** The values that are compatible with all supports of {@code y = d}, at every variable other than {@code x}. */
-    private BitSet moves(int y, int d, int x) {
-        if (state.neighbours(y).length == 1 && !state.tables().binds(y)) {
-            return state.values(y);
+    /** A support that has no move at all must be compatible with the substitute. */
+    @Override
+    void keepLikelyAt(int x, int b, int y, BitSet candidates) {
+        BitSet known = knownImmovable(y, x);
+        if (!known.isEmpty()) {
+            BitSet blockers = state.supports(x, b, y);
+            blockers.and(known);
+            state.keepCompatibleWithAll(x, candidates, y, blockers);
         }
-        if (version != state.version()
-                || moves.size()
-                        > Math.min(
-                                MOST_REMEMBERED,
-                                MOST_BITS_REMEMBERED
-                                        / state.instance().domain(y).size())) {
-            moves = new HashMap<>();
-            version = state.version();
+    }
+
+    /** Listing the values without a move pays only once a state has seen more questions than there are values. */
+    private BitSet knownImmovable(int y, int x) {
+        if (versions[y] != state.version()
+                || questions[y] <= state.instance().domain(y).size()) {
+            return new BitSet(0);
         }
-        long key = (long) state.instance().network().valueId(y, d)
-                        * state.instance().variableCount()
-                + x;
-        return moves.computeIfAbsent(key, unknown -> {
-            BitSet found = state.tables().permitted(y, d);
-            for (int z : state.neighbours(y)) {
-                if (z != x && !found.isEmpty()) {
-                    state.keepCompatibleWithAll(y, found, z, state.supports(y, d, z));
-                }
-            }
-            if (state.tables().binds(y)) {
-                for (int e = found.nextSetBit(0); e >= 0; e = found.nextSetBit(e + 1)) {
-                    found.set(e, state.tables().allows(y, d, e));
-                }
-            }
-            return found;
+        return immovable.get((long) y * questions.length + x, () -> {
+            BitSet values = new BitSet();
+            state.values(y).stream()
+                    .filter(d -> plain.substitutes(y, d, x).isEmpty())
+                    .forEach(values::set);
+            return values;
         });
     }
 

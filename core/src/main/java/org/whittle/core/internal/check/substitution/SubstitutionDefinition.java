@@ -1,6 +1,7 @@
 package org.whittle.core.internal.check.substitution;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +34,24 @@ public final class SubstitutionDefinition implements Definition {
         if (claim.given() != Step.NONE) {
             return null;
         }
-        int by = (claim.by() == Step.NONE
-                        ? replacement
-                                .shortlist(
-                                        claim.variable(),
-                                        claim.value(),
-                                        replacement.state.tables().permitted(claim.variable(), claim.value()),
-                                        false)
-                                .stream()
-                        : substitutes(claim))
-                .filter(a -> replacement.findObjector(claim.variable(), claim.value(), a) == Replacement.NOBODY)
-                .findFirst()
-                .orElse(Step.NONE);
-        return by == Step.NONE ? null : new Step(claim.variable(), claim.value(), rule, by, Step.NONE);
+        int x = claim.variable();
+        int b = claim.value();
+        int by = claim.by();
+        if (by == Step.NONE) {
+            by = firstSubstitute(x, b);
+        } else if (!replacement.works(x, b, by)) {
+            return null;
+        }
+        return by < 0 ? null : new Step(x, b, rule, by, Step.NONE);
+    }
+
+    /** Where nearly any value will do, trying the first alone spares a look at the moves and tuples of all others. */
+    private int firstSubstitute(int x, int b) {
+        BitSet candidates = replacement.shortlist(x, b);
+        int first = candidates.nextSetBit(0);
+        return first < 0 || replacement.works(x, b, first)
+                ? first
+                : replacement.substitutes(x, b, candidates, Step.NONE).nextSetBit(0);
     }
 
     @Override

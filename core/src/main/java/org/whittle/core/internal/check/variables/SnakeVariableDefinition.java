@@ -53,11 +53,12 @@ public final class SnakeVariableDefinition extends VariableDefinition {
             for (int d : conflicts(step, y)) {
                 state.checkClock();
                 // Definition 3 holds vacuously for a value with no support, which is why it presumes arc consistency.
-                if (targets.stream().noneMatch(e -> plain.worksExcept(y, d, e, x))) {
+                if (targets.stream().noneMatch(plain.substitutes(y, d, x)::get)) {
                     return conflict(step, y, d) + " and cannot move";
                 }
                 OptionalInt lossy = targets.stream()
-                        .filter(e -> everyMoveMustWork && !plain.worksExcept(y, d, e, x))
+                        .filter(e ->
+                                everyMoveMustWork && !plain.substitutes(y, d, x).get(e))
                         .findFirst();
                 if (lossy.isPresent()) {
                     return conflict(step, y, d) + ", and " + plain.objection(y, d, lossy.getAsInt(), x);
