@@ -98,6 +98,11 @@ public final class Agenda {
         return rules;
     }
 
+    /** For looking more closely at the state than the finders do. */
+    public FinderContext context() {
+        return context;
+    }
+
     public Domains domains() {
         return domains;
     }

@@ -3,6 +3,7 @@ package org.whittle.core.internal.orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class StepEffects {
 
     private final Agenda trial;
     private final Network network;
+    private final Witnesses witnesses;
 
     /** For each variable, the values that were seen to be eliminable. They need not be so any more. */
     private final long[][] seen;
@@ -38,6 +40,7 @@ final class StepEffects {
         this.seen = IntStream.range(0, network.variableCount())
                 .mapToObj(x -> new long[Bits.words(network.size(x))])
                 .toArray(long[][]::new);
+        this.witnesses = new Witnesses(trial);
         this.lastVisit = new int[seen.length];
     }
 
@@ -74,19 +77,20 @@ final class StepEffects {
      * variable can have a rival.
      */
     List<Step> takeUnlessRivalled(Step step) {
+        int[] variables = near(List.of(step), 1);
+        forEachUnwitnessed(variables, (claim, found) -> found.ifPresent(witnesses::add));
         List<Claim> failed = new ArrayList<>();
         trial.apply(step);
-        for (int x : near(List.of(step), 1)) {
-            for (int b = Bits.next(seen[x], 0); b >= 0; b = Bits.next(seen[x], b + 1)) {
-                if (trial.domains().contains(x, b) && trial.find(x, b) == null) {
-                    failed.add(Claim.of(x, b));
-                }
+        forEachUnwitnessed(variables, (claim, found) -> {
+            if (found.isEmpty()) {
+                failed.add(claim);
             }
-        }
+        });
         if (failed.isEmpty()) {
             return List.of();
         }
         trial.undo();
+        witnesses.update();
         List<Step> rivals = new ArrayList<>();
         for (Claim claim : failed) {
             Optional.ofNullable(trial.find(claim.variable(), claim.value()))
@@ -96,6 +100,20 @@ final class StepEffects {
             trial.apply(step);
         }
         return rivals;
+    }
+
+    /** Tests the present values of some variables that were seen to be eliminable, and are not known to be so still. */
+    private void forEachUnwitnessed(int[] variables, BiConsumer<Claim, Optional<Step>> action) {
+        witnesses.update();
+        for (int x : variables) {
+            for (int w = 0; w < seen[x].length; w++) {
+                long values = seen[x][w] & trial.domains().bits(x)[w] & ~witnesses.word(x, w);
+                for (; values != 0; values &= values - 1) {
+                    int b = Bits.lowest(w, values);
+                    action.accept(Claim.of(x, b), Optional.ofNullable(trial.find(x, b)));
+                }
+            }
+        }
     }
 
     /** Counts a step with those that it enables, directly or through others. A wipe-out is as good as can be. */

@@ -48,7 +48,7 @@ public final class Axis {
 
     /** The number of values below a position, which may lie outside the span. */
     int rank(int position) {
-        int within = Math.max(0, Math.min(position, span));
+        int within = position < 0 ? 0 : position > span ? span : position;
         return ranks == null ? within : ranks[within];
     }
 

@@ -20,6 +20,9 @@ public final class Diagonals extends Runs {
     /** The differences at which a run starts, ascending. */
     private final int[] cuts;
 
+    /** The cuts, between two differences that lie beyond all others. */
+    private final int[] starts;
+
     private final @Nullable Unrolled unrolled;
 
     /**
@@ -60,6 +63,10 @@ public final class Diagonals extends Runs {
         this.rowAxis = rowAxis;
         this.columnAxis = columnAxis;
         this.cuts = cuts;
+        this.starts = new int[cuts.length + 2];
+        System.arraycopy(cuts, 0, starts, 1, cuts.length);
+        starts[0] = -rowAxis.span;
+        starts[cuts.length + 1] = columnAxis.span;
         this.unrolled = cuts.length <= MOST_CUTS_OF_BANDS
                 ? null
                 : new Unrolled(1 - rowAxis.span, rowAxis.span + columnAxis.span - 1, startsAllowed, cuts);
@@ -71,8 +78,8 @@ public final class Diagonals extends Runs {
     }
 
     @Override
-    int cut(int a, int index) {
-        return columnAxis.rank(rowAxis.position(a) + cuts[index]);
+    int start(int a, int run) {
+        return columnAxis.rank(rowAxis.position(a) + starts[run]);
     }
 
     @Override
@@ -178,7 +185,7 @@ public final class Diagonals extends Runs {
 
     @Override
     public long bytes() {
-        return (long) Integer.BYTES * cuts.length + (unrolled == null ? 0 : 12L * unrolled.allowed.length);
+        return 2L * Integer.BYTES * cuts.length + (unrolled == null ? 0 : 12L * unrolled.allowed.length);
     }
 
     @Override

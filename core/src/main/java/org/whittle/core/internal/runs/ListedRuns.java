@@ -150,8 +150,8 @@ public final class ListedRuns extends Runs {
     }
 
     @Override
-    int cut(int a, int index) {
-        return cuts[firstCut[a] + index];
+    int start(int a, int run) {
+        return run == 0 ? 0 : run > cutCount(a) ? columns : cuts[firstCut[a] + run - 1];
     }
 
     @Override

@@ -24,7 +24,8 @@ public abstract class Runs {
 
     abstract int cutCount(int a);
 
-    abstract int cut(int a, int index);
+    /** Where a run starts, which is where the one before it ends. The run after the last starts at {@link #columns}. */
+    abstract int start(int a, int run);
 
     public abstract boolean areBands();
 
@@ -40,14 +41,14 @@ public abstract class Runs {
     /** The relation between the rows and the columns that two axes select. */
     public abstract Runs keep(Axis keptRows, Axis keptColumns);
 
-    /** Where a run starts, which is where the one before it ends. */
-    private int start(int a, int run) {
-        return run == 0 ? 0 : run > cutCount(a) ? columns : cut(a, run - 1);
-    }
-
     /** The first run of each row that is allowed, or forbidden; every second run from there on is too. */
     private int firstRun(boolean allowed) {
         return allowed == startsAllowed ? 0 : 1;
+    }
+
+    /** The last forbidden run of a row, or -1. */
+    private int lastConflicts(int a) {
+        return cutCount(a) - ((cutCount(a) ^ firstRun(false)) & 1);
     }
 
     /** The run that holds a column. */
@@ -56,7 +57,7 @@ public abstract class Runs {
         int high = cutCount(a);
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (cut(a, middle) <= column) {
+            if (start(a, middle + 1) <= column) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -104,7 +105,7 @@ public abstract class Runs {
 
     /** The column after the last one that a row forbids, or 0. */
     public final int endOfConflicts(int a) {
-        for (int run = cutCount(a) - ((cutCount(a) ^ firstRun(false)) & 1); run >= 0; run -= 2) {
+        for (int run = lastConflicts(a); run >= 0; run -= 2) {
             int end = start(a, run + 1);
             if (start(a, run) < end) {
                 return end;
@@ -120,8 +121,17 @@ public abstract class Runs {
 
     /** For bands: a column from which on no row from {@code first} to {@code last} has a conflict. */
     public final int endOfConflictsBetween(int first, int last) {
-        int lastRun = cutCount(first) - ((cutCount(first) ^ firstRun(false)) & 1);
+        int lastRun = lastConflicts(first);
         return Math.max(start(first, lastRun + 1), start(last, lastRun + 1));
+    }
+
+    /** For bands: whether a set may have a column that each of three rows forbids. It does not if this says no. */
+    public final boolean mayAllForbid(int first, int second, int third, long[] set) {
+        int lowest = Math.min(first, Math.min(second, third));
+        int highest = Math.max(first, Math.max(second, third));
+        int lastRun = lastConflicts(first);
+        int from = Math.max(start(lowest, firstRun(false)), start(highest, firstRun(false)));
+        return Bits.first(set, from, Math.min(start(lowest, lastRun + 1), start(highest, lastRun + 1))) >= 0;
     }
 
     /** The first member of a set, at or after {@code from}, that a row allows, or forbids; -1 if there is none. */
@@ -137,7 +147,7 @@ public abstract class Runs {
 
     /** The last member of a set, below {@code end}, that a row forbids; -1 if there is none. */
     public final int lastConflictIn(int a, long[] set, int end) {
-        for (int run = cutCount(a) - ((cutCount(a) ^ firstRun(false)) & 1); run >= 0; run -= 2) {
+        for (int run = lastConflicts(a); run >= 0; run -= 2) {
             int member = Bits.last(set, start(a, run), Math.min(end, start(a, run + 1)));
             if (member >= 0) {
                 return member;

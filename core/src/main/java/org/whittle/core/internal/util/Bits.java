@@ -106,6 +106,26 @@ public final class Bits {
         return bits != 0 && member >= from ? member : -1;
     }
 
+    /** The first member of two sets of one length, or -1. */
+    public static int firstCommon(long[] set, long[] other) {
+        for (int w = 0; w < set.length; w++) {
+            if ((set[w] & other[w]) != 0) {
+                return lowest(w, set[w] & other[w]);
+            }
+        }
+        return -1;
+    }
+
+    /** The last member of two sets of one length, or -1. */
+    public static int lastCommon(long[] set, long[] other) {
+        for (int w = set.length - 1; w >= 0; w--) {
+            if ((set[w] & other[w]) != 0) {
+                return highest(w, set[w] & other[w]);
+            }
+        }
+        return -1;
+    }
+
     /** A member below {@code size} that is as near to a place as any, apart from that place itself; or -1. */
     public static int nearest(long[] set, int place, int size) {
         int above = first(set, place + 1, size);

@@ -6,6 +6,7 @@ import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Supports;
 import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.runs.Runs;
 import org.whittle.core.internal.util.Bits;
 
 /**
@@ -84,16 +85,24 @@ public final class SnakeFilter extends Filter {
             return false;
         }
         long[] moves = dominance.movesOf(back, d);
+        long[] usable = context.usable.bits(back.from);
+        Runs bands = columns.bands();
+        if (bands != null && moves != null) {
+            // On bands, the two outermost moves mostly free every candidate.
+            int first = Bits.firstCommon(moves, usable);
+            if (first >= 0 && !bands.mayAllForbid(d, first, Bits.lastCommon(moves, usable), candidates)) {
+                return false;
+            }
+        }
         System.arraycopy(candidates, 0, stuck, 0, columns.words);
         columns.clear(d, stuck, true);
         if (moves == null) {
             return true;
         }
-        long[] usable = context.usable.bits(back.from);
         for (int w = 0; w < usable.length; w++) {
             targets[w] = moves[w] & usable[w];
         }
-        if (columns.bands() != null || Bits.count(targets, usable.length) < Bits.count(stuck, columns.words)) {
+        if (bands != null || Bits.count(targets, usable.length) < Bits.count(stuck, columns.words)) {
             return Supports.clearForAny(stuck, columns, targets, true);
         }
         for (int a = Bits.first(stuck, 0, columns.columns); a >= 0; a = Bits.first(stuck, a + 1, columns.columns)) {

@@ -17,6 +17,9 @@ final class Watches {
     /** By value. Not kept for arcs that fit one word, where a test is too cheap for that to pay. */
     private final long[] watched;
 
+    /** By watcher: a Bloom filter of the supports that it watches, which spares most wakings for the supports of others. */
+    private long[] signatures = {};
+
     /** Receives values of a variable, 64 at a time. */
     @FunctionalInterface
     interface Sink {
@@ -37,7 +40,17 @@ final class Watches {
     /** Notes that a failure of {@code b} rests on the value {@code c} of the arc's target. */
     void watch(Arc arc, int b, int c) {
         watch(arc, b);
+        if (arc.fitsOneWord) {
+            return;
+        } else if (signatures.length == 0) {
+            signatures = new long[network.valueCount()];
+        }
         Bits.set(watched, network.valueId(arc.to, c));
+        signatures[network.valueId(arc.from, b)] |= signature(arc.to, c);
+    }
+
+    private long signature(int y, int c) {
+        return 1L << network.valueId(y, c);
     }
 
     /** Hands over, and forgets, the watchers in neighbouring variables that may rest on {@code y = c}. */
@@ -52,11 +65,25 @@ final class Watches {
             Relation relation = arc.relation;
             for (int w = 0; w < relation.words && (isWatched || arc.fitsOneWord); w++) {
                 long woken = watchers[first + w] == 0 ? 0 : watchers[first + w] & relation.word(c, w);
+                woken = arc.fitsOneWord ? woken : takeSigned(arc.to, w, woken, signature(y, c));
                 if (woken != 0) {
                     watchers[first + w] &= ~woken;
                     sink.addWord(arc.to, w, woken);
                 }
             }
         }
+    }
+
+    /** Those of some watchers that have a signature. They will be tested again, so what else they watch no longer counts. */
+    private long takeSigned(int x, int w, long values, long signature) {
+        long signed = 0;
+        for (long rest = values; rest != 0; rest &= rest - 1) {
+            int id = network.valueId(x, Bits.lowest(w, rest));
+            if ((signatures[id] & signature) != 0) {
+                signatures[id] = 0;
+                signed |= rest & -rest;
+            }
+        }
+        return signed;
     }
 }
