@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.Domain;
@@ -28,15 +28,38 @@ public final class Scaling {
         RULES.forEach(rules -> Bench.milliseconds(() -> run(instance(3000, 10, 3000), rules)));
         growVariables("neighbours anywhere", Integer.MAX_VALUE);
         growVariables("neighbours within 100", 100);
-        int[] domains = {16, 32, 64, 128, 256};
-        Markdown.header("n = 100, milliseconds", "d = 16", "d = 32", "d = 64", "d = 128", "d = 256", "exponent");
+        growDomains("structured", size -> instance(100, size, 100));
+        growDomains("random", Scaling::random);
+    }
+
+    private static void growDomains(String title, IntFunction<Instance> maker) {
+        List<Instance> instances =
+                IntStream.of(16, 64, 256, 1024, 4096).mapToObj(maker).toList();
+        Markdown.header(
+                "n = 100, " + title + ", milliseconds",
+                "d = 16",
+                "d = 64",
+                "d = 256",
+                "d = 1,024",
+                "d = 4,096",
+                "exponent");
         for (String rules : RULES) {
-            double[] times = Arrays.stream(domains)
-                    .mapToObj(size -> instance(100, size, 100))
+            double[] times = instances.stream()
                     .mapToDouble(instance -> Bench.milliseconds(() -> run(instance, rules)))
                     .toArray();
             Markdown.row(rules, times[0], times[1], times[2], times[3], times[4], exponent(times));
         }
+    }
+
+    /** A value has one conflict on each constraint on average, at any size, so that some values can always go. */
+    private static Instance random(int size) {
+        SplittableRandom random = new SplittableRandom(size);
+        return instance(
+                100,
+                100,
+                Stream.generate(() -> Relation.of(size, size, (a, b) -> random.nextInt(size) > 0))
+                        .limit(4)
+                        .toList());
     }
 
     /** The work for each variable is the same wherever its neighbours lie, so the two tables differ by the cost of memory. */
@@ -62,16 +85,23 @@ public final class Scaling {
         return Elimination.of(instance, RuleSet.parse(rules)).run();
     }
 
-    /** Two constraints per variable, each a distance or an inequality, so that substitution has much to remove. */
+    /** Each constraint is a distance or an inequality, so that substitution has much to remove. */
     private static Instance instance(int variables, int size, int reach) {
+        return instance(
+                variables,
+                reach,
+                List.of(
+                        Relation.of(size, size, (a, b) -> Math.abs(a - b) > size / 5),
+                        Relation.of(size, size, (a, b) -> Math.abs(a - b) < size / 2),
+                        Relation.of(size, size, (a, b) -> a <= b + size / 2),
+                        Relation.of(size, size, (a, b) -> a != b)));
+    }
+
+    /** Two constraints per variable, each with one of some relations. */
+    private static Instance instance(int variables, int reach, List<Relation> relations) {
         SplittableRandom random = new SplittableRandom(1);
-        List<Relation> relations = List.of(
-                Relation.of(size, size, (a, b) -> Math.abs(a - b) > size / 5),
-                Relation.of(size, size, (a, b) -> Math.abs(a - b) < size / 2),
-                Relation.of(size, size, (a, b) -> a <= b + size / 2),
-                Relation.of(size, size, (a, b) -> a != b));
         InstanceBuilder builder = Instance.builder();
-        Domain domain = Domain.range(1, size);
+        Domain domain = Domain.range(1, relations.get(0).rows);
         IntStream.range(0, variables).forEach(x -> builder.addVariable("v" + x, domain));
         for (int constraint = 0; constraint < 2 * variables; constraint++) {
             int x = constraint / 2;
@@ -91,13 +121,13 @@ public final class Scaling {
         return (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
     }
 
-    /** The least-squares slope of log time against log d, where d doubles from one time to the next. */
+    /** The least-squares slope of log time against log d, where d grows fourfold from one time to the next. */
     private static double exponent(double[] times) {
         double covariance = 0;
         double variance = 0;
         for (int index = 0; index < times.length; index++) {
             double centred = index - (times.length - 1) / 2.0;
-            covariance += centred * Math.log(times[index]) / Math.log(2);
+            covariance += centred * Math.log(times[index]) / Math.log(4);
             variance += centred * centred;
         }
         return covariance / variance;

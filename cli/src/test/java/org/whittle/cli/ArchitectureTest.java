@@ -73,7 +73,7 @@ class ArchitectureTest {
     @Test
     void modulesShareOnlyTheNamedInternalPackages() {
         Map<String, String> users = Map.of(
-                "core.internal.(util|network)",
+                "core.internal.(util|network|runs)",
                 "formats|search|reductions|pictures|experiments|certificates",
                 "core.internal.(loop|orders|analysis|catalogue|rules)",
                 "search",
@@ -83,6 +83,8 @@ class ArchitectureTest {
                 "certificates",
                 "formats.internal.io",
                 "reductions|pictures|experiments|certificates",
+                "formats.internal.xcsp",
+                "experiments",
                 "formats.internal.clauses",
                 "reductions",
                 "search.internal.(sat|limits)",

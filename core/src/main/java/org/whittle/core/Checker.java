@@ -37,7 +37,12 @@ public final class Checker {
 
     /** Checks every step and its witness, and convergence if it is claimed; throws {@link CheckFailure} otherwise. */
     public static void verify(Sequence sequence) {
-        Checker checker = new Checker(sequence.instance(), sequence.rules());
+        verify(sequence, Deadline.none());
+    }
+
+    /** As {@link #verify(Sequence)}; throws {@link DeadlineException} if the deadline passes before the verdict. */
+    public static void verify(Sequence sequence, Deadline deadline) {
+        Checker checker = new Checker(sequence.instance(), sequence.rules(), deadline);
         for (Step step : sequence.steps()) {
             checker.apply(Claim.of(step));
         }

@@ -70,8 +70,13 @@ public final class Elimination {
      * {@link CheckFailure} if the rules do not allow them.
      */
     public Elimination after(List<Step> given) {
+        return after(given, Deadline.none());
+    }
+
+    /** As {@link #after(List)}; throws {@link DeadlineException} if a deadline passes while the steps are checked. */
+    public Elimination after(List<Step> given, Deadline checking) {
         if (!given.isEmpty()) {
-            Checker.verify(new Sequence(instance, rules, given, false));
+            Checker.verify(new Sequence(instance, rules, given, false), checking);
         }
         this.given = List.copyOf(given);
         return this;

@@ -1,6 +1,7 @@
 package org.whittle.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,14 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.whittle.core.Instance;
 import org.whittle.core.OwnRule;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleContract;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
+import org.whittle.formats.InstanceReader;
 import org.whittle.search.Solver;
 import org.whittle.testing.Locations;
 import org.whittle.testing.Sweep;
@@ -40,6 +44,26 @@ class ExamplesTest {
         findings.comparisons()
                 .forEach(comparison -> assertTrue(comparison.onlyThis().isPresent()
                         || comparison.onlyOther().isPresent()));
+    }
+
+    @Test
+    void aConvertedShopHasASolutionFromItsOptimumOn() {
+        // Machine 0 works for 7, and only the open shop can keep it busy from start to end.
+        for (Map.Entry<String, Integer> shop : Map.of("2 2\n3 2\n4 1\n", 7, "# jobs\n2 2\n0 3 1 2\n0 4 1 1\n", 8)
+                .entrySet()) {
+            ShopToXcsp3 converter = new ShopToXcsp3(shop.getKey(), 1);
+            for (boolean makespan : new boolean[] {false, true}) {
+                for (int horizon : new int[] {shop.getValue() - 1, shop.getValue()}) {
+                    Instance instance = new InstanceReader()
+                            .ignoreObjective(true)
+                            .parse("shop", converter.xcsp3(horizon, makespan));
+                    assertEquals(
+                            horizon == shop.getValue(),
+                            new Solver().solve(instance).isPresent());
+                }
+            }
+        }
+        assertThrows(IllegalArgumentException.class, () -> new ShopToXcsp3("2 2\n3 2\n4\n", 1));
     }
 
     @Test

@@ -66,7 +66,8 @@ class StoredFoldersTest {
         String manifest = Files.readString(folder.resolve("experiment.json"));
         assertTrue(manifest.contains("\"format\": 3") && !manifest.contains("\"/inputs"), manifest);
         Study after = new ExperimentFolder(folder, notice -> {}).read();
-        assertEquals(new Manifest(before.design(), before.manifest().version(), CodeHashes.NONE), after.manifest());
+        assertEquals(
+                new Manifest(before.design(), before.manifest().version(), CodeHashes.NONE, false), after.manifest());
         assertEquals(before, new Study(before.manifest(), after.results(), after.machines()));
     }
 

@@ -64,8 +64,13 @@ public final class Optimizer {
      * {@link org.whittle.core.CheckFailure} if the rules do not allow the steps.
      */
     public Optimizer after(List<Step> given) {
+        return after(given, Deadline.none());
+    }
+
+    /** As {@link #after(List)}; throws {@link DeadlineException} if a deadline passes while the steps are checked. */
+    public Optimizer after(List<Step> given, Deadline checking) {
         if (!given.isEmpty()) {
-            Checker.verify(new Sequence(instance, rules, given, false));
+            Checker.verify(new Sequence(instance, rules, given, false), checking);
         }
         return afterChecked(given);
     }

@@ -54,7 +54,7 @@ public final class OrderOptions {
                         () -> order.file().orElseThrow().run(given, seed.get(), deadline, listener, Report::relay));
             }
             return Elimination.of(instance, given.rules())
-                    .after(given.steps())
+                    .after(given.steps(), deadline)
                     .order(order.builtIn().orElseThrow())
                     .seed(seed.get())
                     .deadline(deadline)

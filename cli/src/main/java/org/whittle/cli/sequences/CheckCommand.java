@@ -64,6 +64,11 @@ public final class CheckCommand implements Action {
             throw failure;
         }
         Sequence sequence = replay.sequence();
+        if (StartOptions.isOnEarlierReading(replay, instance)) {
+            Report.notice(result
+                    + " was made with large constraints carried that are now looked into, and is checked that way;"
+                    + " 'eliminate --after' may go further");
+        }
         document.put("valid", true);
         document.put("passes", replay.allPasses());
         document.put("eliminated", sequence.eliminated());

@@ -107,7 +107,7 @@ public final class OptimizeCommand implements Action {
             Certifier.requireFit(given.instance(), given.rules(), goal);
         }
         Optimizer optimizer = Optimizer.of(given.instance(), given.rules())
-                .after(given.steps())
+                .after(given.steps(), deadline)
                 .engine(engine.get())
                 .goal(goal)
                 .seed(seed.get())

@@ -73,21 +73,31 @@ final class StartOptions {
             }
             RuleSet chosen = rules.orElse(replay.sequence().rules());
             chosen.requireFit(instance);
-            return new Start(replay.allPasses(), under(chosen, replay.sequence(), deadline));
+            return new Start(replay.allPasses(), under(chosen, replay, instance, deadline));
         } catch (CheckFailure failure) {
             throw new CheckFailure(after + ": " + failure.getMessage());
         }
     }
 
-    /** A step that names a rule outside the new set may still be a step of that set, with another witness. */
-    private static Sequence under(RuleSet chosen, Sequence sequence, Deadline deadline) {
-        List<Step> steps = sequence.steps();
-        if (!steps.stream().allMatch(step -> chosen.includes(step.rule()))) {
-            Checker checker = new Checker(sequence.instance(), chosen, deadline);
+    /** Whether a stored result is about its file with more constraints carried than reading it carries now. */
+    static boolean isOnEarlierReading(ResultFile.Replay replay, Instance instance) {
+        return replay.allPasses().isEmpty() && !replay.sequence().instance().equals(instance);
+    }
+
+    /**
+     * A step that names a rule outside the new set may still be a step of that set, with another witness. A step that kept a
+     * carried constraint satisfied does so too once that is looked into.
+     */
+    private static Sequence under(RuleSet chosen, ResultFile.Replay replay, Instance original, Deadline deadline) {
+        Instance instance =
+                replay.allPasses().isEmpty() ? original : replay.sequence().instance();
+        List<Step> steps = replay.sequence().steps();
+        if (isOnEarlierReading(replay, original) || !steps.stream().allMatch(step -> chosen.includes(step.rule()))) {
+            Checker checker = new Checker(instance, chosen, deadline);
             steps.forEach(step -> checker.apply(
                     chosen.includes(step.rule()) ? Claim.of(step) : Claim.of(step.variable(), step.value())));
             steps = checker.steps();
         }
-        return new Sequence(sequence.instance(), chosen, steps, false);
+        return new Sequence(instance, chosen, steps, false);
     }
 }

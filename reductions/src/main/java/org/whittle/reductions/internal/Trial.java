@@ -49,13 +49,17 @@ public record Trial(
                         "the theorem predicts " + source.plan().length() + ", but the longest sequence has "
                                 + (search.isOptimal() ? "" : search.best() + " to ") + search.bound() + " steps");
             }
-            replay(construction, source.plan());
-            if (!source.proven() || !search.isOptimal()) {
+            boolean replayed = replay(construction, source.plan());
+            if (!source.proven() || !search.isOptimal() || !replayed) {
                 boolean engineAhead = search.sequence().converged()
                         && search.best() > source.plan().length();
                 return new Validation(
                         Verdict.UNDECIDED,
-                        (source.proven() ? "the longest sequence" : "the source's optimum") + " was not proven in time",
+                        !source.proven()
+                                ? "the source's optimum was not proven in time"
+                                : search.isOptimal()
+                                        ? "the sequence made from the source's solution was not checked in time"
+                                        : "the longest sequence was not proven in time",
                         engineAhead ? construction.extract(search.sequence()) : direct,
                         predicted,
                         search);
@@ -73,18 +77,22 @@ public record Trial(
         }
     }
 
-    private void replay(Construction construction, Construction.Plan plan) {
-        Checker checker = new Checker(construction.instance(), rules);
+    /** False if time is up first. */
+    private boolean replay(Construction construction, Construction.Plan plan) {
+        Checker checker = new Checker(construction.instance(), rules, Threads.afterGrace(deadline));
         List<Claim> steps = plan.steps().apply(rules);
         try {
             steps.forEach(checker::apply);
         } catch (CheckFailure failure) {
             throw new CheckFailure("the sequence made from the source's solution fails at " + failure.getMessage());
+        } catch (DeadlineException late) {
+            return false;
         }
         if (steps.size() != plan.length()) {
             throw new CheckFailure(
                     "the source's solution gives " + steps.size() + " steps, not the predicted " + plan.length());
         }
+        return true;
     }
 
     private static void compare(SourceSolution direct, SourceSolution extracted) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
@@ -22,7 +21,7 @@ public final class PlainState {
     private final BitSet empty = new BitSet();
     private final int[][] neighbours;
     private final IdentityHashMap<Relation, PlainRows> rows = new IdentityHashMap<>();
-    private final Function<Relation, PlainRows> tabulator = relation -> new PlainRows(relation, this::checkClock);
+
     private final Deadline deadline;
     private @Nullable PlainTables tables;
     private int version;
@@ -123,7 +122,9 @@ public final class PlainState {
     /** Null if the two variables share no binary constraint. */
     private @Nullable PlainRows rows(int x, int y) {
         Arc arc = instance.network().arc(x, y);
-        return arc == null ? null : rows.computeIfAbsent(arc.relation, tabulator);
+        return arc == null
+                ? null
+                : rows.computeIfAbsent(arc.relation, relation -> new PlainRows(relation, this::checkClock));
     }
 
     /** The current values of {@code y} that are compatible with {@code x = b} and not with {@code x = a}. */

@@ -211,16 +211,7 @@ public final class Relation {
     /** The first member of a set, at or after {@code from}, that row {@code b} allows and row {@code a} does not; or -1. */
     public int nextBlocker(int b, int a, long[] set, int from) {
         if (few != null) {
-            for (int start = few.next(b, from, true); start < columns; ) {
-                int conflict = few.next(a, start, false);
-                int end = Math.min(few.next(b, conflict, false), few.next(a, conflict, true));
-                int blocker = Bits.first(set, conflict, end);
-                if (blocker >= 0) {
-                    return blocker;
-                }
-                start = few.next(b, end, true);
-            }
-            return -1;
+            return few.nextBlocker(b, a, set, from);
         }
         long mask = -1L << from;
         for (int w = from >>> 6; w < words; w++, mask = -1L) {

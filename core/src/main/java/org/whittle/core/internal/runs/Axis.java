@@ -2,7 +2,6 @@ package org.whittle.core.internal.runs;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public final class Axis {
     private final int @Nullable [] ranks;
 
     private final int hash;
-    private final Map<Axis, Axis> placed = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Axis, Axis> placed = new IdentityHashMap<>(0);
 
     private Axis(int span, int @Nullable [] positions) {
         this.span = span;

@@ -156,6 +156,20 @@ public abstract class Runs {
         return -1;
     }
 
+    /** The first member of a set, at or after {@code from}, that row {@code b} allows and row {@code a} does not; or -1. */
+    public final int nextBlocker(int b, int a, long[] set, int from) {
+        for (int start = next(b, from, true); start < columns; ) {
+            int conflict = next(a, start, false);
+            int end = Math.min(next(b, conflict, false), next(a, conflict, true));
+            int blocker = Bits.first(set, conflict, end);
+            if (blocker >= 0) {
+                return blocker;
+            }
+            start = next(b, end, true);
+        }
+        return -1;
+    }
+
     /** Takes out of a set the columns that a row allows, or forbids. */
     public final void clear(int a, long[] set, boolean allowed) {
         for (int run = firstRun(allowed); run <= cutCount(a); run += 2) {

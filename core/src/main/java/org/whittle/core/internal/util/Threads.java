@@ -8,9 +8,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 
 /** Runs work on other threads, and brings its result or failure back. */
@@ -18,6 +20,7 @@ public final class Threads {
     // Branch and bound recurses once per decision. The memory is only reserved until it is used.
     private static final long DEEP_STACK_BYTES = 1L << 29;
     private static final long POLL_MILLISECONDS = 10;
+    private static final double GRACE_SECONDS = 0.5;
 
     private static final ExecutorService POOL = pool(0);
     private static final ExecutorService DEEP_POOL = pool(DEEP_STACK_BYTES);
@@ -35,6 +38,16 @@ public final class Threads {
     /** A deadline that also passes once the calling thread is interrupted. */
     public static Deadline orInterrupted(Deadline deadline) {
         return deadline.orWhen(Thread.currentThread()::isInterrupted);
+    }
+
+    /** A deadline for checking what work has found by another. It passes half a second after it first sees that one passed. */
+    public static Deadline afterGrace(Deadline deadline) {
+        AtomicReference<@Nullable Deadline> grace = new AtomicReference<>();
+        return Deadline.none()
+                .orWhen(() -> deadline.passed()
+                        && requireNonNull(grace.updateAndGet(
+                                        started -> started == null ? Deadline.after(GRACE_SECONDS) : started))
+                                .passed());
     }
 
     /** The work's deadline also passes if this thread is interrupted, which it then stays. */

@@ -27,9 +27,11 @@ import org.whittle.reductions.Problem;
  * The stored form of a design, {@code experiment.json}.
  *
  * @param version the release that began the experiment
+ * @param tabulatesRuns false if it was begun when large constraints of few runs were carried; its files are then still read that
+ *     way, so that all its results can be compared
  * @param isOutdated whether it was read from an earlier format
  */
-public record Manifest(Design design, String version, CodeHashes code, boolean isOutdated) {
+public record Manifest(Design design, String version, CodeHashes code, boolean tabulatesRuns, boolean isOutdated) {
     public static final String NAME = "experiment.json";
 
     /**
@@ -38,10 +40,11 @@ public record Manifest(Design design, String version, CodeHashes code, boolean i
      */
     private static final long FORMAT = 3;
 
+    private static final String TABULATES_RUNS = "tabulatesRuns";
     private static final String GIVEN_FAMILY = "givenFamily";
 
-    public Manifest(Design design, String version, CodeHashes code) {
-        this(design, version, code, false);
+    public Manifest(Design design, String version, CodeHashes code, boolean tabulatesRuns) {
+        this(design, version, code, tabulatesRuns, false);
     }
 
     private static String relative(Path folder, Path file) {
@@ -79,6 +82,9 @@ public record Manifest(Design design, String version, CodeHashes code, boolean i
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("format", FORMAT);
         fields.put("whittle", version);
+        if (tabulatesRuns) {
+            fields.put(TABULATES_RUNS, true);
+        }
         Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
         for (DesignSetting<?> setting : DesignSettings.all()) {
             (setting.section().isEmpty()
@@ -161,6 +167,7 @@ public record Manifest(Design design, String version, CodeHashes code, boolean i
                 design,
                 json.require("whittle", String.class),
                 new CodeHashes(CodeHashes.read(json, "code"), CodeHashes.read(json, "firstCode")),
+                json.get(TABULATES_RUNS, Boolean.class).orElse(false),
                 format < FORMAT);
     }
 

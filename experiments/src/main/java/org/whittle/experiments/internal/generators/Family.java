@@ -18,7 +18,9 @@ public enum Family {
     MAX2SAT,
     GEOMETRIC,
     DISTANCE,
-    RELOP;
+    RELOP,
+    OPEN_SHOP,
+    JOB_SHOP;
 
     private static final int MOST = 10_000;
 
@@ -58,7 +60,17 @@ public enum Family {
                         share("density", 0.6),
                         share("ordered", 0.5),
                         count("strict", 0, 0, 1));
+            case OPEN_SHOP -> shop(5, 5, 1.05);
+            case JOB_SHOP -> shop(6, 6, 1.3);
         };
+    }
+
+    private static List<Parameter> shop(int jobs, int machines, double stretch) {
+        return List.of(
+                count("jobs", jobs, 1, 100),
+                count("machines", machines, 1, 50),
+                count("horizon", 0, 0, 100 * MOST),
+                new Parameter("stretch", stretch, 1, 100, false));
     }
 
     private static Parameter variables(int byDefault) {

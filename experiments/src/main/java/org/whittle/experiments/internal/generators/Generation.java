@@ -21,6 +21,8 @@ public final class Generation {
             case GEOMETRIC -> WallaceModels.geometric(recipe, random);
             case DISTANCE -> WallaceModels.distance(recipe, random);
             case RELOP -> WallaceModels.relop(recipe, random);
+            case OPEN_SHOP -> ShopModels.shop(recipe, false, random);
+            case JOB_SHOP -> ShopModels.shop(recipe, true, random);
         };
     }
 

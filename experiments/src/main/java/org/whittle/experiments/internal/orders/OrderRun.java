@@ -18,7 +18,7 @@ public record OrderRun(
     /** Lacks only the order. */
     Elimination elimination() {
         return Elimination.of(given.instance(), given.rules())
-                .after(given.steps())
+                .after(given.steps(), deadline)
                 .seed(seed)
                 .deadline(deadline)
                 .onStep(listener);

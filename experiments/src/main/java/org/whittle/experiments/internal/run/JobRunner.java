@@ -16,6 +16,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.Job;
+import org.whittle.experiments.internal.design.Manifest;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.experiments.internal.orders.OwnOrder;
 import org.whittle.experiments.internal.store.ExperimentFolder;
@@ -64,7 +65,7 @@ public final class JobRunner {
             own.requireFor(jobs);
             try (Journal journal =
                     folder.newJournal(shard, threads, study.manifest().code())) {
-                return new Session(design, own, journal, jobs).run();
+                return new Session(study.manifest(), own, journal, jobs).run();
             }
         });
     }
@@ -79,8 +80,11 @@ public final class JobRunner {
         private final OwnCode own;
         private final Journal journal;
         private final List<Job> jobs;
+        private final boolean tabulatesRuns;
 
-        Session(Design design, OwnCode own, Journal journal, List<Job> jobs) {
+        Session(Manifest manifest, OwnCode own, Journal journal, List<Job> jobs) {
+            Design design = manifest.design();
+            this.tabulatesRuns = manifest.tabulatesRuns();
             this.performer = new JobPerformer(design, own, stop);
             this.own = own;
             this.journal = journal;
@@ -111,6 +115,7 @@ public final class JobRunner {
                                 ? last.instance()
                                 : new SharedInstance(
                                         requireNonNull(subjects.get(job.instance())),
+                                        tabulatesRuns,
                                         stop,
                                         notice -> fromFiles.add(job.instance(), notice)));
                 queue.add(last);

@@ -1,14 +1,17 @@
 package org.whittle.experiments.internal.run;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.experiments.internal.design.Subject;
+import org.whittle.formats.internal.xcsp.Xcsp3File;
 
 /** An instance that is read once for several consecutive jobs, and released when the last of them is done. */
 final class SharedInstance {
     final Subject subject;
+    private final boolean tabulatesRuns;
     private final Deadline deadline;
     private final Consumer<String> notices;
     private boolean verified;
@@ -16,7 +19,8 @@ final class SharedInstance {
     private @Nullable RuntimeException refusal;
     private @Nullable OutOfMemoryError exhaustion;
 
-    SharedInstance(Subject subject, Deadline deadline, Consumer<String> notices) {
+    SharedInstance(Subject subject, boolean tabulatesRuns, Deadline deadline, Consumer<String> notices) {
+        this.tabulatesRuns = tabulatesRuns;
         this.subject = subject;
         this.deadline = deadline;
         this.notices = notices;
@@ -37,7 +41,13 @@ final class SharedInstance {
             throw exhaustion;
         } else if (instance == null) {
             try {
-                instance = subject.load(deadline, notices);
+                Instance loaded = subject.load(deadline, notices);
+                Optional<Instance> earlier =
+                        tabulatesRuns ? Optional.empty() : Xcsp3File.earlierReading(loaded, deadline);
+                earlier.ifPresent(same -> notices.accept(
+                        subject.name() + ": large constraints are carried, as they were when this experiment began;"
+                                + " a new folder looks into them"));
+                instance = earlier.orElse(loaded);
             } catch (RuntimeException failure) {
                 refusal = failure;
                 throw failure;

@@ -101,7 +101,7 @@ public final class ExperimentFolder {
                         + "can be added, and all else needs another folder");
             });
             Study study =
-                    read(new Manifest(design, stored.version(), stored.code().updated(loaded)));
+                    read(new Manifest(design, stored.version(), stored.code().updated(loaded), stored.tabulatesRuns()));
             if (!stored.version().equals(Version.CURRENT) && study.tally().containsKey(JobStatus.MISSING)) {
                 throw new InputException(path + ": was begun by whittle " + stored.version()
                         + "; finish it with that release, or choose another folder ('report' still opens it)");
@@ -151,7 +151,7 @@ public final class ExperimentFolder {
                         path + ": already has '" + name + "', but no experiment; choose another folder");
             }
         }
-        save(new Manifest(design, Version.CURRENT, CodeHashes.NONE));
+        save(new Manifest(design, Version.CURRENT, CodeHashes.NONE, true));
     }
 
     private void save(Manifest manifest) {

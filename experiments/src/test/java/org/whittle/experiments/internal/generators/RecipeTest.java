@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -58,6 +60,26 @@ class RecipeTest {
         assertNotEquals(
                 Generation.instance(recipe, 1).fingerprint(),
                 Generation.instance(recipe, 2).fingerprint());
+    }
+
+    @Test
+    void shopsHaveTaillardsDurationsAndAConstraintForEachPairThatSharesSomething() {
+        Instance open = Generation.instance(
+                Recipe.of(Family.OPEN_SHOP)
+                        .with("jobs", "30")
+                        .with("machines", "20")
+                        .with("horizon", "100"),
+                1);
+        IntSummaryStatistics durations =
+                IntStream.range(0, 600).map(x -> 101 - open.domain(x).size()).summaryStatistics();
+        assertEquals(List.of(1, 99), List.of(durations.getMin(), durations.getMax()));
+        assertEquals(50, durations.getAverage(), 4);
+        assertEquals(30 * 190 + 20 * 435, open.constraintCount());
+
+        Instance job = Generation.instance(Recipe.of(Family.JOB_SHOP).with("horizon", "500"), 1);
+        int first = 501 - job.domain(0).size();
+        assertEquals(6 * 5 + 6 * 15, job.constraintCount());
+        assertTrue(job.allows(0, 0, 1, first) && !job.allows(0, 0, 1, first - 1) && !job.allows(0, 300, 1, 0));
     }
 
     @Test

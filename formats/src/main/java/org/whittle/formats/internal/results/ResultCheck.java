@@ -19,6 +19,7 @@ import org.whittle.core.Step;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.formats.internal.xcsp.Xcsp3File;
 
 /** Replays a result document with the {@link Checker}, and verifies whatever else it states, short of optimality. */
 public final class ResultCheck {
@@ -49,7 +50,20 @@ public final class ResultCheck {
     public static <T> T verify(Source source, Instance instance, Deadline deadline, Passed<T> passed) {
         JsonObject document = Json.parse(
                 source, Map.of("steps", new ClaimReader(instance)::next, "undecided", new ClaimReader(instance)::next));
-        return new ResultCheck(document, instance, deadline).verify(passed);
+        try {
+            return new ResultCheck(document, instance, deadline).verify(passed);
+        } catch (CheckFailure failure) {
+            // A document that had no time for a fingerprint still has the timings of the command that wrote it.
+            Optional<String> stated = document.get("fingerprint", String.class);
+            boolean mayBeEarlier = stated.map(digest -> !digest.equals(instance.fingerprint(deadline)))
+                    .orElse(document.fields().containsKey("seconds"));
+            Instance earlier =
+                    mayBeEarlier ? Xcsp3File.earlierReading(instance, deadline).orElseThrow(() -> failure) : null;
+            if (earlier == null) {
+                throw failure;
+            }
+            return new ResultCheck(document, earlier, deadline).verify(passed);
+        }
     }
 
     private <T> T verify(Passed<T> passed) {

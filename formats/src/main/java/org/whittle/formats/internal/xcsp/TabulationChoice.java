@@ -107,7 +107,8 @@ record TabulationChoice(
 
     /**
      * Those of some statements that need memory only in proportion to their domains, as far as they fit a second budget in the
-     * order of the file. Beside its relation, each binary constraint needs a bit for each value while the rules run.
+     * order of the file. All their constraints are binary, so the domains do not depend on this choice. Beside its
+     * relation, each binary constraint needs a bit for each value while the rules run.
      */
     BitSet compactAmong(int statements, BitSet among, CompactRelations compact) {
         List<ConstraintForm> forms = List.copyOf(uses.keySet());
@@ -129,7 +130,7 @@ record TabulationChoice(
         among.stream().forEach(statement -> {
             List<ConstraintForm> own =
                     Arrays.stream(formsOf[statement]).mapToObj(forms::get).toList();
-            if (own.stream().allMatch(form -> form.domains().size() <= 2)
+            if (own.stream().allMatch(form -> form.domains().size() == 2)
                     && own.stream()
                             .allMatch(form -> sets[statement] <= left[0] && taken.computeIfAbsent(form, take::test))) {
                 left[0] -= sets[statement];

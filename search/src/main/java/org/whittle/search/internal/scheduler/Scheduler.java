@@ -71,13 +71,29 @@ public final class Scheduler {
             throw new DeadlineException("looking for a first convergent sequence within the budget and the time limit");
         }
         Scheduler scheduler = new Scheduler(
-                task, statistics, new OverallIncumbent(task.goal(), greedy, Theorems.trivialBound(task), progress));
+                task,
+                statistics,
+                new OverallIncumbent(
+                        task.goal(),
+                        greedy,
+                        Theorems.trivialBound(task),
+                        progress,
+                        Threads.afterGrace(task.deadline())));
         if (greedy.converged()) {
             scheduler.search();
         }
         Optimum checked = statistics.timed("checking", scheduler.overall::checked, optimum -> Gain.NONE);
-        return new Optimum(
-                task.goal(), checked.sequence(), checked.bound(), task.given().size());
+        Sequence sequence = checked.sequence();
+        if (!sequence.equals(scheduler.overall.best())) {
+            task.notices()
+                    .accept(
+                            "time ran out while the best sequence was checked, so only the steps that passed are given");
+        }
+        if (sequence.steps().size() < task.given().size()) {
+            // These were checked when they were given.
+            sequence = new Sequence(task.instance(), task.rules(), task.given(), false);
+        }
+        return new Optimum(task.goal(), sequence, checked.bound(), task.given().size());
     }
 
     private void search() {

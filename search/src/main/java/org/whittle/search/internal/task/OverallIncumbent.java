@@ -14,6 +14,7 @@ public final class OverallIncumbent {
     private static final double MOST_WARM_UP_SECONDS = 1.5;
     private final Goal goal;
     private final Listener progress;
+    private final Deadline checking;
     private final SequenceCheck firstCheck;
     private volatile Sequence best;
     private volatile int bestCount;
@@ -29,13 +30,19 @@ public final class OverallIncumbent {
     }
 
     public OverallIncumbent(Goal goal, Sequence first, int bound, Listener progress) {
+        this(goal, first, bound, progress, Deadline.none());
+    }
+
+    /** The deadline is for the checker. */
+    public OverallIncumbent(Goal goal, Sequence first, int bound, Listener progress, Deadline checking) {
+        this.checking = checking;
         this.goal = goal;
         this.progress = progress;
         this.best = first;
         this.bestCount = goal.measure(first);
         this.announced = bestCount;
         this.bound = bound;
-        this.firstCheck = new SequenceCheck(first, Deadline.none().orWhen(() -> searchIsOver && best != first));
+        this.firstCheck = new SequenceCheck(first, checking.orWhen(() -> searchIsOver && best != first));
         progress.update(announced, bound);
     }
 
@@ -100,7 +107,7 @@ public final class OverallIncumbent {
         try {
             firstCheck.run(false);
         } catch (DeadlineException abandoned) {
-            // A better sequence is to be checked instead.
+            // A better sequence is to be checked instead, or time is up.
         }
     }
 
@@ -109,15 +116,27 @@ public final class OverallIncumbent {
         searchIsOver = true;
     }
 
-    /** The result, after the checker's replay. */
+    /**
+     * The result, after the checker's replay. If time runs out during that, only steps that have passed are returned, and they
+     * are not called convergent or optimal. A shortest sequence must be convergent, so there is then none.
+     */
     public Optimum checked() {
         Optimum optimum = new Optimum(goal, best, bound);
         if (goal.prefers(bestCount, bound)) {
             throw new IllegalStateException("a sequence of " + bestCount + " beats the proven bound " + bound);
         }
         // Convergence is the costly part, and a longest sequence that is only feasible does not rest on it.
-        (best == firstCheck.sequence ? firstCheck : new SequenceCheck(best, Deadline.none()))
-                .run(optimum.isOptimal() || goal == Goal.SHORTEST);
-        return optimum;
+        SequenceCheck check = best == firstCheck.sequence ? firstCheck : new SequenceCheck(best, checking);
+        Sequence checkedAhead = firstCheck.checkedPart();
+        try {
+            check.run(optimum.isOptimal() || goal == Goal.SHORTEST);
+            return optimum;
+        } catch (DeadlineException late) {
+            if (goal == Goal.SHORTEST || !checking.passed()) {
+                throw late;
+            }
+            Sequence part = check.checkedPart();
+            return new Optimum(goal, goal.measure(part) > goal.measure(checkedAhead) ? part : checkedAhead, bound);
+        }
     }
 }

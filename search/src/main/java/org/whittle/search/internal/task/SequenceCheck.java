@@ -6,6 +6,7 @@ import org.whittle.core.Checker;
 import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
 import org.whittle.core.Sequence;
+import org.whittle.core.Step;
 import org.whittle.core.Stopwatch;
 
 /** The checker's replay of one sequence. It can be started ahead of need, on another thread, and is then not repeated. */
@@ -15,6 +16,7 @@ final class SequenceCheck {
     private final Deadline abandoned;
     private @Nullable Checker checker;
     private boolean converged;
+    private int stepsChecked;
     private volatile @Nullable Stopwatch running;
     private volatile double seconds;
 
@@ -43,11 +45,21 @@ final class SequenceCheck {
     private Checker replaySteps() {
         Stopwatch clock = new Stopwatch();
         running = clock;
+        stepsChecked = 0;
         Checker fresh = new Checker(sequence.instance(), sequence.rules(), abandoned);
-        sequence.steps().forEach(step -> fresh.apply(Claim.of(step)));
+        for (Step step : sequence.steps()) {
+            fresh.apply(Claim.of(step));
+            stepsChecked++;
+        }
         seconds = clock.seconds();
         running = null;
         return fresh;
+    }
+
+    /** The steps that have passed, which claim no convergence. */
+    synchronized Sequence checkedPart() {
+        return new Sequence(
+                sequence.instance(), sequence.rules(), sequence.steps().subList(0, stepsChecked), false);
     }
 
     /** The time that the replay of the steps has taken so far. */

@@ -1,10 +1,15 @@
 package org.whittle.search.internal.task;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
@@ -32,6 +37,21 @@ class OverallIncumbentTest {
 
     private static Optimum result(Goal goal, Sequence sequence, int bound) {
         return new OverallIncumbent(goal, sequence, bound, (best, proven) -> {}).checked();
+    }
+
+    @Test
+    void aCheckThatIsStoppedLeavesOnlyWhatHasPassed() {
+        Set<List<Object>> results = new LinkedHashSet<>();
+        for (int allowed = 0; allowed < 12; allowed++) {
+            int[] looks = {allowed};
+            Deadline checking = Deadline.none().orWhen(() -> looks[0]-- <= 0);
+            Optimum optimum =
+                    new OverallIncumbent(Goal.LONGEST, removing(0, 1), 2, (best, proven) -> {}, checking).checked();
+            results.add(List.of(optimum.best(), optimum.isOptimal()));
+        }
+        assertEquals(
+                List.of(List.of(0, false), List.of(1, false), List.of(2, false), List.of(2, true)),
+                List.copyOf(results));
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class ConditionedDefinition implements Definition {
         return replacement.substitutes(claim.variable(), claim.value(), candidates(claim), y);
     }
 
-    /** One of some substitutes for the case {@code y = c}, or -1. Those compatible with {@code c} come first: they need no move. */
+    /** One of some substitutes for the case {@code y = c}, or -1. Those that need no move come first. */
     private int substitute(int x, BitSet substitutes, int y, int c) {
         BitSet compatible = state.supports(y, c, x);
         compatible.and(substitutes);
