@@ -112,9 +112,11 @@ public final class Shops {
         long before = heapInUse();
         Agenda agenda = new Agenda(new InstanceReader().read(file), SCSS, Deadline.none());
         new RoundRobin(agenda.activeFinders()).converge(agenda);
-        long after = heapInUse();
-        Reference.reachabilityFence(agenda);
-        return (after - before) / 1e6;
+        try {
+            return (heapInUse() - before) / 1e6;
+        } finally {
+            Reference.reachabilityFence(agenda);
+        }
     }
 
     private static long heapInUse() {
