@@ -34,10 +34,6 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.whittle</groupId>
       <artifactId>whittle-core</artifactId>
       <type>test-jar</type>

@@ -22,8 +22,9 @@ import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.clauses.ClausesReader;
 import org.whittle.reductions.internal.clauses.MaxSatConstruction;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.cover.SetCoverReader;
-import org.whittle.reductions.internal.sheet.CoverOptions;
+import org.whittle.reductions.internal.cover.cells.Grid;
+import org.whittle.reductions.internal.cover.layouts.CoverOptions;
+import org.whittle.reductions.internal.cover.recognition.Recogniser;
 import org.whittle.search.Engine;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
@@ -111,8 +112,11 @@ public final class ExactSearch {
             Source source = Source.read(file, Deadline.none());
             Construction construction = problem(file) == Problem.MAX2SAT
                     ? new MaxSatConstruction(ClausesReader.maxSat(source, 2, "", Deadline.none(), notice -> {}))
-                    : new SetCoverConstruction(SetCoverReader.read(
-                                    source, new CoverOptions("", "", 0, List.of()), Deadline.none(), notice -> {})
+                    : new SetCoverConstruction(Recogniser.read(
+                                    Grid.of(source),
+                                    new CoverOptions("", "", 0, List.of()),
+                                    Deadline.none(),
+                                    notice -> {})
                             .cover());
             long start = System.nanoTime();
             int predicted = construction

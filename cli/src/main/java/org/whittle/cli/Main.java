@@ -157,7 +157,8 @@ public final class Main {
 
     private static int fail(int code, @Nullable String message) {
         System.out.flush();
-        System.err.println("whittle: " + String.valueOf(message).replaceAll("\\s*\\R\\s*", " "));
+        // A message is one line, apart from the choices that it lists on indented ones.
+        System.err.println("whittle: " + String.valueOf(message).replaceAll("(?!\\n  \\p{L})\\s*\\R\\s*", " "));
         return code;
     }
 

@@ -65,7 +65,13 @@ public final class Fuzzer {
             try {
                 reader.accept(text);
             } catch (InputException | CheckFailure clear) {
-                assertEquals(1, clear.getMessage().lines().count(), clear.getMessage());
+                assertEquals(
+                        1,
+                        clear.getMessage()
+                                .lines()
+                                .filter(line -> !line.startsWith("  "))
+                                .count(),
+                        clear.getMessage());
                 rejected++;
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError crash) {
                 throw new AssertionError("seed " + seed + " crashes the reader:\n" + text, crash);

@@ -1,9 +1,12 @@
 package org.whittle.reductions;
 
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.Elimination;
@@ -13,6 +16,7 @@ import org.whittle.core.Sequence;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
+import org.whittle.reductions.internal.cover.layouts.CoverReading;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
@@ -22,27 +26,38 @@ public final class Reduction {
     private final Construction construction;
 
     private final String description;
-    private final String firstSets;
     private final List<String> names;
+
+    /** Null unless the source is a Set Cover file. */
+    private final @Nullable CoverReading file;
 
     /** A solution that is optimal by construction; empty if none is known. */
     private final List<Integer> planted;
 
+    /**
+     * What shows a misreading below the first lines of a Set Cover file.
+     *
+     * @param last the last set, written as {@link #firstSets} are
+     * @param smallest the fewest elements that a set has
+     * @param largest the most
+     */
+    public record SetSummary(String last, int smallest, int largest) {}
+
     Reduction(Construction construction, String description, List<Integer> planted) {
-        this(construction, description, "", List.of(), planted);
+        this(construction, description, null, planted);
     }
 
-    Reduction(
-            Construction construction,
-            String description,
-            String firstSets,
-            List<String> names,
-            List<Integer> planted) {
-        this.planted = planted;
-        this.firstSets = firstSets;
-        this.description = description;
-        this.names = names;
+    Reduction(Construction construction, CoverReading file) {
+        this(construction, file.description(), file, List.of());
+    }
+
+    private Reduction(
+            Construction construction, String description, @Nullable CoverReading file, List<Integer> planted) {
         this.construction = construction;
+        this.description = description;
+        this.names = file == null ? List.of() : file.names();
+        this.file = file;
+        this.planted = planted;
     }
 
     Construction construction() {
@@ -56,7 +71,17 @@ public final class Reduction {
 
     /** The first two sets of a Set Cover file as read, such as {@code A = {1, 2}, B = {2, 3}}; otherwise empty. */
     public String firstSets() {
-        return firstSets;
+        return file == null ? "" : file.show(0, 2);
+    }
+
+    /** Empty unless the source is a Set Cover file. */
+    public Optional<SetSummary> setSummary() {
+        return Optional.ofNullable(file).map(read -> {
+            IntSummaryStatistics sizes =
+                    read.cover().sets().stream().mapToInt(set -> set.length).summaryStatistics();
+            int sets = read.cover().sets().size();
+            return new SetSummary(read.show(sets - 1, sets), sizes.getMin(), sizes.getMax());
+        });
     }
 
     /** A solution's items as the file calls them: the names of the sets if they have any, and otherwise the numbers. */

@@ -14,24 +14,23 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.formats.JsonOutput;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.ClausesReader;
 import org.whittle.reductions.internal.clauses.MaxSatConstruction;
 import org.whittle.reductions.internal.clauses.SatConstruction;
-import org.whittle.reductions.internal.cover.CoverReading;
 import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.cover.SetCoverReader;
+import org.whittle.reductions.internal.cover.cells.Grid;
+import org.whittle.reductions.internal.cover.layouts.CoverOptions;
+import org.whittle.reductions.internal.cover.layouts.CoverReading;
+import org.whittle.reductions.internal.cover.recognition.Recogniser;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.planted.Planted;
 import org.whittle.reductions.internal.planted.PlantedCover;
 import org.whittle.reductions.internal.planted.PlantedFormulas;
-import org.whittle.reductions.internal.sheet.CoverOptions;
-import org.whittle.reductions.internal.sheet.Workbook;
 
 /**
  * Reads a source problem, and builds its instance.
@@ -142,40 +141,38 @@ public final class SourceReader {
 
     /** Reads a file, or standard input for {@code -}; throws {@link InputException} with file, line and cause. */
     public Reduction read(Path file) {
-        return read(
-                problem == Problem.SET_COVER
-                        ? Source.read(file, deadline, (name, bytes) -> Workbook.read(name, bytes, sheet, deadline))
-                        : Source.read(file, deadline));
+        return problem == Problem.SET_COVER
+                ? readCover(Grid.read(file, sheet, deadline))
+                : readFormula(Source.read(file, deadline));
     }
 
     /** Reads the content of a file; {@code name} is what error messages call it. */
     public Reduction parse(String name, String content) {
-        return read(Source.of(name, content.getBytes(StandardCharsets.UTF_8)));
+        Source source = Source.of(name, content.getBytes(StandardCharsets.UTF_8));
+        return problem == Problem.SET_COVER ? readCover(Grid.of(source)) : readFormula(source);
     }
 
-    private Reduction read(Source source) {
-        Supplier<Construction> construction;
-        String description;
-        String firstSets = "";
-        List<String> names = List.of();
-        if (problem == Problem.SET_COVER) {
-            CoverOptions options =
-                    new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);
-            CoverReading file = SetCoverReader.read(source, options, deadline, notices);
-            construction = () -> new SetCoverConstruction(
-                    file.cover(), new SetCoverConstruction.Names(file.names(), file.elements()));
-            description = file.description();
-            firstSets = file.firstSets(2);
-            names = file.names();
-        } else {
-            Clauses clauses = problem == Problem.SAT
-                    ? ClausesReader.sat(source, format, deadline)
-                    : ClausesReader.maxSat(source, problem == Problem.MAX2SAT ? 2 : 3, format, deadline, notices);
-            construction = () -> construct(clauses);
-            description = clauses.describe(problem != Problem.SAT);
-        }
+    private CoverOptions options() {
+        return new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);
+    }
+
+    private Reduction readCover(Grid grid) {
+        CoverReading file = Recogniser.read(grid, options(), deadline, notices);
+        SetCoverConstruction.Names names = new SetCoverConstruction.Names(file.names(), file.elements());
+        return new Reduction(build(grid.source(), () -> new SetCoverConstruction(file.cover(), names)), file);
+    }
+
+    private Reduction readFormula(Source source) {
+        Clauses clauses = problem == Problem.SAT
+                ? ClausesReader.sat(source, format, deadline)
+                : ClausesReader.maxSat(source, problem == Problem.MAX2SAT ? 2 : 3, format, deadline, notices);
+        return new Reduction(
+                build(source, () -> construct(clauses)), clauses.describe(problem != Problem.SAT), List.of());
+    }
+
+    private static Construction build(Source source, Supplier<Construction> construction) {
         try {
-            return new Reduction(construction.get(), description, firstSets, names, List.of());
+            return construction.get();
         } catch (InputException tooLarge) {
             throw source.error(String.valueOf(tooLarge.getMessage()));
         }
@@ -217,13 +214,6 @@ public final class SourceReader {
     /** The problem and the options as a command takes them, without the gadget. */
     @Override
     public String toString() {
-        return problem
-                + (problem == Problem.SAT ? " --via " + via : "")
-                + (format.isEmpty() ? "" : " --format " + format)
-                + (sheet.isEmpty() ? "" : " --sheet " + JsonOutput.line(sheet))
-                + (skippedLines == 0 ? "" : " --skip-lines " + skippedLines)
-                + (ignoredColumns.isEmpty()
-                        ? ""
-                        : " --ignore-columns " + JsonOutput.line(String.join(",", ignoredColumns)));
+        return (problem + (problem == Problem.SAT ? " --via " + via : "") + " " + options()).strip();
     }
 }

@@ -2,6 +2,7 @@ package org.whittle.reductions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.whittle.core.InputException;
 
 /** Writes known set systems in every layout, among titles, counts, costs and totals, and in several languages. */
 class CoverLayoutsTest {
-    private static final int FILES = 30;
+    private static final int FILES = Integer.getInteger("whittle.campaign", 40);
 
     /** The headings for sets, elements, costs, totals and flags, the words for yes and no, and a title. */
     private static final List<List<String>> LANGUAGES = Stream.of(
@@ -30,6 +31,11 @@ class CoverLayoutsTest {
 
     private static final List<String> WORDS =
             List.of("Alder", "Birch Row", "Cedar", "Dun", "Elm Cross", "Fern", "Gorse", "Holt", "Ivy", "Juniper");
+
+    private static final List<String> AWKWARD_WORDS =
+            List.of("C#", "Café", "F# Row", "Gate #2", "Müller", "Dock # A", "Niño", "Cé", "Ångström", "#Elm");
+    private static final List<String> AWKWARD_NAMES =
+            List.of("Post; ", "Post, ", "Post\t", "Post | ", "Pôst #", "Post # ");
 
     enum Shape {
         LINES,
@@ -53,7 +59,7 @@ class CoverLayoutsTest {
         List<String> faults = new ArrayList<>();
 
         for (int seed = 0; seed < FILES; seed++) {
-            Sample sample = new Sample(new Random(31L * seed * seed + 7919L * seed + shape.ordinal()));
+            Sample sample = new Sample(new Random(31L * seed * seed + 7919L * seed + shape.ordinal()), seed % 4 == 3);
             String text = sample.text(shape);
             try {
                 Reduction reduction = new SourceReader(Problem.SET_COVER).parse("file", text);
@@ -80,10 +86,16 @@ class CoverLayoutsTest {
         private final int elements;
         private final List<List<Integer>> sets = new ArrayList<>();
         private final List<String> words;
+        private final boolean awkward;
+
+        /** A layout by element gives its sets in the order of their names, which then have to be alike. */
+        private boolean sortedByName;
+
         private final List<List<String>> rows = new ArrayList<>();
 
-        Sample(Random random) {
+        Sample(Random random, boolean awkward) {
             this.random = random;
+            this.awkward = awkward;
             this.elements = 7 + random.nextInt(4);
             this.words = LANGUAGES.get(random.nextInt(LANGUAGES.size()));
             while (sets.size() < 6
@@ -127,11 +139,14 @@ class CoverLayoutsTest {
         }
 
         String text(Shape shape) {
+            sortedByName = shape == Shape.HOLDERS;
             boolean bare = shape.compareTo(Shape.BRACKETS) <= 0 || shape == Shape.NUMBERED;
             int base = shape == Shape.TERMINATED ? 1 : random.nextInt(2);
             IntFunction<String> element = bare || sometimes()
                     ? number -> "" + (number + base)
-                    : sometimes() ? number -> "t" + number : WORDS::get;
+                    : awkward
+                            ? number -> inEitherForm(AWKWARD_WORDS.get(number))
+                            : sometimes() ? number -> "t" + number : WORDS::get;
             List<String> costs = each(
                     sets.size(),
                     sometimes() ? set -> (1 + random.nextInt(20)) + ".25" : set -> "" + (12 + random.nextInt(900)));
@@ -153,7 +168,9 @@ class CoverLayoutsTest {
                     bare && random.nextBoolean() ? " " : List.of(",", ";", "\t").get(random.nextInt(3));
             return rows.stream()
                     .map(row -> row.stream()
-                            .map(cell -> cell.contains(",") && !bare ? '"' + cell + '"' : cell)
+                            .map(cell -> (cell.contains(separator) || (cell.contains(",") && !awkward)) && !bare
+                                    ? '"' + cell + '"'
+                                    : cell)
                             .collect(Collectors.joining(separator)))
                     .collect(Collectors.joining("\n"));
         }
@@ -163,8 +180,15 @@ class CoverLayoutsTest {
             (sometimes() ? counts.stream().map(List::of) : Stream.of(counts)).forEach(this::row);
         }
 
-        private static String name(int set) {
-            return "Post " + (char) ('A' + set);
+        private String inEitherForm(String name) {
+            return Normalizer.normalize(name, random.nextBoolean() ? Normalizer.Form.NFC : Normalizer.Form.NFD);
+        }
+
+        private String name(int set) {
+            String start = sortedByName
+                    ? "Pôst #"
+                    : set % 3 == 1 ? AWKWARD_NAMES.get((set + elements) % AWKWARD_NAMES.size()) : "Post ";
+            return (awkward ? inEitherForm(start) : "Post ") + (char) ('A' + set);
         }
 
         private void rowForEachSet(Shape shape, IntFunction<String> element, List<String> costs) {
@@ -195,10 +219,10 @@ class CoverLayoutsTest {
                                 element.apply(item),
                                 IntStream.range(0, sets.size())
                                         .filter(set -> sets.get(set).contains(item))
-                                        .mapToObj(Sample::name)
+                                        .mapToObj(this::name)
                                         .toList()));
             } else if (shape == Shape.COLUMNS) {
-                row(each(sets.size(), Sample::name));
+                row(each(sets.size(), this::name));
                 IntStream.range(0, 5)
                         .forEach(place -> row(each(
                                 sets.size(),

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Options as a user types them, or pastes them from a refusal. */
 record CoverOffer(String options) {
-    private static final Pattern OFFER = Pattern.compile("(?:choose with| or) (--format .*?) \\(\\d+ sets? over");
+    private static final Pattern OFFER = Pattern.compile("\\n  (?:choose with|or) (--format .*?) \\(\\d+ sets? over");
     private static final Pattern FLAG = Pattern.compile("--([a-z-]+) ((?:'[^']*'|\\\\'|[^ '])+)");
 
     static List<CoverOffer> in(String refusal) {

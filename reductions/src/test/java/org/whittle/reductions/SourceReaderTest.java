@@ -82,7 +82,7 @@ class SourceReaderTest {
                 "9 4/2 3 4/1 3 5 | the file ends where",
                 "9 3/2 3 4/1 3 50/1 2 6 | source:3:",
                 "3 2/1 1/2/1 2/0/1/2 | element 2 is in no set",
-                "1 2/3 4/1 2 | choose with --format scp (2 sets over 1 element"
+                "1 2/3 4/1 2 | or --format scp (2 sets over 1 element"
             })
     void aDamagedOrAmbiguousCoverIsRefused(String lines, String message) {
         assertTrue(refusal(Problem.SET_COVER, lines).contains(message), refusal(Problem.SET_COVER, lines));

@@ -65,8 +65,8 @@ public final class ExtractCommand implements Action {
         List<String> lines =
                 new ArrayList<>(List.of(source.describe(solution) + ": " + ValidationSummary.listed(names)));
         if (!reduction.firstSets().isEmpty()) {
-            lines.add("read " + reduction.description() + "; first " + reduction.firstSets());
-            document.put("firstSets", reduction.firstSets());
+            lines.add("read " + SetsRead.sentence(reduction));
+            SetsRead.addTo(document, reduction);
         }
         report.print(() -> document, lines);
         return ExitCode.DONE;

@@ -38,8 +38,8 @@ public final class ReduceCommand implements Action {
         source.keepApart(output.file);
         InstanceFormat format = output.format();
         Reduction reduction = source.reader().read(file);
-        String firstSets = reduction.firstSets().isEmpty() ? "" : "; first " + reduction.firstSets();
-        output.write(reduction.instance(), format, report, reduction.description() + firstSets);
+
+        output.write(reduction.instance(), format, report, SetsRead.sentence(reduction));
         return ExitCode.DONE;
     }
 }

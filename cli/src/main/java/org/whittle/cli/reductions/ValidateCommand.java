@@ -160,10 +160,8 @@ public final class ValidateCommand implements Action {
         lines.add("read:      " + reduction.description());
         new ValidationSummary(source, validation, reduction.namesOf(validation.solution())).addTo(document, lines);
         document.put("read", reduction.description());
-        if (!reduction.firstSets().isEmpty()) {
-            lines.add(1, "first:     " + reduction.firstSets());
-            document.put("firstSets", reduction.firstSets());
-        }
+        lines.addAll(1, SetsRead.lines(reduction));
+        SetsRead.addTo(document, reduction);
         certify(bestKnown(reduction, validation), deadline);
         if (validation.verdict() == Verdict.REFUTED) {
             save(validator.deadline(deadline.within(SECONDS_TO_SHRINK)).shrink(reduction));

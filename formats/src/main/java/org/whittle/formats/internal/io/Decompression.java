@@ -4,9 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -79,9 +79,9 @@ public final class Decompression {
         return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
     }
 
-    /** The names in a zip archive, once its unpacked size is known to be within the limit; none for other bytes. */
-    public static List<String> entries(byte[] bytes, Deadline deadline) throws IOException {
-        return startsWith(bytes, 'P', 'K') ? Codecs.zipEntries(bytes, deadline) : List.of();
+    /** The content of a zip archive by name, which together must be within the limit; nothing for other bytes. */
+    public static Map<String, byte[]> entries(byte[] bytes, Deadline deadline) throws IOException {
+        return startsWith(bytes, 'P', 'K') ? Codecs.zipEntries(bytes, deadline) : Map.of();
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {
@@ -98,15 +98,15 @@ public final class Decompression {
         private Codecs() {}
 
         /** The sizes that an archive declares may be false, so each entry is unpacked and counted. */
-        static List<String> zipEntries(byte[] bytes, Deadline deadline) throws IOException {
-            List<String> names = new ArrayList<>();
+        static Map<String, byte[]> zipEntries(byte[] bytes, Deadline deadline) throws IOException {
+            Map<String, byte[]> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             byte[] chunk = new byte[CHUNK];
             long size = 0;
             try (ZipFile zip = ZipFile.builder()
                     .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                     .get()) {
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                    names.add(entry.getName());
+                    ByteArrayOutputStream content = new ByteArrayOutputStream();
                     try (InputStream in = zip.getInputStream(entry)) {
                         for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
                             size += length;
@@ -114,11 +114,13 @@ public final class Decompression {
                             if (size > MOST_BYTES) {
                                 throw new InputException(PAST_LIMIT);
                             }
+                            content.write(chunk, 0, length);
                         }
                     }
+                    entries.put(entry.getName().replace('\\', '/'), content.toByteArray());
                 }
             }
-            return names;
+            return entries;
         }
 
         static InputStream xz(InputStream in) throws IOException {

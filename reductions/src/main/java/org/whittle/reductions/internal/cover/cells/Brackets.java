@@ -1,9 +1,11 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.formats.internal.io.Source;
 
@@ -14,6 +16,8 @@ final class Brackets {
     private static final String CLOSING = "]})";
     private static final Pattern TOKEN = Pattern.compile(
             "[ \\t]*+(\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'|[\\[\\]{}(),;:=\\n]|[^\\[\\]{}(),;:=\\n]++)");
+
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\S++");
 
     private final Source source;
     private final Matcher tokens;
@@ -117,12 +121,11 @@ final class Brackets {
             if (node.items != null) {
                 items.add(node);
             } else {
-                boolean whole =
-                        commas || !node.key.isEmpty() || node.word.strip().matches("'[^']*'|\"[^\"]*\"");
-                (whole
-                                ? List.of(Cells.tidy(node.word))
-                                : source.get(line, () -> Cells.split(node.word.replace('\'', '"'), ' ')))
-                        .forEach(word -> items.add(new Node(node.line, node.key, word, null)));
+                // Quotes keep words together.
+                Stream<String> words = commas || !node.key.isEmpty()
+                        ? Stream.of(node.word)
+                        : WORD.matcher(node.word).results().map(MatchResult::group);
+                words.forEach(word -> items.add(new Node(node.line, node.key, Cells.tidy(word), null)));
             }
         }
         return items;
@@ -136,7 +139,12 @@ final class Brackets {
                 .filter(list -> !list.isSet() && !list.key.isEmpty() && !isRecord(list))
                 .toList();
         if (node.items == null) {
-            throw source.error(node.line, "expected a set in brackets, found " + Source.quote(node.word));
+            throw source.error(
+                    node.line,
+                    "expected a set in brackets, found " + Source.quote(node.word)
+                            + (Cells.isDecimal(node.word)
+                                    ? "; write costs on a line of their own, as in 'costs = [5, 1, 2]'"
+                                    : ""));
         } else if (node.isSet()) {
             rows.add(node.asRow(node.key));
         } else if (isRecord(node)) {
@@ -145,7 +153,12 @@ final class Brackets {
                     .map(Node::word)
                     .findFirst()
                     .orElse(node.key);
-            rows.add(lists.get(0).asRow(name));
+            String cost = node.children().stream()
+                    .filter(item -> Vocabulary.COST.matches(item.key))
+                    .map(Node::word)
+                    .findFirst()
+                    .orElse("");
+            rows.add(lists.get(0).asRow(name).costing(cost));
         } else if (!mayHoldSets || collections.size() > 1) {
             throw source.error(node.line, "expected one collection of sets, each a list of numbers or names");
         } else if (collections.isEmpty()) {

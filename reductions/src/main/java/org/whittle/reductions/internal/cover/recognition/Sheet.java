@@ -1,55 +1,79 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.recognition;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.all;
-import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
-import static org.whittle.reductions.internal.sheet.Quantifiers.count;
-import static org.whittle.reductions.internal.sheet.Quantifiers.most;
-import static org.whittle.reductions.internal.sheet.Quantifiers.range;
-import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
-import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
-import static org.whittle.reductions.internal.sheet.Vocabulary.SIZE;
-import static org.whittle.reductions.internal.sheet.Vocabulary.TOTAL;
-import static org.whittle.reductions.internal.sheet.Vocabulary.UNIVERSE;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.count;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.most;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.range;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.COST;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.ELEMENT;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.SIZE;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.TOTAL;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.UNIVERSE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.cover.cells.Cells;
+import org.whittle.reductions.internal.cover.cells.Grid;
+import org.whittle.reductions.internal.cover.cells.Row;
+import org.whittle.reductions.internal.cover.cells.Vocabulary;
+import org.whittle.reductions.internal.cover.layouts.CoverOptions;
+import org.whittle.reductions.internal.cover.layouts.Layout;
+import org.whittle.reductions.internal.cover.layouts.Table;
 
 /** Where the sets of a file are: its rows below the header, without the columns and rows that hold something else. */
-public final class Sheet {
-    public final List<Row> rows;
+final class Sheet {
+    final List<Row> rows;
     /** The column headings, in a row that is empty if there are none. */
-    public final Row headings;
+    final Row headings;
     /** The numbers of sets and elements in either order, if the file gives them. */
-    public final List<Long> counts;
+    final List<Long> counts;
     /** The elements, if the file lists them. */
-    public final List<String> universe;
+    final List<String> universe;
     /** The last line of the header that was left out, or 0. */
-    public final int headerLine;
+    final int headerLine;
     /** Whether the top rows are plainly no sets, be they left out or not. */
-    public final boolean showsHeader;
+    final boolean showsHeader;
     /** The headings and labels of what was left out without the user's asking. */
-    public final List<String> leftOut = new ArrayList<>();
+    final List<String> leftOut = new ArrayList<>();
     /** The line of a last row that was left out as a total, or 0. */
-    public final int totalLine;
+    final int totalLine;
+    /** See {@link Grid#remarks}. */
+    final Map<String, String> remarks;
+
+    /** What a row that is labelled as costs holds. */
+    private final List<String> costs;
+
+    private @Nullable Signs signs;
+    private @Nullable Matrix matrix;
+
     /** Positions from 0; -1 stands for the last cell of each row. */
     private final Set<Integer> ignored = new HashSet<>();
 
     /** What to leave out at the top: nothing, the header and at least one row, or the header if there is one. */
-    public enum Top {
+    enum Top {
         NOTHING,
         HEADER,
         ANY_HEADER
     }
 
     /** Takes the rows below the skipped lines. */
-    public Sheet(Source source, List<Row> lines, CoverOptions options, Top top) {
+    Sheet(Grid grid, List<Row> lines, CoverOptions options, Top top) {
+        Source source = grid.source();
+        remarks = grid.remarks();
+        costs = lines.stream()
+                .filter(row -> COST.matches(row.label()))
+                .flatMap(row -> row.items(0).stream())
+                .toList();
         List<Row> raw = new ArrayList<>(lines);
         lines.stream().map(Row::label).filter(COST::matches).forEach(leftOut::add);
         raw.removeIf(row -> COST.matches(row.label()));
@@ -61,7 +85,7 @@ public final class Sheet {
             throw source.error("there are no sets");
         }
         addCorner(raw);
-        ignoreColumns(source, raw, options);
+        ignoreColumns(grid, raw, options);
         Header found = Header.of(raw);
         found = found.size() > 0 || ignored.isEmpty() ? found : Header.of(trimmed(raw));
         showsHeader = found.size() > 0;
@@ -76,7 +100,58 @@ public final class Sheet {
             ignoreDetails(heads, body);
         }
         headings = trimmed(List.of(heads)).get(0);
-        rows = trimmed(body);
+        int costColumn = range(0, heads.size()).stream()
+                .filter(column -> COST.matches(heads.cell(column)))
+                .findFirst()
+                .orElse(-1);
+        rows = trimmed(
+                costColumn < 0
+                        ? body
+                        : body.stream()
+                                .map(row -> row.costing(row.cell(costColumn)))
+                                .toList());
+    }
+
+    Signs signs() {
+        signs = signs == null ? new Signs(this) : signs;
+        return signs;
+    }
+
+    Matrix matrix() {
+        matrix = matrix == null ? new Matrix(this) : matrix;
+        return matrix;
+    }
+
+    /** The first row names the columns of the layout columns, unless it is all numbers. */
+    Table table(Layout layout) {
+        boolean namesInRows = layout == Layout.COLUMNS
+                && headings.size() == 0
+                && !Cells.areNumbers(rows.get(0).items(0));
+        return layout.isMatrix()
+                ? matrix().table
+                : new Table(
+                        namesInRows ? rows.get(0) : headings,
+                        rows.subList(namesInRows ? 1 : 0, rows.size()),
+                        false,
+                        "",
+                        this::nameOf);
+    }
+
+    /** The costs of all sets if one row gives them, or else nothing. */
+    List<String> costsInARow(Layout layout) {
+        return (layout == Layout.MATRIX_COLUMNS ? matrix().figures : List.<Row>of())
+                .stream()
+                        .filter(row -> COST.matches(row.cell(0)))
+                        .map(row -> row.from(1))
+                        .findFirst()
+                        .orElse(costs);
+    }
+
+    /** Whether the header gives the numbers of some lists and of their items. */
+    boolean hasCountsOf(List<List<String>> lists) {
+        return !counts.isEmpty()
+                && Set.copyOf(counts).equals(Set.copyOf(List.of((long) lists.size(), (long)
+                        Cells.union(lists).size())));
     }
 
     private static int totalLine(List<Row> body) {
@@ -120,20 +195,21 @@ public final class Sheet {
     }
 
     /** Ignores the user's columns, whose headings may stand in the skipped lines, and an empty margin. */
-    private void ignoreColumns(Source source, List<Row> raw, CoverOptions options) {
+    private void ignoreColumns(Grid grid, List<Row> raw, CoverOptions options) {
         int width = Row.width(raw);
         for (String column : options.ignoredColumns()) {
             long position = Cells.isNumber(column)
                     ? Long.parseLong(column)
-                    : Stream.concat(raw.stream().limit(10), RowReader.skipped(source, options.skippedLines()))
+                    : Stream.concat(raw.stream().limit(10).map(Row::cells), grid.skipped(options.skippedLines()))
                             .filter(row -> row.size() > 1)
                             .flatMap(row -> range(1, row.size() + 1).stream()
-                                    .filter(at -> row.cell(at - 1).equalsIgnoreCase(column)))
+                                    .filter(at -> row.get(at - 1).equalsIgnoreCase(Cells.composed(column))))
                             .findFirst()
                             .orElse(0);
             if (position != -1 && (position < 1 || position > width)) {
-                throw source.error(
-                        "there is no column " + Source.quote(column) + "; give a heading, or a number up to " + width);
+                throw grid.source()
+                        .error("there is no column " + Source.quote(column) + "; give a heading, or a number up to "
+                                + width);
             }
             ignored.add((int) (position < 0 ? -1 : position - 1));
         }
@@ -175,7 +251,7 @@ public final class Sheet {
     }
 
     /** What {@code --ignore-columns} calls a column: its heading if that is a plain word of its own, or else its number. */
-    public String nameOf(int column) {
+    String nameOf(int column) {
         String heading = headings.cell(column);
         boolean plain = heading.matches("[A-Za-z]\\w*") && count(headings.cells(), heading::equalsIgnoreCase) == 1;
         return plain

@@ -1,4 +1,4 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.cells;
 
 import java.util.Collection;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.cells;
 
 import java.util.regex.Pattern;
 
@@ -14,6 +14,9 @@ public enum Vocabulary {
     UNIVERSE("univers(e|um)( u)?|(all[ _]?)?elements|items|ground[ _]?set"),
     YES("1|x|y|yes|t|true|[✓✔✅☑●•*+]|j|ja|wahr|oui|vrai|s[iíì]|sim|verdadero|vero|tak|да|是"),
     NO("0|n|no|f|false|[-–—.✗✘❌☐]|nein|falsch|non|faux|n[aã]o|falso|nee|nej|nie|нет|否"),
+    /** As in "2", "0.5", "1/2" or "3 cups". */
+    QUANTITY("(?!1$)(?=[0.,]*[1-9])[\\d.,/]+ ?[\\p{L}%]*"),
+    ZERO("(0[0.,]* ?[\\p{L}%]*)?"),
     /** What data frames, formulas and people leave in a cell that has no value. */
     MISSING("nan|(?-i:NA)|<na>|#?n/a|none|null|\\?+");
 
@@ -25,6 +28,15 @@ public enum Vocabulary {
 
     public boolean matches(String text) {
         return words.matcher(text).matches();
+    }
+
+    /** Whether a cell of a matrix says yes, or gives an amount. */
+    public static boolean isMark(String cell) {
+        return YES.matches(cell) || QUANTITY.matches(cell);
+    }
+
+    public static boolean isBlank(String cell) {
+        return NO.matches(cell) || ZERO.matches(cell);
     }
 
     public static boolean isYesOrNo(String cell) {

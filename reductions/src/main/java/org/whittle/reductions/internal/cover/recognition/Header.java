@@ -1,16 +1,18 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.recognition;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.all;
-import static org.whittle.reductions.internal.sheet.Quantifiers.any;
-import static org.whittle.reductions.internal.sheet.Vocabulary.COST;
-import static org.whittle.reductions.internal.sheet.Vocabulary.ELEMENT;
-import static org.whittle.reductions.internal.sheet.Vocabulary.MISSING;
-import static org.whittle.reductions.internal.sheet.Vocabulary.NAME;
-import static org.whittle.reductions.internal.sheet.Vocabulary.SET;
-import static org.whittle.reductions.internal.sheet.Vocabulary.SIZE;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.any;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.COST;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.ELEMENT;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.MISSING;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.NAME;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.SET;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.SIZE;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.whittle.reductions.internal.cover.cells.Cells;
+import org.whittle.reductions.internal.cover.cells.Row;
 
 /**
  * The rows at the top of a table that cannot be sets: titles, column headings, and the numbers of sets and elements.

@@ -1,22 +1,18 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.cells;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.all;
-import static org.whittle.reductions.internal.sheet.Quantifiers.range;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.range;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Tokens;
 
-/** Splits lines into cells, and cells into items. */
+/** What cells hold: numbers, names, and lists of those. */
 public final class Cells {
     private static final int MOST_DIGITS = 18;
     /** Spreadsheets and data frames save 3 as 3.0, and NumPy as 3.000e+00. */
@@ -27,6 +23,8 @@ public final class Cells {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d*[.,]\\d+");
 
     private static final Pattern SERIAL = Pattern.compile("\\d+|\\b\\p{Lu}\\b|^\\p{Ll}$");
+
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u00ad\\u200b\\u200e\\u200f\\u2060\\ufeff]");
 
     private Cells() {}
 
@@ -51,7 +49,7 @@ public final class Cells {
         return isNumber(item) || DECIMAL.matcher(item).matches();
     }
 
-    static boolean hasDigit(String item) {
+    public static boolean hasDigit(String item) {
         return item.chars().anyMatch(Character::isDigit);
     }
 
@@ -98,7 +96,7 @@ public final class Cells {
 
     /** A cell without padding and quotes, and a whole number in its plainest form. */
     static String tidy(String cell) {
-        String text = cell.strip();
+        String text = cell.strip().replace('\t', ' ');
         if (text.length() > 1
                 && "'\"“‘".indexOf(text.charAt(0)) >= 0
                 && "'\"”’".indexOf(text.charAt(text.length() - 1)) >= 0
@@ -138,59 +136,26 @@ public final class Cells {
         return Tokens.split(text).stream().map(Cells::tidy).toList();
     }
 
-    /** A line with what stands in quotes blanked out, and of the same length. */
+    /** A line with each character of what stands in quotes replaced by U+0001. */
     static String unquoted(String line) {
         return line.indexOf('"') < 0
                 ? line
                 : QUOTED.matcher(line)
-                        .replaceAll(quoted -> "_".repeat(quoted.group().length()));
-    }
-
-    /** What separates the cells of a line; a space if nothing else does. */
-    static char delimiter(String line) {
-        String bare = unquoted(line);
-        if (bare.strip().matches("\\|.*\\|")) {
-            return '|';
-        } else if (bare.stripTrailing().replaceFirst(";$", "").contains(";")
-                || (bare.contains(";") && !bare.strip().matches("(?s).*[,\\s].*"))) {
-            return ';';
-        } else if (bare.contains("\t")
-                && (!bare.contains(",") || (bare.strip().contains("\t") && !bare.matches("(?s).*(, *\t|\t *,).*")))) {
-            return '\t';
-        }
-        return bare.contains(",") ? ',' : bare.contains("|") ? '|' : bare.contains(";") ? ';' : ' ';
+                        .replaceAll(quoted -> "\u0001".repeat(quoted.group().length()));
     }
 
     /** In a row of several numbers, 2,0 is no list but 2 with a decimal comma. */
-    private static List<String> tidyAll(List<String> cells) {
+    static List<String> tidyAll(List<String> cells) {
         return cells.stream()
                 .map(cell -> tidy(
                         cells.size() > 2 && cell.indexOf(',') > 0 ? cell.replaceFirst("^(\\d+),00?$", "$1") : cell))
                 .toList();
     }
 
-    static List<String> split(String line, char delimiter) {
-        String text = delimiter == ' ' ? line.strip() : delimiter == ';' ? line : line.replaceFirst("; *$", "");
-        if (text.indexOf('"') < 0) {
-            return delimiter == ' '
-                    ? words(text)
-                    : tidyAll(List.of(text.split(Pattern.quote(String.valueOf(delimiter)), -1)));
-        } else if (unquoted(text).indexOf('"') >= 0) {
-            throw new InputException("a quote is not closed on its line");
-        }
-        // The library takes a quote for one only at the very start of a cell.
-        String tight = delimiter == ' '
-                ? text
-                : text.replaceAll("(^|[,;|\\t]) +\"", "$1\"").replaceAll("\" +([,;|\\t]|$)", "\"$1");
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .acceptCharsAfterQuotes(false)
-                .ofCsvRecord(tight)) {
-            return tidyAll(reader.iterator().next().getFields()).stream()
-                    .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-                    .toList();
-        } catch (IOException | CsvParseException malformed) {
-            throw new InputException("text follows a closing quote", malformed);
-        }
+    /** Names are compared in Unicode's composed form, and without characters that cannot be seen. */
+    public static String composed(String text) {
+        return INVISIBLE
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll("");
     }
 }

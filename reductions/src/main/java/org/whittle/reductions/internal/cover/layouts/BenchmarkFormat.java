@@ -1,4 +1,6 @@
-package org.whittle.reductions.internal.cover;
+package org.whittle.reductions.internal.cover.layouts;
+
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,13 +12,15 @@ import org.whittle.core.internal.util.Limits;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.reductions.internal.cover.Objection.Reason;
-import org.whittle.reductions.internal.sheet.CoverOptions;
+import org.whittle.reductions.internal.cover.SetCover;
+import org.whittle.reductions.internal.cover.layouts.Objection.Reason;
 
 /** The formats of the Set Cover benchmarks, each with its parser. */
-enum BenchmarkFormat {
+public enum BenchmarkFormat {
     /** OR-Library by row: "elements sets", the costs, then for each element a count and its sets. */
     SCP("in the OR-Library format, by row"),
+    /** The same without the costs. */
+    SCP_NO_COSTS("in the OR-Library format, by row, without costs"),
     /** OR-Library by column: "elements sets", then for each set its cost, a count and its elements, from 0 or 1. */
     RAIL("in the OR-Library format, by column"),
     /** "sets elements", then three sets for each element. */
@@ -32,7 +36,7 @@ enum BenchmarkFormat {
         this.manner = manner;
     }
 
-    CoverReading read(Source source, Tokens tokens, CoverOptions options) {
+    public CoverReading read(Source source, Tokens tokens, CoverOptions options) {
         if (!options.ignoredColumns().isEmpty()) {
             throw source.error("the format " + Names.of(this) + " has no columns to ignore");
         } else if (this == HGR || this == DS) {
@@ -42,7 +46,7 @@ enum BenchmarkFormat {
                 throw tokens.error("expected 'p hs' for hgr or 'p ds' for ds, found " + Source.quote(header));
             }
         }
-        boolean orLibrary = this == SCP || this == RAIL;
+        boolean orLibrary = isByRow() || this == RAIL;
         int first = tokens.number("the number of " + (orLibrary ? "elements" : "sets"), 1, Limits.DOMAIN_SIZE);
         int second = this == DS
                 ? tokens.number("the number of edges", 0, Integer.MAX_VALUE)
@@ -51,7 +55,7 @@ enum BenchmarkFormat {
         int count = orLibrary ? second : first;
         source.at(1, () -> Limits.checkCount((long) count + elements, Limits.VALUES, "sets and elements"));
         List<IntList> sets = Stream.generate(IntList::new).limit(count).toList();
-        boolean costs = orLibrary && readCosts(tokens, sets, elements);
+        List<String> costs = this == SCP || this == RAIL ? readCosts(tokens, sets, elements) : List.of();
         readElements(tokens, sets, elements, second);
         if (tokens.hasNextAfterComments(this == HGR || this == DS ? "cC" : "")) {
             throw source.error(tokens.line(), "there is more than the header announces");
@@ -60,7 +64,8 @@ enum BenchmarkFormat {
     }
 
     /** The elements count from 0 if that occurs, and otherwise from 1. */
-    private CoverReading reading(Source source, CoverOptions options, List<IntList> sets, int elements, boolean costs) {
+    private CoverReading reading(
+            Source source, CoverOptions options, List<IntList> sets, int elements, List<String> costs) {
         BitSet covered = new BitSet();
         sets.forEach(set -> Arrays.stream(set.toArray()).forEach(covered::set));
         int base = covered.get(0) ? 0 : 1;
@@ -75,8 +80,8 @@ enum BenchmarkFormat {
                         .toArray())
                 .toList();
         List<Objection> objections =
-                new ArrayList<>(costs ? List.of(new Objection(Reason.COSTS, 0, "", "")) : List.of());
-        if ((this == SCP || this == RAIL)
+                new ArrayList<>(all(costs, "1"::equals) ? List.of() : List.of(Objection.to(Reason.COSTS, 0, "")));
+        if ((isByRow() || this == RAIL)
                 && sets.stream().mapToLong(IntList::size).sum()
                         > distinct.stream().mapToLong(set -> set.length).sum()) {
             objections.add(new Objection(Reason.REPEATED, 0, "an element", ""));
@@ -86,17 +91,22 @@ enum BenchmarkFormat {
                 options.as(Names.of(this)),
                 new SetCover(elements, distinct),
                 List.of(),
+                costs,
                 element -> Integer.toString(element + base),
                 manner,
                 uncovered,
                 objections);
     }
 
-    /** Says whether any cost is not 1. By column, a set's elements follow its cost. */
-    private boolean readCosts(Tokens tokens, List<IntList> sets, int elements) {
-        boolean costs = false;
+    private boolean isByRow() {
+        return this == SCP || this == SCP_NO_COSTS;
+    }
+
+    /** By column, a set's elements follow its cost. */
+    private List<String> readCosts(Tokens tokens, List<IntList> sets, int elements) {
+        List<String> costs = new ArrayList<>();
         for (IntList set : sets) {
-            costs |= tokens.number("a cost", 0, Integer.MAX_VALUE) != 1;
+            costs.add(Integer.toString(tokens.number("a cost", 0, Integer.MAX_VALUE)));
             for (int size = this == RAIL ? tokens.number("a number of elements", 0, elements) : 0; size > 0; size--) {
                 set.add(tokens.number("an element", 0, elements));
             }
@@ -111,7 +121,7 @@ enum BenchmarkFormat {
                 continue;
             }
             tokens.hasNextAfterComments(this == HGR ? "cC" : "");
-            int holders = this == SCP ? tokens.number("a number of sets", 0, sets.size()) : this == STEINER ? 3 : 1;
+            int holders = isByRow() ? tokens.number("a number of sets", 0, sets.size()) : this == STEINER ? 3 : 1;
             for (; holders > 0 || (this == HGR && tokens.hasNextOnLine()); holders--) {
                 sets.get(tokens.number("a set", 1, sets.size()) - 1).add(element);
             }

@@ -1,18 +1,20 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.recognition;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.all;
-import static org.whittle.reductions.internal.sheet.Quantifiers.any;
-import static org.whittle.reductions.internal.sheet.Quantifiers.count;
-import static org.whittle.reductions.internal.sheet.Quantifiers.most;
-import static org.whittle.reductions.internal.sheet.Quantifiers.range;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.any;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.count;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.most;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.range;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.whittle.reductions.internal.cover.cells.Cells;
+import org.whittle.reductions.internal.cover.layouts.Layout;
 
 /** The first or the last item of each row, and the patterns that show it to be no element. */
-public record EndColumn(List<String> ends, List<List<String>> rests, boolean last) {
-    public static EndColumn of(List<List<String>> rows, boolean last) {
+record EndColumn(List<String> ends, List<List<String>> rests, boolean last) {
+    static EndColumn of(List<List<String>> rows, boolean last) {
         EndColumn column = new EndColumn(new ArrayList<>(), new ArrayList<>(), last);
         rows.stream().filter(row -> !row.isEmpty()).forEach(row -> {
             column.ends.add(row.get(last ? row.size() - 1 : 0));
@@ -21,17 +23,17 @@ public record EndColumn(List<String> ends, List<List<String>> rests, boolean las
         return column;
     }
 
-    public boolean isNumbering() {
+    boolean isNumbering() {
         return !last && ends.size() > 2 && Cells.isCounting(ends);
     }
 
-    public boolean isCount() {
+    boolean isCount() {
         return all(
                 range(0, ends.size()),
                 row -> ends.get(row).equals(Integer.toString(rests.get(row).size())));
     }
 
-    public boolean recursInItsRow() {
+    boolean recursInItsRow() {
         return any(range(0, ends.size()), row -> rests.get(row).contains(ends.get(row)));
     }
 
@@ -43,7 +45,7 @@ public record EndColumn(List<String> ends, List<List<String>> rests, boolean las
     }
 
     /** In fewer than three rows, most of these patterns are too likely to be chance. */
-    public boolean standsApart() {
+    boolean standsApart() {
         Set<String> others = Cells.union(rests);
         if (ends.size() < 2 || others.isEmpty() || !Cells.areNumbers(ends) || !Cells.areNumbers(others)) {
             return false;
@@ -60,7 +62,7 @@ public record EndColumn(List<String> ends, List<List<String>> rests, boolean las
     }
 
     private boolean closes() {
-        return last && all(ends, Set.of("0", "-1")::contains);
+        return last && all(ends, Layout.CLOSING_MARKS::contains);
     }
 
     /** Whether the other numbers run from 0 or 1 without a gap, and most of these lie well beyond them. */

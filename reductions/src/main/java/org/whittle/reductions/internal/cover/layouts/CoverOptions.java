@@ -1,7 +1,9 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.layouts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.whittle.core.internal.util.Names;
+import org.whittle.formats.Shell;
 
 /**
  * What the user says about a Set Cover file. The format and the sheet are empty if they are to be found out.
@@ -9,8 +11,23 @@ import java.util.stream.Stream;
  * @param ignoredColumns headings, or positions from 1; -1 is the last cell of each row
  */
 public record CoverOptions(String format, String sheet, int skippedLines, List<String> ignoredColumns) {
+    public static final String HEADER = "-header";
+
     public CoverOptions as(String otherFormat) {
         return new CoverOptions(otherFormat, sheet, skippedLines, ignoredColumns);
+    }
+
+    public CoverOptions as(Layout layout, boolean header) {
+        return as(Names.of(layout) + (header && layout.takesHeader() ? HEADER : ""));
+    }
+
+    /** The format must be that of a layout. */
+    public Layout layout() {
+        return Names.lookUp("format", format.replace(HEADER, ""), Layout.values());
+    }
+
+    public boolean hasHeader() {
+        return format.endsWith(HEADER);
     }
 
     public CoverOptions skipping(int lines) {
@@ -31,14 +48,14 @@ public record CoverOptions(String format, String sheet, int skippedLines, List<S
     /** As they are typed into a shell. */
     @Override
     public String toString() {
-        return "--format " + format
-                + flag("sheet", sheet)
-                + flag("skip-lines", skippedLines == 0 ? "" : Integer.toString(skippedLines))
-                + flag("ignore-columns", String.join(",", ignoredColumns));
+        return (flag("format", format)
+                        + flag("sheet", sheet)
+                        + flag("skip-lines", skippedLines == 0 ? "" : Integer.toString(skippedLines))
+                        + flag("ignore-columns", String.join(",", ignoredColumns)))
+                .strip();
     }
 
-    static String flag(String name, String value) {
-        String word = value.matches("[\\w,-]*") ? value : "'" + value.replace("'", "'\\''") + "'";
-        return value.isEmpty() ? "" : " --" + name + " " + word;
+    private static String flag(String name, String value) {
+        return value.isEmpty() ? "" : " --" + name + " " + Shell.word(value);
     }
 }

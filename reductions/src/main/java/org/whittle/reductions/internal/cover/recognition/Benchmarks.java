@@ -1,7 +1,7 @@
-package org.whittle.reductions.internal.cover;
+package org.whittle.reductions.internal.cover.recognition;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.all;
-import static org.whittle.reductions.internal.sheet.Quantifiers.areDistinct;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.areDistinct;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
-import org.whittle.reductions.internal.cover.Objection.Weight;
-import org.whittle.reductions.internal.sheet.CoverOptions;
+import org.whittle.reductions.internal.cover.SetCover;
+import org.whittle.reductions.internal.cover.layouts.BenchmarkFormat;
+import org.whittle.reductions.internal.cover.layouts.CoverOptions;
+import org.whittle.reductions.internal.cover.layouts.CoverReading;
+import org.whittle.reductions.internal.cover.layouts.Objection.Weight;
 
 /**
  * The benchmark formats that account for every number of a file.
@@ -28,6 +31,9 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
     private static final int MOST_TITLES = 100;
 
     static Benchmarks of(Source whole, CoverOptions options) {
+        if (whole.text().isEmpty()) {
+            return new Benchmarks(List.of(), false, false, Optional.empty());
+        }
         Source source = whole.withoutLines(options.skippedLines());
         Tokens start = new Tokens(source);
         String top =
@@ -77,8 +83,23 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
         return line >= source.text().stripTrailing().lines().count() || (filledLines > 6 && 2 * line > filledLines);
     }
 
-    /** The benchmarks that would fit if the lines above the first pair of numbers were skipped. */
-    static List<CoverReading> belowTitles(Source source, CoverOptions options) {
+    /**
+     * The readings to offer. Without costs, a file has the shape of many a table, so that format is never taken unasked. Nor is
+     * one that fits only if the lines above the first pair of numbers are skipped.
+     */
+    List<CoverReading> offers(Source source, CoverOptions options) {
+        if (!readings.isEmpty()) {
+            return readings;
+        }
+        try {
+            return List.of(BenchmarkFormat.SCP_NO_COSTS.read(
+                    source, new Tokens(source.withoutLines(options.skippedLines())), options));
+        } catch (InputException misfit) {
+            return belowTitles(source, options);
+        }
+    }
+
+    private static List<CoverReading> belowTitles(Source source, CoverOptions options) {
         int titles = source.text()
                 .lines()
                 .limit(MOST_TITLES)
@@ -112,6 +133,7 @@ record Benchmarks(List<CoverReading> readings, boolean likely, boolean beyondDou
                 !areDistinct(table.cover().sets().stream().map(Arrays::toString).toList());
         boolean yields = benchmark.options().format().equals("steiner") && all(tables, repeatsASet);
         boolean rivals = !benchmark.isWithin(Weight.NOTICE) || (counted && !yields);
+
         return rivals ? Stream.concat(readings.stream(), tables.stream()).toList() : readings;
     }
 }

@@ -1,9 +1,12 @@
-package org.whittle.reductions.internal.sheet;
+package org.whittle.reductions.internal.cover.cells;
 
-import static org.whittle.reductions.internal.sheet.Quantifiers.any;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.all;
+import static org.whittle.reductions.internal.cover.cells.Quantifiers.any;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -11,13 +14,14 @@ import java.util.Set;
  *
  * @param label the name before a colon or an equals sign, or empty
  * @param cells unquoted; an empty one is a gap
+ * @param padding the number of empty cells that follow those
+ * @param cost what the row says its set costs, apart from its cells; or empty
  */
-public record Row(int line, String label, List<String> cells, Form form) {
-    /** What marks off the cells. A padded row is a delimited one that ends in empty cells. */
+public record Row(int line, String label, List<String> cells, Form form, int padding, String cost) {
+    /** What marks off the cells. */
     public enum Form {
         SPACED,
         DELIMITED,
-        PADDED,
         BRACKETED
     }
 
@@ -26,8 +30,12 @@ public record Row(int line, String label, List<String> cells, Form form) {
         while (end > 0 && cells.get(end - 1).isEmpty()) {
             end--;
         }
-        form = end < cells.size() && form == Form.DELIMITED ? Form.PADDED : form;
+        padding += cells.size() - end;
         cells = List.copyOf(cells.subList(0, end));
+    }
+
+    Row(int line, String label, List<String> cells, Form form) {
+        this(line, label, cells, form, 0, "");
     }
 
     public int size() {
@@ -76,13 +84,26 @@ public record Row(int line, String label, List<String> cells, Form form) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
+    /** Whether rows that agree in one column agree in another too. */
+    public static boolean determines(List<Row> rows, int column, int other) {
+        Map<String, String> seen = new HashMap<>();
+        return all(
+                rows,
+                row -> seen.computeIfAbsent(row.cell(column), key -> row.cell(other))
+                        .equals(row.cell(other)));
+    }
+
     /** Whether brackets or a label show that the row is a set. */
     public boolean isMarkedAsSet() {
         return form == Form.BRACKETED || !label.isEmpty();
     }
 
     public Row with(List<String> otherCells) {
-        return new Row(line, label, otherCells, form);
+        return new Row(line, label, otherCells, form, padding, cost);
+    }
+
+    public Row costing(String amount) {
+        return new Row(line, label, cells, form, padding, amount);
     }
 
     /** Whether none of some items occurs in some rows. */
