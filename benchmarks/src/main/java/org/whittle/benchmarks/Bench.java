@@ -91,10 +91,11 @@ final class Bench {
         return finished;
     }
 
-    /** The median time of a task in milliseconds, over at least three runs and about a fifth of a second. */
+    /** The median time of a task in milliseconds, over at least a fifth of a second and, unless it takes long, three runs. */
     static double milliseconds(Supplier<?> task) {
         List<Double> times = new ArrayList<>();
-        for (Deadline enough = Deadline.after(0.2); times.size() < 3 || !enough.passed(); ) {
+        Deadline tooLong = Deadline.after(10);
+        for (Deadline enough = Deadline.after(0.2); (times.size() < 3 && !tooLong.passed()) || !enough.passed(); ) {
             long start = System.nanoTime();
             requireNonNull(task.get());
             times.add((System.nanoTime() - start) / 1e6);

@@ -22,13 +22,15 @@ import org.whittle.core.internal.network.Relation;
 public final class Scaling {
     private static final List<String> RULES = List.of("ac,ns", "ac,ss", "cns", "scss");
 
+    private static final int FEW_VARIABLES = 20;
+
     private Scaling() {}
 
     public static void main(String[] args) {
         RULES.forEach(rules -> Bench.milliseconds(() -> run(instance(3000, 10, 3000), rules)));
         growVariables("neighbours anywhere", Integer.MAX_VALUE);
         growVariables("neighbours within 100", 100);
-        growDomains("structured", size -> instance(100, size, 100));
+        growDomains("structured", size -> instance(FEW_VARIABLES, size, FEW_VARIABLES));
         growDomains("random", Scaling::random);
     }
 
@@ -36,7 +38,7 @@ public final class Scaling {
         List<Instance> instances =
                 IntStream.of(16, 64, 256, 1024, 4096).mapToObj(maker).toList();
         Markdown.header(
-                "n = 100, " + title + ", milliseconds",
+                "n = " + FEW_VARIABLES + ", " + title + ", milliseconds",
                 "d = 16",
                 "d = 64",
                 "d = 256",
@@ -55,8 +57,8 @@ public final class Scaling {
     private static Instance random(int size) {
         SplittableRandom random = new SplittableRandom(size);
         return instance(
-                100,
-                100,
+                FEW_VARIABLES,
+                FEW_VARIABLES,
                 Stream.generate(() -> Relation.of(size, size, (a, b) -> random.nextInt(size) > 0))
                         .limit(4)
                         .toList());

@@ -131,7 +131,17 @@ public abstract class Runs {
         int highest = Math.max(first, Math.max(second, third));
         int lastRun = lastConflicts(first);
         int from = Math.max(start(lowest, firstRun(false)), start(highest, firstRun(false)));
-        return Bits.first(set, from, Math.min(start(lowest, lastRun + 1), start(highest, lastRun + 1))) >= 0;
+        int to = Math.min(start(lowest, lastRun + 1), start(highest, lastRun + 1));
+        int column = Bits.first(set, from, to);
+        // With several bands of conflicts, their hull says too little.
+        while (column >= 0 && lastRun > 1) {
+            int conflict = next(third, next(second, next(first, column, false), false), false);
+            if (conflict == column) {
+                break;
+            }
+            column = Bits.first(set, conflict, to);
+        }
+        return column >= 0;
     }
 
     /** The first member of a set, at or after {@code from}, that a row allows, or forbids; -1 if there is none. */

@@ -24,6 +24,9 @@ public final class Dominance implements FinderContext.Cache {
     private final Reach reachOfReturns;
     private final SubstituteSearch search;
     private final @Nullable NearSubstitutes[] cache;
+    /** By variable: those of its first 64 values whose entry is empty, as most are. This spares reading the entries. */
+    private final long[] withoutSubstitute;
+
     private final List<Watches.Sink> listeners = new ArrayList<>();
     private final Watches.Sink recompute = this::recompute;
     private long words;
@@ -51,6 +54,7 @@ public final class Dominance implements FinderContext.Cache {
             }
         });
         this.cache = new NearSubstitutes[context.network.valueCount()];
+        this.withoutSubstitute = new long[context.network.variableCount()];
     }
 
     /** Tells the listener of present values whose near-substitutes may have changed. */
@@ -70,6 +74,7 @@ public final class Dominance implements FinderContext.Cache {
             if (words + near.words() <= MOST_WORDS) {
                 words += near.words();
                 cache[id] = near;
+                withoutSubstitute[x] |= near == NearSubstitutes.NONE && b < Long.SIZE ? 1L << b : 0;
             }
             if (immovable.isTracked(x) && context.present.contains(x, b)) {
                 immovable.add(x, b, near);
@@ -84,6 +89,11 @@ public final class Dominance implements FinderContext.Cache {
             return context.usable.bits(ignored.from);
         }
         return of(ignored.from, d).ignoring(ignored);
+    }
+
+    /** Some of the first 64 values of a variable, which have no move whichever arc is ignored. */
+    long withoutMoves(int x) {
+        return movesFreely(x) ? 0 : withoutSubstitute[x];
     }
 
     private boolean movesFreely(int x) {
@@ -178,6 +188,7 @@ public final class Dominance implements FinderContext.Cache {
     }
 
     private void drop(int x, int w, long values) {
+        withoutSubstitute[x] &= w == 0 ? ~values : -1;
         for (long rest = values; rest != 0; rest &= rest - 1) {
             int id = context.network.valueId(x, Bits.lowest(w, rest));
             NearSubstitutes near = cache[id];

@@ -57,16 +57,20 @@ abstract class Filter {
      * source variable needs are read or written.
      */
     final void narrow(Arc arc, int b, long[] candidates) {
-        Relation rows = arc.relation;
-        long[] others = present.bits(arc.to);
-        if (arc.fitsOneWord) {
-            long kept = narrowWord(arc, rows.row(b) & others[0], candidates[0]);
-            if (kept != candidates[0]) {
-                watches.watch(arc, b);
-                candidates[0] = kept;
-            }
+        if (!arc.fitsOneWord) {
+            narrowWords(arc, b, candidates);
             return;
         }
+        long kept = narrowWord(arc, arc.relation.row(b) & present.bits(arc.to)[0], candidates[0]);
+        if (kept != candidates[0]) {
+            watches.watch(arc, b);
+            candidates[0] = kept;
+        }
+    }
+
+    private void narrowWords(Arc arc, int b, long[] candidates) {
+        Relation rows = arc.relation;
+        long[] others = present.bits(arc.to);
         long[] done = narrowByBands(arc, b, candidates);
         if (done == others) {
             return;
@@ -84,20 +88,19 @@ abstract class Filter {
 
     /** Lets each unused support strike, from the first conflict of a candidate to the last. */
     private void narrowInTurn(Arc arc, int b, long[] candidates) {
-        Relation rows = arc.relation;
-        int lowest = Bits.first(candidates, 0, rows.rows);
-        if (lowest < 0) {
-            return;
-        }
-        int highest = Bits.last(candidates, 0, rows.rows);
-        Runs bands = requireNonNull(rows.bands());
-        int end = bands.endOfConflictsBetween(lowest, highest);
-        for (int c = Bits.first(unused, bands.startOfConflictsBetween(lowest, highest), end);
-                c >= 0;
-                c = Bits.first(unused, c + 1, end)) {
-            if (strike(arc, c, candidates)) {
-                watches.watch(arc, b, c);
+        Runs bands = requireNonNull(arc.relation.bands());
+        int c = -1;
+        for (int lowest; (lowest = Bits.first(candidates, 0, bands.rows)) >= 0; ) {
+            int highest = Bits.last(candidates, 0, bands.rows);
+            int end = bands.endOfConflictsBetween(lowest, highest);
+            c = Bits.first(unused, Math.max(c + 1, bands.startOfConflictsBetween(lowest, highest)), end);
+            while (c >= 0 && !strike(arc, c, candidates)) {
+                c = Bits.first(unused, c + 1, end);
             }
+            if (c < 0) {
+                return;
+            }
+            watches.watch(arc, b, c);
         }
     }
 

@@ -42,9 +42,18 @@ public final class PlainFilter extends Filter {
     @Override
     boolean strike(Arc arc, int c, long[] candidates) {
         Relation columns = arc.reverse.relation;
-        boolean conflicts = columns.nextIn(c, candidates, 0, false) >= 0;
-        columns.clear(c, candidates, false);
-        return conflicts;
+        if (columns.hasFewRuns()) {
+            boolean conflicts = columns.nextIn(c, candidates, 0, false) >= 0;
+            columns.clear(c, candidates, false);
+            return conflicts;
+        }
+        long conflicts = 0;
+        for (int w = 0; w < columns.words; w++) {
+            long struck = candidates[w] & ~columns.word(c, w);
+            conflicts |= struck;
+            candidates[w] ^= struck;
+        }
+        return conflicts != 0;
     }
 
     @Override

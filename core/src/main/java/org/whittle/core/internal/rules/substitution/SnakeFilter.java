@@ -53,10 +53,13 @@ public final class SnakeFilter extends Filter {
         Arc back = arc.reverse;
         Relation columns = back.relation;
         long kept = candidates;
+        long withoutMoves = dominance.withoutMoves(arc.to);
         for (long rest = supports; rest != 0 && kept != 0; rest &= rest - 1) {
             int d = Long.numberOfTrailingZeros(rest);
             long conflicts = kept & ~columns.row(d);
-            if (conflicts != 0) {
+            if ((withoutMoves & (1L << d)) != 0) {
+                kept &= ~conflicts;
+            } else if (conflicts != 0) {
                 long[] moves = dominance.movesOf(back, d);
                 long open = moves == null ? 0 : moves[0] & context.usable.bits(back.from)[0];
                 for (; open != 0 && conflicts != 0; open &= open - 1) {

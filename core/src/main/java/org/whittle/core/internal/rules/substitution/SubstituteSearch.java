@@ -17,6 +17,7 @@ public final class SubstituteSearch {
     private final FinderContext context;
     private final Filter filter;
     private final boolean[] tested;
+    private final boolean[] succeeded;
     private final long[] free;
     private final long[] near;
     private final long[] kept;
@@ -31,6 +32,7 @@ public final class SubstituteSearch {
         this.context = context;
         this.filter = filter;
         this.tested = new boolean[context.network.variableCount()];
+        succeeded = new boolean[tested.length];
         free = new long[context.mostWords];
         near = new long[context.mostWords];
         kept = new long[context.mostWords];
@@ -45,15 +47,26 @@ public final class SubstituteSearch {
 
     /** The first value that can replace {@code b} on every constraint, or -1. */
     int substitute(int x, int b) {
+        // Where steps follow each other, an early value tends to do, and the others need not be tested.
+        boolean early = succeeded[x] && context.network.size(x) > Long.SIZE && context.bandedArcs(x).length == 0;
+        int found = early ? substitute(x, b, Long.SIZE) : -1;
+        found = found >= 0 ? found : substitute(x, b, Integer.MAX_VALUE);
+        succeeded[x] = found >= 0;
+        return found;
+    }
+
+    /** Looks at a range of so many values, from the first that is left. */
+    private int substitute(int x, int b, int range) {
         int words = startWithOthers(x, b, kept);
         if (words == 0) {
             return -1;
+        } else if (range < words * Long.SIZE) {
+            Bits.clear(kept, Bits.first(kept, 0, words * Long.SIZE) + range, words * Long.SIZE);
         }
-
         Arc[] arcs = context.arcs(x);
         for (int position = 0; position < arcs.length; position++) {
             filter.narrow(arcs[position], b, kept);
-            if (Bits.first(kept, 0, words * Long.SIZE) < 0) {
+            if (kept[0] == 0 && Bits.first(kept, 0, words * Long.SIZE) < 0) {
                 FinderContext.promote(arcs, position);
                 return -1;
             }
@@ -104,14 +117,13 @@ public final class SubstituteSearch {
         }
         Bits.clear(set, b);
         boolean any = nonBinary == null || nonBinary.narrowByDrift(x, b, set, domain.length);
-        return any && (!filter.neighboursMove() || survivesImmovable(x, b, set, domain.length)) ? domain.length : 0;
+        boolean hasBlockers = domain.length > 1 && filter.neighboursMove() && context.bandedArcs(x).length > 0;
+        return any && (!hasBlockers || survivesImmovable(x, b, set, domain.length)) ? domain.length : 0;
     }
 
     /** Moves are costly to look at, so this first strikes out what the blockers of two constraints of bands object to. */
     private boolean survivesImmovable(int x, int b, long[] set, int words) {
-        if (context.bandedArcs(x).length == 0) {
-            return true;
-        }
+
         System.arraycopy(set, 0, unopposed, 0, words);
         Arc[] arcs = context.arcs(x);
         for (int position = 0; position < arcs.length; position++) {

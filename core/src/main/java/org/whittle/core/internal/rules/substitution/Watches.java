@@ -2,7 +2,6 @@ package org.whittle.core.internal.rules.substitution;
 
 import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Network;
-import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.util.Bits;
 
 /**
@@ -13,6 +12,8 @@ import org.whittle.core.internal.util.Bits;
 final class Watches {
     private final Network network;
     private final long[] watchers;
+    /** By variable: whether a failure has rested on any of its values. */
+    private final boolean[] hasWatchers;
 
     /** By value. Not kept for arcs that fit one word, where a test is too cheap for that to pay. */
     private final long[] watched;
@@ -29,12 +30,14 @@ final class Watches {
     Watches(Network network) {
         this.network = network;
         this.watchers = new long[network.firstWord(network.arcCount())];
+        this.hasWatchers = new boolean[network.variableCount()];
         this.watched = new long[Bits.words(network.valueCount())];
     }
 
     /** Notes that a failure of {@code b} rests on its supports along an arc that fits one word. */
     void watch(Arc arc, int b) {
         watchers[network.firstWord(arc.id) + (b >>> 6)] |= 1L << b;
+        hasWatchers[arc.to] = true;
     }
 
     /** Notes that a failure of {@code b} rests on the value {@code c} of the arc's target. */
@@ -55,6 +58,9 @@ final class Watches {
 
     /** Hands over, and forgets, the watchers in neighbouring variables that may rest on {@code y = c}. */
     void wake(int y, int c, Sink sink) {
+        if (!hasWatchers[y]) {
+            return;
+        }
         boolean isWatched = Bits.get(watched, network.valueId(y, c));
         if (!isWatched && network.size(y) > Long.SIZE) {
             return;
@@ -62,15 +68,28 @@ final class Watches {
         Bits.clear(watched, network.valueId(y, c));
         for (Arc arc : network.arcs(y)) {
             int first = network.firstWord(arc.id ^ 1);
-            Relation relation = arc.relation;
-            for (int w = 0; w < relation.words && (isWatched || arc.fitsOneWord); w++) {
-                long woken = watchers[first + w] == 0 ? 0 : watchers[first + w] & relation.word(c, w);
-                woken = arc.fitsOneWord ? woken : takeSigned(arc.to, w, woken, signature(y, c));
-                if (woken != 0) {
-                    watchers[first + w] &= ~woken;
-                    sink.addWord(arc.to, w, woken);
-                }
+            if (arc.fitsOneWord) {
+                handOver(arc, 0, watchers[first] == 0 ? 0 : watchers[first] & arc.relation.row(c), sink);
+            } else if (isWatched) {
+                wakeSigned(arc, c, sink);
             }
+        }
+    }
+
+    private void wakeSigned(Arc arc, int c, Sink sink) {
+        int first = network.firstWord(arc.id ^ 1);
+        for (int w = 0; w < arc.relation.words; w++) {
+            if (watchers[first + w] != 0) {
+                long compatible = watchers[first + w] & arc.relation.word(c, w);
+                handOver(arc, w, takeSigned(arc.to, w, compatible, signature(arc.from, c)), sink);
+            }
+        }
+    }
+
+    private void handOver(Arc arc, int w, long woken, Sink sink) {
+        if (woken != 0) {
+            watchers[network.firstWord(arc.id ^ 1) + w] &= ~woken;
+            sink.addWord(arc.to, w, woken);
         }
     }
 
