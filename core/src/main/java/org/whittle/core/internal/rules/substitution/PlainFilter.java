@@ -29,7 +29,7 @@ public final class PlainFilter extends Filter {
                 }
             }
             return kept;
-        } else if (count > MOST_SUPPORTS_ONE_BY_ONE) {
+        } else if (count > Math.min(MOST_SUPPORTS_ONE_BY_ONE, 3 + arc.relation.columns / 4)) {
             return kept & arc.reverse.relation.allowedByAll(supports);
         }
         Relation columns = arc.reverse.relation;

@@ -108,12 +108,15 @@ public final class SubstituteSearch {
     private int startWithOthers(int x, int b, long[] set) {
         tested[x] = true;
         NonBinaryFilter nonBinary = context.nonBinary;
-        if (others(x, b) == 0 || (nonBinary != null && nonBinary.direction(x) == SafeDirection.HELD)) {
+        long[] domain = context.usable.bits(x);
+        // Where blockers and substitutes come from different states, the tested value need not be usable itself.
+        if (context.usable.size(x) == (Bits.get(domain, b) ? 1 : 0)
+                || (nonBinary != null && nonBinary.direction(x) == SafeDirection.HELD)) {
             return 0;
         }
-        long[] domain = context.usable.bits(x);
-        for (int w = 0; w < domain.length; w++) {
-            set[w] = domain[w];
+        set[0] = domain[0];
+        if (domain.length > 1) {
+            System.arraycopy(domain, 0, set, 0, domain.length);
         }
         Bits.clear(set, b);
         boolean any = nonBinary == null || nonBinary.narrowByDrift(x, b, set, domain.length);
@@ -141,11 +144,6 @@ public final class SubstituteSearch {
             }
         }
         return true;
-    }
-
-    /** Where blockers and substitutes come from different states, the tested value need not be usable itself. */
-    private int others(int x, int b) {
-        return context.usable.size(x) - (context.usable.contains(x, b) ? 1 : 0);
     }
 
     /** Applies one constraint, and says whether any substitute still has fewer than two objections. */
