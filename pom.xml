@@ -207,7 +207,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.compilerLevel}</argLine>
+          <!-- The second option gives the serial collector, unless the environment names another. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=${tests.compilerLevel}</argLine>
           <forkCount>2</forkCount>
           <groups>${tests}</groups>
           <systemPropertyVariables>

@@ -66,7 +66,7 @@ class ForgeryTest {
     /** A certificate that takes a whole convergent sequence as its first steps, and freezes the rest. */
     private static String claimingLinks(KnownEnds one, Sequence end, Goal goal) {
         Instance instance = one.instance();
-        Values values = new Values(instance, Rules.of(instance, one.rules()));
+        Values values = new Values(instance, Rules.of(instance, one.rules()), Deadline.none());
         Sequence closure = Elimination.of(instance, RuleSet.parse("ac")).run();
         List<Integer> first = closure.steps().stream()
                 .map(step -> values.number(step.variable(), step.value()))

@@ -30,7 +30,10 @@ class KnownFaultsTest {
     void theOptionsThatARefusalOffersWorkOnEveryCommand() throws IOException {
         Path file = Files.writeString(folder.resolve("a.csv"), "Site,p,q,r,Rent\nA,1,1,0,9\nB,0,1,0,7\nC,0,1,1,8\n");
         String options = "--format matrix-rows --ignore-columns Rent";
-        Run.of("validate", "set-cover", file).assertFails(2, options + " (3 sets over 3 elements");
+        Run refused = Run.of("validate", "set-cover", file);
+        assertTrue(
+                refused.code() == 2 && refused.err().contains("\n  choose with " + options + " (3 sets over 3"),
+                refused.err());
         Path result = folder.resolve("result.json");
         for (List<Object> command : List.<List<Object>>of(
                 List.of("reduce", "set-cover", file, "-o", folder.resolve("a.xml")),

@@ -27,6 +27,7 @@ import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
+import org.whittle.testing.Locations;
 import org.whittle.testing.Sweep;
 
 /** What needs a process of its own: a missing native library, a small heap, a foreign locale, Ctrl-C. */
@@ -45,6 +46,48 @@ class ProcessTest {
         assertEquals("confirmed", run.json().get("verdict"), run.err());
         assertTrue(run.err().contains("carrying on with Sat4j"), run.err());
         shell.run("whittle optimize examples/timetable.xml --engine cpsat").assertFails(2, "cannot load");
+    }
+
+    @Test
+    void aMissingTemporaryFolderIsNamed() throws IOException {
+        Run run = Shell.in(folder, entry -> true)
+                .run("WHITTLE_OPTS=-Djava.io.tmpdir=nowhere whittle optimize examples/timetable.xml --engine cpsat");
+        assertTrue(run.code() == 2 && run.err().contains("the temporary folder nowhere"), run.err());
+    }
+
+    @Test
+    void theLaunchersYieldToTheUsersGarbageCollector() throws IOException {
+        Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+        assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
+        Shell shell =
+                Shell.withLauncher(folder, Files.readString(Locations.ROOT.resolve("cli/src/main/dist/bin/whittle")));
+        assertTrue(shell.run("JAVA_HOME=jdk whittle").out().contains("UseSerialGC"));
+        for (String variable : List.of("WHITTLE_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            String options =
+                    shell.run(variable + "=-XX:+UseG1GC JAVA_HOME=jdk whittle").out();
+            assertTrue(options.contains("-jar") && !options.contains("UseSerialGC"), options);
+        }
+        assertFalse(Files.readString(Locations.ROOT.resolve(".mvn/jvm.config")).matches("(?s).*Use\\w+GC.*"));
+    }
+
+    @Test
+    void aJavaOrderCompilesUnderAHostsClassLoader() throws IOException {
+        Files.writeString(folder.resolve("Host.java"), """
+                import java.net.*;
+                public class Host {
+                    public static void main(String[] args) throws Exception {
+                        String[] jars = args[0].split(java.io.File.pathSeparator);
+                        URL[] urls = new URL[jars.length];
+                        for (int at = 0; at < jars.length; at++) urls[at] = new java.io.File(jars[at]).toURI().toURL();
+                        new URLClassLoader(urls).loadClass("org.whittle.cli.Main").getMethod("main", String[].class)
+                                .invoke(null, (Object) java.util.Arrays.copyOfRange(args, 1, args.length));
+                    }
+                }
+                """);
+        Run run = Shell.in(folder, entry -> true)
+                .run("'" + Shell.JAVA + "' Host.java \"$(whittle --class-path)\" eliminate examples/timetable.xml"
+                        + " --order examples/src/main/java/org/whittle/examples/FewestNeighboursFirst.java");
+        assertEquals(0, run.code(), run.err());
     }
 
     @Test

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.core.Deadline;
 import org.whittle.experiments.Suite;
+import org.whittle.experiments.internal.store.FolderLock;
+import org.whittle.experiments.internal.store.Shard;
+import org.whittle.formats.internal.io.FileName;
 import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceReader;
 import org.whittle.testing.Locations;
@@ -209,5 +212,40 @@ class SuiteTest {
         Run.ok("draw", instance, "-o", folder.resolve("picture.svg"));
         String picture = Files.readString(folder.resolve("picture.svg"));
         assertTrue(picture.contains(">Mill Lane<") && !picture.contains("<b>"));
+    }
+
+    @Test
+    void resumingRestoresSourcesAndClearsDrafts() throws IOException {
+        Path suite = folder.resolve("suite");
+        Object[] command = {"suite", "set-cover", "--planted", 2, "--size", 9, "--out", suite, "--json"};
+        Run.ok(command);
+        Path source = suite.resolve("sources/planted-001.hgr");
+        String text = Files.readString(source);
+        Files.writeString(source, "p hs 1 1\n1\n");
+        Path draft = Files.writeString(FileName.draftBeside(suite.resolve("instances/a.xml")), "<");
+        assertEquals(1L, Run.ok(command).json().get("made"));
+        assertEquals(text, Files.readString(source));
+        assertFalse(Files.exists(draft));
+    }
+
+    @Test
+    @SuppressWarnings("try") // The lock is held, not used.
+    void aRunThatIsRefusedTheLockWritesNothing() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("suite"));
+        try (FolderLock held = FolderLock.take(suite, Shard.WHOLE, notice -> {})) {
+            Run.of("suite", "sat", "--planted", 1, "--size", 9, "--out", suite).assertFails(2, "in use");
+        }
+        assertEquals(List.of(".lock"), List.of(suite.toFile().list()));
+    }
+
+    @Test
+    void theCommandInTheReadmeMakesTheSuiteAgain() throws IOException {
+        Run run = CommandServer.run("""
+                printf '%s\\n' 'Site,p,q,Rent $k `it'"'"'s`' 'A,1,0,9' 'B,0,1,7' > a.csv
+                whittle suite set-cover a.csv --format matrix-rows --ignore-columns "$(head -n 1 a.csv | cut -d, -f4)" --out s
+                eval "$(grep '^    whittle suite' s/README.md | sed 's# sources # s/sources #')"
+                cmp s/manifest.csv again/manifest.csv
+                """);
+        assertEquals(0, run.code(), run.err());
     }
 }

@@ -12,13 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.atomic.AtomicLong;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.FileName;
 
 /** Writes UTF-8 files, compressed if their name says so, and atomically: a crash leaves the old content or all the new. */
 public final class OutputFile {
-    private static final AtomicLong SERIAL = new AtomicLong();
 
     /** Produces the text of a file. */
     @FunctionalInterface
@@ -75,8 +73,7 @@ public final class OutputFile {
     }
 
     private static void replace(Path file, FileName name, Content content) throws IOException {
-        Path draft = file.resolveSibling(
-                ".whittle-" + Long.toHexString(System.nanoTime()) + "-" + SERIAL.incrementAndGet() + ".tmp");
+        Path draft = FileName.draftBeside(file);
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

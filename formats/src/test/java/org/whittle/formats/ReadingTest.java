@@ -119,7 +119,7 @@ class ReadingTest {
             delimiter = '|',
             value = {
                 "p cnf 2 2/1 2 0 | sample:2: the header announces 2 clauses, but there are 1",
-                "p cnf 2 1/1 2 | sample:2: the file ends where a literal",
+                "p cnf 2 1/1 2 | sample:2: the clause that starts here lacks its closing 0",
                 "p cnf 2 1/1 3 0 | sample:2: expected a literal or the closing 0 from -2 to 2, found 3",
                 "p cnf 3 1/1 2 3 0 | sample:2: a clause of 3 literals is not 2-CNF",
                 "p edge 3 3/e 1 2 | sample:2: the header announces 3 edges",

@@ -121,13 +121,7 @@ public final class Reduction {
      */
     public Sequence sequenceOf(List<Integer> items, RuleSet rules) {
         construction.requireRules(rules);
-        return replay(construction.plan(items), rules);
-    }
-
-    private Sequence replay(Construction.Plan plan, RuleSet rules) {
-        Checker checker = new Checker(instance(), rules);
-        plan.steps().apply(rules).forEach(checker::apply);
-        return checker.sequence();
+        return construction.plan(items).replay(instance(), rules, Deadline.none());
     }
 
     /**
@@ -140,7 +134,7 @@ public final class Reduction {
         Construction.Solved solved = planted.isEmpty()
                 ? construction.solve(new DirectSolver(Engine.AUTO, deadline, notices))
                 : plantedOptimum();
-        Sequence sequence = replay(solved.plan(), rules);
+        Sequence sequence = solved.plan().replay(instance(), rules, Deadline.none());
         if (!sequence.converged()) {
             // A cover that is not proven smallest may have sets to spare.
             sequence = Elimination.of(instance(), rules).after(sequence.steps()).run();

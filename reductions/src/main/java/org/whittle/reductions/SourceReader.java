@@ -14,6 +14,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
+import org.whittle.formats.JsonOutput;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.clauses.Clauses;
@@ -164,7 +165,7 @@ public final class SourceReader {
 
     private Reduction readFormula(Source source) {
         Clauses clauses = problem == Problem.SAT
-                ? ClausesReader.sat(source, format, deadline)
+                ? ClausesReader.sat(source, format, deadline, notices)
                 : ClausesReader.maxSat(source, problem == Problem.MAX2SAT ? 2 : 3, format, deadline, notices);
         return new Reduction(
                 build(source, () -> construct(clauses)), clauses.describe(problem != Problem.SAT), List.of());
@@ -211,9 +212,21 @@ public final class SourceReader {
         }
     }
 
-    /** The problem and the options as a command takes them, without the gadget. */
+    /** The problem and the options, without the gadget. Suites store this text, so it never changes. */
     @Override
     public String toString() {
+        return problem
+                + (problem == Problem.SAT ? " --via " + via : "")
+                + (format.isEmpty() ? "" : " --format " + format)
+                + (sheet.isEmpty() ? "" : " --sheet " + JsonOutput.line(sheet))
+                + (skippedLines == 0 ? "" : " --skip-lines " + skippedLines)
+                + (ignoredColumns.isEmpty()
+                        ? ""
+                        : " --ignore-columns " + JsonOutput.line(String.join(",", ignoredColumns)));
+    }
+
+    /** The problem and the options as they are typed into a POSIX shell, without the gadget. */
+    public String arguments() {
         return (problem + (problem == Problem.SAT ? " --via " + via : "") + " " + options()).strip();
     }
 }

@@ -164,6 +164,10 @@ class CoverLayoutsTest {
             } else {
                 matrix(shape == Shape.MATRIX_ROWS, element, shownCosts);
             }
+            return joined(bare);
+        }
+
+        private String joined(boolean bare) {
             String separator =
                     bare && random.nextBoolean() ? " " : List.of(",", ";", "\t").get(random.nextInt(3));
             return rows.stream()

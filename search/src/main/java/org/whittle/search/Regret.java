@@ -2,12 +2,14 @@ package org.whittle.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
 import org.whittle.core.Rule;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
@@ -70,13 +72,15 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
 
     /**
      * Returns what is known when the deadline passes. Throws {@link org.whittle.core.CheckFailure} if the sequence is not
-     * valid, and {@link org.whittle.core.InputException} if the engine lacks one of its rules.
+     * valid, {@link DeadlineException} if there is no time to check it, and
+     * {@link org.whittle.core.InputException} if the engine lacks one of its rules.
      *
      * @param progress hears how many steps have been dealt with
      */
     public static Regret of(Sequence sequence, Engine engine, Deadline deadline, IntConsumer progress) {
         Stopwatch clock = new Stopwatch();
-        Checker.verify(sequence);
+        Deadline checking = Threads.afterGrace(deadline);
+        Checker.verify(sequence, checking);
         double secondsToCheck = clock.seconds();
         Goal goal =
                 sequence.rules().list().stream().allMatch(Rule::removesVariables) ? Goal.MOST_VARIABLES : Goal.LONGEST;
@@ -90,7 +94,7 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
                 })
                 .run();
         if (!sequence.converged()) {
-            Checker.verify(reachable.best(reachable.lastPoint()));
+            Checker.verify(reachable.best(reachable.lastPoint()), checking);
         }
         IntFunction<Total> total = point -> new Total(reachable.found(point), reachable.bound(point));
         List<Loss> losses = new ArrayList<>();
@@ -98,16 +102,32 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
         for (int step = 1; step <= reachable.lastPoint(); step++) {
             Total before = total.apply(step - 1);
             Total after = total.apply(step);
-            if (before.found() > after.bound()) {
-                Alternative alternative = Alternative.to(step, sequence, reachable, goal, stop);
-                Checker.verify(alternative.sequence());
-                losses.add(new Loss(step, before, after, alternative.sequence(), alternative.kept()));
+            Optional<Alternative> alternative = before.found() > after.bound()
+                    ? checked(Alternative.to(step, sequence, reachable, goal, stop), checking)
+                    : Optional.empty();
+            if (alternative.isPresent()) {
+                losses.add(new Loss(
+                        step,
+                        before,
+                        after,
+                        alternative.get().sequence(),
+                        alternative.get().kept()));
             } else if (before.bound() > after.found()) {
                 addUndecided(new Undecided(step, step, before, after), undecided);
             }
         }
         return new Regret(
                 goal, total.apply(0), total.apply(reachable.lastPoint()), List.copyOf(losses), List.copyOf(undecided));
+    }
+
+    /** Empty if there is no time to check it, which leaves its step undecided. */
+    private static Optional<Alternative> checked(Alternative alternative, Deadline checking) {
+        try {
+            Checker.verify(alternative.sequence(), checking);
+            return Optional.of(alternative);
+        } catch (DeadlineException late) {
+            return Optional.empty();
+        }
     }
 
     private static Bisection.Search search(Sequence sequence, Goal goal, Engine engine) {

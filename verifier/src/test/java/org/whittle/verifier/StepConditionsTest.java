@@ -63,7 +63,7 @@ class StepConditionsTest {
     /** Compares the two along a random sequence. If asked, it takes safe steps first and freezes values that stay. */
     private void compare(Instance instance, int seed, int stride, boolean prepared) {
         RuleSet rules = RandomInstances.RULE_SETS.get(seed % RandomInstances.RULE_SETS.size());
-        Values values = new Values(instance, Rules.of(instance, rules));
+        Values values = new Values(instance, Rules.of(instance, rules), Deadline.none());
         Sequence sequence = Elimination.of(instance, rules)
                 .order(StandardOrder.RANDOM)
                 .seed(seed)

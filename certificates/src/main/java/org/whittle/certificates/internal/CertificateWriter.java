@@ -58,7 +58,7 @@ public final class CertificateWriter {
         this.goal = optimum.goal();
         this.rules = optimum.sequence().rules();
         this.instance = optimum.sequence().instance();
-        this.values = new Values(instance, Rules.of(instance, rules));
+        this.values = new Values(instance, Rules.of(instance, rules), deadline);
         this.frozen = frozen;
         this.first = steps.size();
         this.deadline = deadline;
@@ -68,7 +68,6 @@ public final class CertificateWriter {
         FirstSteps firstSteps = new FirstSteps(values);
         int safe = 0;
         while (safe < numbers.length && firstSteps.remove(numbers[safe])) {
-            deadline.check("writing the certificate");
             safe++;
         }
         // Only one-to-one links make further steps safe.
@@ -97,8 +96,8 @@ public final class CertificateWriter {
     /** May be called once. */
     public String text(Findings found) {
         long bound = values.isWipedOut() ? instance.valueCount() : prove(found);
-        return "whittle-certificate 2\ninstance " + instance.fingerprint() + "\nrules " + rules + "\ngoal " + goal
-                + "\nbound " + bound + "\n" + proof + "end\n";
+        return "whittle-certificate 2\ninstance " + instance.fingerprint(deadline) + "\nrules " + rules + "\ngoal "
+                + goal + "\nbound " + bound + "\n" + proof + "end\n";
     }
 
     private long prove(Findings found) {

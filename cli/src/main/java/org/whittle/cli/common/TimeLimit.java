@@ -2,6 +2,7 @@ package org.whittle.cli.common;
 
 import java.lang.reflect.Proxy;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
@@ -10,11 +11,13 @@ import picocli.CommandLine.Option;
 /** {@code --time-limit}, and Ctrl-C, which acts as if the limit had just passed. */
 public final class TimeLimit {
     private static final int INTERRUPTED = 130;
+    private static final double SECONDS_FOR_A_FINGERPRINT = 0.3;
     private static final long ECHO_NANOS = 500_000_000;
     private static final AtomicReference<@Nullable Deadline> INTERRUPTIBLE = new AtomicReference<>();
 
     private static @Nullable Long firstSignal;
     private static volatile boolean interrupted;
+    private static volatile @Nullable BooleanSupplier condition;
 
     @Option(
             names = "--time-limit",
@@ -30,11 +33,23 @@ public final class TimeLimit {
         return interruptible(Deadline.after(seconds));
     }
 
+    /** The time that is left, or a moment past the limit, which all but the largest instances need far less than. */
+    public static Deadline forFingerprint(double secondsLeft) {
+        return Deadline.after(Math.max(SECONDS_FOR_A_FINGERPRINT, secondsLeft));
+    }
+
     /** Has the first Ctrl-C cancel a deadline. A second one ends the process. */
-    public static Deadline interruptible(Deadline deadline) {
+    public static Deadline interruptible(Deadline given) {
+        BooleanSupplier asked = condition;
+        Deadline deadline = asked == null ? given : given.orWhen(asked);
         INTERRUPTIBLE.set(deadline);
         interrupted = false;
         return deadline;
+    }
+
+    /** For tests and benchmarks: later commands ask this at each look at their deadline, which passes once it holds. */
+    public static void alsoWhen(@Nullable BooleanSupplier passes) {
+        condition = passes;
     }
 
     /** Cancels the running command's deadline, and says whether there was one left to cancel. */

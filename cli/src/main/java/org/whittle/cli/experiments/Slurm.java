@@ -16,21 +16,22 @@ import org.whittle.core.InputException;
 import org.whittle.experiments.Experiment;
 import org.whittle.formats.FileErrors;
 import org.whittle.formats.OutputFile;
+import org.whittle.formats.Shell;
 
 /**
  * Submits the unfinished shards of an experiment as array jobs.
  *
- * @param shell runs Slurm's commands
+ * @param commands runs Slurm's commands
  * @param options for {@code sbatch}, such as the partition
  * @param taskCommand runs a shard of the folder, once {@code K/N} is added as its last argument
  */
-public record Slurm(Shell shell, SbatchOptions options, List<String> taskCommand) {
+public record Slurm(Commands commands, SbatchOptions options, List<String> taskCommand) {
     /** Under the folder: the clusters that its arrays went to, which a later command may no longer name. */
     private static final String CLUSTERS = "slurm/clusters.txt";
 
     /** Runs a command and returns its output; throws {@link InputException} if it fails. */
     @FunctionalInterface
-    public interface Shell {
+    public interface Commands {
         String run(List<String> command);
     }
 
@@ -52,7 +53,7 @@ public record Slurm(Shell shell, SbatchOptions options, List<String> taskCommand
         Path logs = created(folder.resolve("slurm"));
         // scontrol takes one cluster at a time.
         int most = Arrays.stream(options.clusters().replaceFirst("^all$", "").split(",", -1))
-                .mapToInt(cluster -> arrayLimit(shell.run(on(cluster, "scontrol", "show", "config"))))
+                .mapToInt(cluster -> arrayLimit(commands.run(on(cluster, "scontrol", "show", "config"))))
                 .min()
                 .orElseThrow();
         Path script = logs.resolve("task.sh").toAbsolutePath();
@@ -85,7 +86,7 @@ public record Slurm(Shell shell, SbatchOptions options, List<String> taskCommand
 
     private String submitArray(List<String> command, List<String> arrays, int queued, int tasks) {
         try {
-            return shell.run(command).strip();
+            return commands.run(command).strip();
         } catch (InputException failure) {
             throw arrays.isEmpty()
                     ? failure
@@ -116,7 +117,8 @@ public record Slurm(Shell shell, SbatchOptions options, List<String> taskCommand
     }
 
     private void requireNotQueued(String name, Path folder, String clusters) {
-        List<String> queued = shell.run(on(clusters, "squeue", "--noheader", "--all", "--name=" + name, "--format=%F"))
+        List<String> queued = commands.run(
+                        on(clusters, "squeue", "--noheader", "--all", "--name=" + name, "--format=%F"))
                 .lines()
                 // With --clusters, a line names each cluster even if no header is wanted.
                 .filter(line -> !line.isBlank() && !line.startsWith("CLUSTER:"))
@@ -168,13 +170,11 @@ public record Slurm(Shell shell, SbatchOptions options, List<String> taskCommand
                 shift "$SLURM_ARRAY_TASK_ID"
                 exec\
                 """
-                + taskCommand.stream()
-                        .map(word -> " '" + word.replace("'", "'\\''") + "'")
-                        .collect(Collectors.joining())
+                + taskCommand.stream().map(word -> " " + Shell.word(word)).collect(Collectors.joining())
                 + " \"$1/" + shards + "\"\n";
     }
 
-    /** The {@link Shell} that starts real processes. */
+    /** The {@link Commands} that start real processes. */
     public static String execute(List<String> command) {
         try {
             ProcessBuilder builder = new ProcessBuilder(command);

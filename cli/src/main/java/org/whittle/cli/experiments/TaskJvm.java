@@ -24,6 +24,8 @@ public final class TaskJvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options(ManagementFactory.getRuntimeMXBean().getInputArguments(), memory));
+        // With -cp, the manifest that allows this to OR-Tools is not read.
+        command.add("--enable-native-access=ALL-UNNAMED");
         command.add("-cp");
         command.add(classPath());
         return command;

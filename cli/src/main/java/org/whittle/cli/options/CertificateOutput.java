@@ -42,7 +42,7 @@ public final class CertificateOutput {
         if (deadline.passed() && TimeLimit.wasInterrupted()) {
             Report.notice("certifying the bound so far; Ctrl-C cuts that short");
             left = TimeLimit.interruptible(Deadline.after(SECONDS_AFTER_AN_INTERRUPT));
-        } else if (deadline.passed()) {
+        } else if (deadline.secondsLeft() < SECONDS_AFTER_THE_LIMIT) {
             left = TimeLimit.interruptible(Deadline.after(SECONDS_AFTER_THE_LIMIT));
         }
         Optional<Certified> certified = new Certifier()

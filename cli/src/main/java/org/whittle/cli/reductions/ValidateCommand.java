@@ -162,7 +162,7 @@ public final class ValidateCommand implements Action {
         document.put("read", reduction.description());
         lines.addAll(1, SetsRead.lines(reduction));
         SetsRead.addTo(document, reduction);
-        certify(bestKnown(reduction, validation), deadline);
+        certify(bestKnown(validation), deadline);
         if (validation.verdict() == Verdict.REFUTED) {
             save(validator.deadline(deadline.within(SECONDS_TO_SHRINK)).shrink(reduction));
         }
@@ -170,14 +170,14 @@ public final class ValidateCommand implements Action {
     }
 
     /** A search that was stopped may be far behind the source's solution. The bound stays the search's own. */
-    private Optimum bestKnown(Reduction reduction, Validation validation) {
+    private Optimum bestKnown(Validation validation) {
         Optimum search = validation.search();
         if (validation.verdict() != Verdict.UNDECIDED
                 || search.isOptimal()
                 || (trace == null && certificate.file == null)) {
             return search;
         }
-        Sequence mapped = reduction.sequenceOf(validation.solution().items(), rules());
+        Sequence mapped = validation.mapped().orElse(search.sequence());
         if (mapped.eliminated() <= search.best()) {
             return search;
         }
@@ -200,7 +200,9 @@ public final class ValidateCommand implements Action {
                     + Report.count(optimum.bound(), "value"));
         }
         if (trace != null) {
-            OptimumDocument.of(optimum).write(trace);
+            OptimumDocument.of(optimum)
+                    .deadline(TimeLimit.forFingerprint(deadline.secondsLeft()), Report::notice)
+                    .write(trace);
         }
     }
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.OutputKind;
 import org.whittle.cli.common.Report;
+import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.InstanceInput;
-import org.whittle.core.Deadline;
 import org.whittle.core.Explanation;
 import org.whittle.core.Instance;
 import org.whittle.core.Pass;
@@ -25,9 +25,6 @@ import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --trace}, and the summary of a sequence. */
 public final class SequenceOutput {
-    /** For the fingerprint, which all but the largest instances need far less for. */
-    private static final double SECONDS_PAST_THE_LIMIT = 0.3;
-
     @Option(
             names = {"-o", "--output", "--out"},
             paramLabel = "REDUCED.xml",
@@ -71,7 +68,7 @@ public final class SequenceOutput {
             String status,
             List<String> lastLines) {
         document.with("seconds", new TreeMap<>(Map.of("read", seconds.read(), "run", seconds.run())))
-                .deadline(Deadline.after(Math.max(SECONDS_PAST_THE_LIMIT, seconds.left())), Report::notice);
+                .deadline(TimeLimit.forFingerprint(seconds.left()), Report::notice);
         if (trace != null) {
             document.write(trace);
         }

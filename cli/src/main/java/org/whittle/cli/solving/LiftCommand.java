@@ -46,9 +46,8 @@ public final class LiftCommand implements Action {
             index = "2",
             arity = "0..1",
             paramLabel = "SOLUTION",
-            description =
-                    "An XCSP3 instantiation, JSON, name=value pairs, a SAT or MaxSAT model, or toulbar2's solution file."
-                            + " Not needed if no constraint is left.")
+            description = "An XCSP3 instantiation, JSON, name=value pairs, a SAT or MaxSAT model, or toulbar2's output."
+                    + " Not needed if no constraint is left.")
     private @Nullable Path solution;
 
     @Override

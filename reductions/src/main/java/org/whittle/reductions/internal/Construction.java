@@ -3,9 +3,10 @@ package org.whittle.reductions.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.whittle.core.Checker;
 import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
@@ -23,7 +24,14 @@ public interface Construction {
      * @param length by the theorem's formula, not by counting the steps
      * @param steps the sequence under a rule set; throws {@link org.whittle.core.CheckFailure} if there is none
      */
-    record Plan(SourceSolution solution, int length, Function<RuleSet, List<Claim>> steps) {}
+    record Plan(SourceSolution solution, int length, BiFunction<RuleSet, Deadline, List<Claim>> steps) {
+        /** The steps as the checker has replayed them; throws {@link org.whittle.core.DeadlineException} if time is up first. */
+        public Sequence replay(Instance instance, RuleSet rules, Deadline deadline) {
+            Checker checker = new Checker(instance, rules, deadline);
+            steps.apply(rules, deadline).forEach(checker::apply);
+            return checker.sequence();
+        }
+    }
 
     /** The best plan found by solving the source directly, and a length that by the theorem no sequence passes. */
     record Solved(Plan plan, int bound) {

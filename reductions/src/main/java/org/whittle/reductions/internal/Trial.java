@@ -7,8 +7,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.whittle.core.CheckFailure;
-import org.whittle.core.Checker;
-import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.RuleSet;
@@ -33,6 +31,14 @@ public record Trial(
         construction.requireRules(rules, deadline);
         Construction.Solved source =
                 construction.solve(new DirectSolver(engine, deadline.within(deadline.secondsLeft() / 2), notices));
+        // The search uses up all time that is left, so this comes first.
+        Optional<Sequence> mapped = Optional.empty();
+        String fault = "";
+        try {
+            mapped = replay(construction, source.plan());
+        } catch (CheckFailure failure) {
+            fault = String.valueOf(failure.getMessage());
+        }
         Optimum search = Optimizer.of(construction.instance(), rules)
                 .engine(engine)
                 .deadline(deadline)
@@ -40,59 +46,65 @@ public record Trial(
                 .onNotice(notices)
                 .run();
         OptionalInt predicted = source.proven() ? OptionalInt.of(source.plan().length()) : OptionalInt.empty();
-        SourceSolution direct = source.plan().solution();
+        SourceSolution solution = source.plan().solution();
+        Verdict verdict = Verdict.UNDECIDED;
+        String reason = whyUndecided(source, mapped.isPresent(), search);
         try {
-            if (source.proven()
-                    && (search.best() > source.plan().length()
-                            || search.bound() < source.plan().length())) {
-                throw new CheckFailure(
-                        "the theorem predicts " + source.plan().length() + ", but the longest sequence has "
-                                + (search.isOptimal() ? "" : search.best() + " to ") + search.bound() + " steps");
+            requireAgreement(source, search, fault);
+            if (reason.isEmpty()) {
+                compare(solution, construction.extract(search.sequence()));
+                if (everyEnd) {
+                    construction.correspondents().ifPresent(expected -> matchEnds(construction, expected));
+                }
+                verdict = Verdict.CONFIRMED;
+            } else if (search.sequence().converged()
+                    && search.best() > source.plan().length()) {
+                solution = construction.extract(search.sequence());
             }
-            boolean replayed = replay(construction, source.plan());
-            if (!source.proven() || !search.isOptimal() || !replayed) {
-                boolean engineAhead = search.sequence().converged()
-                        && search.best() > source.plan().length();
-                return new Validation(
-                        Verdict.UNDECIDED,
-                        !source.proven()
-                                ? "the source's optimum was not proven in time"
-                                : search.isOptimal()
-                                        ? "the sequence made from the source's solution was not checked in time"
-                                        : "the longest sequence was not proven in time",
-                        engineAhead ? construction.extract(search.sequence()) : direct,
-                        predicted,
-                        search);
-            }
-            compare(source.plan().solution(), construction.extract(search.sequence()));
-            if (everyEnd) {
-                construction.correspondents().ifPresent(expected -> matchEnds(construction, expected));
-            }
-            return new Validation(Verdict.CONFIRMED, "", direct, predicted, search);
         } catch (CheckFailure failure) {
-            return new Validation(Verdict.REFUTED, String.valueOf(failure.getMessage()), direct, predicted, search);
+            verdict = Verdict.REFUTED;
+            reason = String.valueOf(failure.getMessage());
         } catch (DeadlineException | TooLarge unfinished) {
-            return new Validation(
-                    Verdict.UNDECIDED, "the convergent states were too many to list", direct, predicted, search);
+            reason = "the convergent states were too many to list";
+        }
+        return new Validation(verdict, reason, solution, predicted, search, mapped);
+    }
+
+    /** Empty if all that a verdict needs is there. */
+    private static String whyUndecided(Construction.Solved source, boolean replayed, Optimum search) {
+        if (!source.proven()) {
+            return "the source's optimum was not proven in time";
+        } else if (!search.isOptimal()) {
+            return "the longest sequence was not proven in time";
+        }
+        return replayed ? "" : "the sequence made from the source's solution was not checked in time";
+    }
+
+    private static void requireAgreement(Construction.Solved source, Optimum search, String faultOfReplay) {
+        int predicted = source.plan().length();
+        if (source.proven() && (search.best() > predicted || search.bound() < predicted)) {
+            throw new CheckFailure("the theorem predicts " + predicted + ", but the longest sequence has "
+                    + (search.isOptimal() ? "" : search.best() + " to ") + search.bound() + " steps");
+        } else if (!faultOfReplay.isEmpty()) {
+            throw new CheckFailure(faultOfReplay);
         }
     }
 
-    /** False if time is up first. */
-    private boolean replay(Construction construction, Construction.Plan plan) {
-        Checker checker = new Checker(construction.instance(), rules, Threads.afterGrace(deadline));
-        List<Claim> steps = plan.steps().apply(rules);
+    /** Empty if time is up first. */
+    private Optional<Sequence> replay(Construction construction, Construction.Plan plan) {
+        Sequence sequence;
         try {
-            steps.forEach(checker::apply);
+            sequence = plan.replay(construction.instance(), rules, Threads.orInterrupted(deadline));
         } catch (CheckFailure failure) {
             throw new CheckFailure("the sequence made from the source's solution fails at " + failure.getMessage());
         } catch (DeadlineException late) {
-            return false;
+            return Optional.empty();
         }
-        if (steps.size() != plan.length()) {
-            throw new CheckFailure(
-                    "the source's solution gives " + steps.size() + " steps, not the predicted " + plan.length());
+        if (sequence.eliminated() != plan.length()) {
+            throw new CheckFailure("the source's solution gives " + sequence.eliminated() + " steps, not the predicted "
+                    + plan.length());
         }
-        return true;
+        return Optional.of(sequence);
     }
 
     private static void compare(SourceSolution direct, SourceSolution extracted) {

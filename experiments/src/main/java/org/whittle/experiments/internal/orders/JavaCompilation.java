@@ -14,12 +14,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -69,7 +77,7 @@ final class JavaCompilation {
                     new StringWriter(),
                     inMemory(files),
                     diagnostics,
-                    List.of("-proc:none", "-classpath", System.getProperty("java.class.path")),
+                    List.of("-proc:none", "-classpath", classPath()),
                     null,
                     List.of(sourceFile()));
             task.parse().forEach(unit -> refuseExit(unit, Trees.instance(task)));
@@ -78,6 +86,29 @@ final class JavaCompilation {
             requireNoError(diagnostics);
         } catch (IOException failure) {
             throw source.error("cannot be compiled: " + FileErrors.describe(failure));
+        }
+    }
+
+    /** Maven, notebooks and other hosts load Whittle with a loader of their own, which the JVM's class path does not show. */
+    private static String classPath() {
+        Set<String> entries = new LinkedHashSet<>();
+        for (ClassLoader loader = Order.class.getClassLoader(); loader != null; loader = loader.getParent()) {
+            if (loader instanceof URLClassLoader host) {
+                Arrays.stream(host.getURLs()).forEach(url -> addFile(url, entries));
+            }
+        }
+        Optional.ofNullable(Order.class.getProtectionDomain().getCodeSource())
+                .map(CodeSource::getLocation)
+                .ifPresent(url -> addFile(url, entries));
+        entries.add(System.getProperty("java.class.path"));
+        return String.join(File.pathSeparator, entries);
+    }
+
+    private static void addFile(URL url, Set<String> entries) {
+        try {
+            entries.add(new File(url.toURI()).getPath());
+        } catch (URISyntaxException | IllegalArgumentException noFile) {
+            // The compiler can read nothing else.
         }
     }
 

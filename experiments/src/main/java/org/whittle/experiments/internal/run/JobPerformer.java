@@ -110,7 +110,7 @@ final class JobPerformer {
         Sequence sequence = eliminate(job, instance, interruption.within(design.get(TIME_LIMIT)));
         double seconds = clock.seconds();
         if (design.get(CHECK)) {
-            Checker.verify(sequence);
+            Checker.verify(sequence, interruption);
         }
         JobStatus status = sequence.converged() ? JobStatus.CONVERGED : unfinished(seconds, design.get(TIME_LIMIT));
         return new JobResult(job, status, seconds, JobResult.Counts.of(sequence, 0, seconds), "");

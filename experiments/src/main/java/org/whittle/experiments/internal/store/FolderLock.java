@@ -1,13 +1,17 @@
 package org.whittle.experiments.internal.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.formats.FileErrors;
+import org.whittle.formats.internal.io.FileName;
 
 /** Keeps two processes from doing the same work. The system releases it when a process dies, however that happens. */
 public final class FolderLock implements AutoCloseable {
@@ -46,8 +50,23 @@ public final class FolderLock implements AutoCloseable {
         } catch (IOException unsupported) {
             // Some cluster file systems have no locks. Each process has its own journal, so work is at worst repeated.
             notices.accept(folder + ": cannot be locked (" + FileErrors.describe(unsupported) + "); going on without");
+            return lock;
+        }
+        if (shard.count() == 1) {
+            removeDrafts(folder);
         }
         return lock;
+    }
+
+    /** Nobody else is writing, so these are what a killed process has left. One that stays does no harm. */
+    private static void removeDrafts(Path folder) {
+        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+            for (Path draft : files.filter(FileName::isDraft).toList()) {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException | UncheckedIOException unremoved) {
+            // The work that follows reports a folder that cannot be written.
+        }
     }
 
     @Override

@@ -32,8 +32,8 @@ final class SuiteFolder {
         this.path = path;
     }
 
-    /** Makes a folder, or opens one whose suite was begun with the same settings. */
-    static SuiteFolder open(Path path, Map<String, String> settings) throws IOException {
+    /** Refuses a folder that holds anything but a suite begun with the same settings. It changes nothing. */
+    static void requireFit(Path path, Map<String, String> settings) throws IOException {
         Path stored = path.resolve(SuiteManifest.SETTINGS);
         if (Files.exists(stored)) {
             JsonObject json = Json.parse(Source.read(stored, Deadline.none()));
@@ -48,9 +48,16 @@ final class SuiteFolder {
             });
         } else {
             requireEmpty(path);
+        }
+    }
+
+    /** Begins or opens the suite in a folder, whose lock the caller holds. */
+    static SuiteFolder open(Path path, Map<String, String> settings) throws IOException {
+        requireFit(path, settings);
+        Path stored = path.resolve(SuiteManifest.SETTINGS);
+        if (Files.notExists(stored)) {
             Map<String, Object> fields = new TreeMap<>(settings);
             fields.put("format", FORMAT);
-            Files.createDirectories(path);
             OutputFile.write(stored, out -> JsonOutput.write(fields, out));
         }
         for (String part : List.of(ROWS, "instances", "sequences", "sources")) {

@@ -16,7 +16,7 @@ final class SuiteReadme {
         int feasible = outcome.count(JobStatus.FEASIBLE);
         int failed = outcome.count(JobStatus.FAILED);
         boolean planted = sources instanceof SuiteSources.Planted;
-        String command = "whittle suite " + reader
+        String command = "whittle suite " + reader.arguments()
                 + (planted ? " --planted " + outcome.rows().size() + sources.options() : " sources")
                 + (reader.ownGadget().isPresent() ? " --gadget gadget.yaml" : "")
                 + " --rules " + rules + " --out again";

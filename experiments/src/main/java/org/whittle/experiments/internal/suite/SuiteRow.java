@@ -57,7 +57,15 @@ public record SuiteRow(String name, Origin origin, double timeLimit, Map<String,
                 && Stream.of("instance", "source", "sequence")
                         .allMatch(column -> Files.isRegularFile(folder.resolve(cell(column))))
                 && Subject.Stored.hash(folder.resolve(cell("instance"))).equals(cell("sha256"))
-                && Subject.Stored.hash(folder.resolve(cell("sequence"))).equals(cell("sequence_sha256"));
+                && Subject.Stored.hash(folder.resolve(cell("sequence"))).equals(cell("sequence_sha256"))
+                && hasItsSource(folder);
+    }
+
+    /** A row of an earlier release has only the hash of the file that was copied, and none if the source was planted. */
+    private boolean hasItsSource(Path folder) {
+        String hash = cells.getOrDefault("source_sha256", origin.sha256());
+        return hash.isEmpty()
+                || Subject.Stored.hash(folder.resolve(cell("source"))).equals(hash);
     }
 
     void write(Path file) {

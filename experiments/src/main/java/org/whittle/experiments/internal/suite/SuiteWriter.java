@@ -59,9 +59,12 @@ public record SuiteWriter(
         // A bad list of sources is refused before the folder is touched.
         sources.entries(reader, Map.of());
         try {
-            SuiteFolder folder = SuiteFolder.open(
-                    path, new TreeMap<>(Map.of("problem", problem, "rules", rules.toString(), "gadget", gadget)));
-            try (FolderLock lock = FolderLock.take(path, Shard.WHOLE, notices)) {
+            Map<String, String> settings =
+                    new TreeMap<>(Map.of("problem", problem, "rules", rules.toString(), "gadget", gadget));
+            // Somebody else's folder must not even get a lock file.
+            SuiteFolder.requireFit(path, settings);
+            try (FolderLock lock = FolderLock.take(Files.createDirectories(path), Shard.WHOLE, notices)) {
+                SuiteFolder folder = SuiteFolder.open(path, settings);
                 Map<String, SuiteRow> rows = new ConcurrentSkipListMap<>(folder.rows(notices));
                 List<SuiteSources.Entry> pending = clearPending(folder, rows);
                 if (!gadget.isEmpty()) {
@@ -190,6 +193,7 @@ public record SuiteWriter(
         cells.put("values", Integer.toString(reduction.instance().valueCount()));
         cells.put("holds_under", proved.map(RuleSet::toString).distinct().collect(Collectors.joining(" ")));
         cells.put("sha256", Subject.Stored.hash(folder.resolve(instance)));
+        cells.put("source_sha256", Subject.Stored.hash(folder.resolve(sourceOf(entry))));
         cells.put("sequence_sha256", Subject.Stored.hash(folder.resolve(sequence)));
         cells.put("message", longest.isOptimal() ? "" : "the source's optimum was not proven in time");
         return new SuiteRow(entry.name(), entry.origin(), timeLimit, cells);

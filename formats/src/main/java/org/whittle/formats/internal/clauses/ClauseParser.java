@@ -1,12 +1,11 @@
 package org.whittle.formats.internal.clauses;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
@@ -21,18 +20,19 @@ public final class ClauseParser {
 
     private final Source source;
     private final Tokens tokens;
-    private final ClauseFile.Headerless headerless;
+    private final MissingHeader headerless;
     private final List<Clause> clauses = new ArrayList<>();
+    private final IntList openLines = new IntList();
     private boolean weighted;
     private int variables = UNDECLARED;
     private int declaredClauses = UNDECLARED;
     private @Nullable BigInteger top;
 
-    public static ClauseFile parse(Source source, ClauseFile.Headerless headerless, Deadline deadline) {
+    public static ClauseFile parse(Source source, MissingHeader headerless, Deadline deadline) {
         return new ClauseParser(source, headerless).parse(deadline);
     }
 
-    private ClauseParser(Source source, ClauseFile.Headerless headerless) {
+    private ClauseParser(Source source, MissingHeader headerless) {
         this.source = source;
         this.tokens = new Tokens(source);
         this.headerless = headerless;
@@ -42,9 +42,10 @@ public final class ClauseParser {
         if (!tokens.hasNextAfterComments(COMMENT)) {
             throw source.error("there is nothing but comments");
         }
-        weighted = headerless != ClauseFile.Headerless.CNF;
         if (Character.toLowerCase(tokens.peek()) == 'p') {
             readHeader();
+        } else {
+            weighted = headerless.expectsWeights(source);
         }
         // SATLIB files end in "%" and a lone 0, which is not an empty clause.
         while (tokens.hasNextAfterComments(COMMENT) && tokens.peek() != '%') {
@@ -54,7 +55,6 @@ public final class ClauseParser {
         }
         dropFinalZero();
         if (declaredClauses == UNDECLARED) {
-            refuseIfAmbiguous();
             variables = clauses.stream()
                     .flatMapToInt(clause -> Arrays.stream(clause.literals()))
                     .map(Math::abs)
@@ -63,7 +63,11 @@ public final class ClauseParser {
         } else if (declaredClauses != clauses.size()) {
             throw tokens.error("the header announces " + declaredClauses + " clauses, but there are " + clauses.size());
         }
-        return new ClauseFile(variables, List.copyOf(clauses), weighted);
+        ClauseFile file = new ClauseFile(variables, List.copyOf(clauses), weighted);
+        if (declaredClauses == UNDECLARED) {
+            headerless.confirm(source, file, openLines.toArray());
+        }
+        return file;
     }
 
     private void readHeader() {
@@ -76,7 +80,7 @@ public final class ClauseParser {
         declaredClauses = tokens.numberOnLine("the number of clauses", 0, (int) Limits.CONSTRAINTS);
         if (weighted && tokens.hasNextOnLine() && COMMENT.indexOf(tokens.peek()) < 0) {
             top = weight(tokens.word("the top weight"));
-        } else if (tokens.restOfLine().strip().matches("[1-9]\\d*")) {
+        } else if (tokens.restOfLine().strip().matches("[1-9]\\d*(\\.0*)?")) {
             // Files converted from WCNF can keep its top weight, which must not be read as a first literal.
             tokens.skipLine();
         }
@@ -96,8 +100,16 @@ public final class ClauseParser {
         }
         int most = variables == UNDECLARED ? (int) Limits.VARIABLES : variables;
         IntList literals = new IntList();
-        while (true) {
-            tokens.hasNextAfterComments(COMMENT);
+        for (int last = line; ; last = tokens.line()) {
+            if (!tokens.hasNextAfterComments(COMMENT) || tokens.peek() == '%') {
+                throw source.error(
+                        line,
+                        clauses.isEmpty() && last > line
+                                ? "no line ends in 0, which has to close each clause"
+                                : "the clause that starts here lacks its closing 0");
+            } else if (tokens.line() > last) {
+                openLines.add(last);
+            }
             int literal = tokens.number("a literal or the closing 0", -most, most);
             if (literal == 0) {
                 break;
@@ -109,10 +121,15 @@ public final class ClauseParser {
 
     private BigInteger weight(String word) {
         // Top weights of 2^64 and more occur, and are only compared.
-        if (!word.matches("[+-]?\\d{1,40}")) {
+        if (word.matches("[+-]?\\d{1,40}")) {
+            return new BigInteger(word);
+        }
+        // Programs that hold weights as floating-point numbers write 100.0 or 1e+06.
+        if (!word.matches("[+-]?\\d{1,40}(\\.\\d{0,40})?([eE]\\+?\\d{1,2})?")
+                || new BigDecimal(word).stripTrailingZeros().scale() > 0) {
             throw tokens.error("expected a whole-number weight, found " + Source.quote(word));
         }
-        return new BigInteger(word);
+        return new BigDecimal(word).toBigInteger();
     }
 
     /** Some DIMACS challenge files close with one 0 more than their header announces. */
@@ -122,30 +139,5 @@ public final class ClauseParser {
                 && clauses.get(declaredClauses).literals().length == 0) {
             clauses.remove(declaredClauses);
         }
-    }
-
-    private void refuseIfAmbiguous() {
-        if (headerless != ClauseFile.Headerless.PROBABLY_WCNF
-                || clauses.stream().anyMatch(Clause::hard)) {
-            return;
-        }
-        if (clauses.stream().anyMatch(clause -> clause.weight() < 0 || clause.literals().length == 0)
-                || clauses.stream().allMatch(ClauseParser::isShortWithoutWeight)
-                || Pattern.compile("(?im)^\\s*c\\s*p\\s+cnf\\b")
-                        .matcher(source.text())
-                        .find()) {
-            throw source.error(
-                    "with no 'p' line this could be CNF or 2022 WCNF; choose with --format cnf or --format wcnf");
-        }
-    }
-
-    /** Whether the clause has two literals at most if its weight is one of them. */
-    private static boolean isShortWithoutWeight(Clause clause) {
-        return LongStream.concat(
-                                LongStream.of(clause.weight()),
-                                Arrays.stream(clause.literals()).asLongStream())
-                        .distinct()
-                        .count()
-                <= 2;
     }
 }

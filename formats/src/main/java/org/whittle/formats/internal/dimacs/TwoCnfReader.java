@@ -8,6 +8,7 @@ import org.whittle.formats.internal.ReadOptions;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.formats.internal.clauses.ClauseFile;
 import org.whittle.formats.internal.clauses.ClauseParser;
+import org.whittle.formats.internal.clauses.MissingHeader;
 import org.whittle.formats.internal.io.Source;
 
 /** Reads a CNF formula with at most two variables per clause, as variables {@code x1, x2, ...} over 0 and 1. */
@@ -15,7 +16,8 @@ public final class TwoCnfReader {
     private TwoCnfReader() {}
 
     public static Instance read(Source source, ReadOptions options) {
-        ClauseFile file = ClauseParser.parse(source, ClauseFile.Headerless.CNF, options.deadline());
+        ClauseFile file =
+                ClauseParser.parse(source, new MissingHeader(false, true, 2, options.notices()), options.deadline());
         if (file.weighted()) {
             throw source.error("a WCNF file is an optimisation problem; see 'whittle reduce max2sat'");
         }

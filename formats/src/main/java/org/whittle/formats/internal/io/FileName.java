@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -21,6 +22,7 @@ import org.tukaani.xz.XZOutputStream;
  * @param compression likewise
  */
 public record FileName(String ending, String compression) {
+    private static final AtomicLong DRAFTS = new AtomicLong();
     private static final Pattern ENDINGS = Pattern.compile("(?s).*?(?:\\.(\\w+))??(?:\\.(gz|xz|lzma|bz2|zip|zst))?");
 
     public static FileName of(Path file) {
@@ -64,5 +66,15 @@ public record FileName(String ending, String compression) {
                 default -> new BZip2CompressorOutputStream(out);
             };
         }
+    }
+
+    /** A new name under which a file is written before it takes its own. */
+    public static Path draftBeside(Path file) {
+        return file.resolveSibling(
+                ".whittle-" + Long.toHexString(System.nanoTime()) + "-" + DRAFTS.incrementAndGet() + ".tmp");
+    }
+
+    public static boolean isDraft(Path file) {
+        return String.valueOf(file.getFileName()).matches("\\.whittle-\\p{XDigit}+-\\d+\\.tmp");
     }
 }

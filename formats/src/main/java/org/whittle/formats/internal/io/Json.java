@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as maps, lists, strings, numbers and booleans, on Jackson's streaming layer, which starts quickly. */
@@ -54,12 +56,23 @@ public final class Json {
                 }
                 return object;
             } catch (JsonProcessingException malformed) {
-                String cause = malformed.getOriginalMessage().split("\n| \\(start marker| \\(for root", -1)[0];
-                throw source.error(parser.currentLocation().getLineNr(), "not valid JSON: " + cause);
+                throw source.error(parser.currentLocation().getLineNr(), "not valid JSON: " + cause(malformed));
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** The library's message, without its advice to programmers. */
+    private static String cause(JsonProcessingException malformed) {
+        String message = malformed.getOriginalMessage();
+        Matcher token = Pattern.compile("Non-standard token '([^']*)'").matcher(message);
+        if (token.lookingAt()) {
+            return token.group(1) + " is no number in JSON; write null, or leave the field out";
+        } else if (message.contains("comment")) {
+            return "JSON has no comments";
+        }
+        return message.split("\n| \\((start marker|for root)|[:,] enable ", -1)[0].replaceAll(", from `[^`]*`", "");
     }
 
     private JsonObject object(boolean top) throws IOException {

@@ -19,7 +19,9 @@ import org.whittle.formats.internal.io.Tokens;
  */
 record NumberedSolution(Source source, Instance instance) {
     /** A value index for each variable, or -1 where a model makes none true. Of several solutions, the first is taken. */
-    int[] read(String text) {
+    int[] read(String printed) {
+        // Python prints a model as a list or a tuple.
+        String text = printed.replaceAll("[\\[\\](),]", " ");
         int variables = instance.variableCount();
         boolean lineEach = text.lines().allMatch(line -> Tokens.split(line).size() == variables && !line.contains("-"));
         String first = lineEach ? text.lines().findFirst().orElse("") : text;

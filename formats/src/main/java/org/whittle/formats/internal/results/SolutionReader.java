@@ -79,16 +79,17 @@ public final class SolutionReader {
         if (source.text().stripLeading().startsWith("{")) {
             return readJson(Json.parse(source));
         }
-        SolverLog log = SolverLog.of(source.text());
+        List<String> lines = SolverLog.lines(source.text());
+        SolverLog log = Toulbar2Log.recognises(lines) ? Toulbar2Log.of(lines) : SolverLog.of(lines);
         claimedCosts.add(log.lastCost());
         try {
             return Optional.of(readAnswer(log.answer()));
         } catch (InputException unreadable) {
-            if (log.claimsSolution() || (!log.claimsNone() && !log.gaveUp()) || holdsValues(log.answer())) {
+            boolean gaveUp = !log.whyNoAnswer().isEmpty();
+            if (log.claimsSolution() || (!log.claimsNone() && !gaveUp) || holdsValues(log.answer())) {
                 throw unreadable;
-            } else if (log.gaveUp()) {
-                throw source.error("the solver stopped with no answer (UNKNOWN): that is neither a solution nor a"
-                        + " proof that there is none, so there is nothing to lift; give it more time");
+            } else if (gaveUp) {
+                throw source.error(log.whyNoAnswer());
             }
             return Optional.empty();
         }

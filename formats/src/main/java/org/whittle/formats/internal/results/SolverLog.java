@@ -13,9 +13,13 @@ import java.util.regex.Pattern;
  *
  * @param answer the lines that may hold solutions, without the "v" of competition output
  * @param claimsSolution whether some line says that there is one
+ * @param whyNoAnswer for the user, if the solver gave up; otherwise empty
  * @param lastCost what the last "o" line gives as the objective's value, or the empty string
  */
-record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, boolean gaveUp, String lastCost) {
+record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, String whyNoAnswer, String lastCost) {
+    static final String STOPPED = "the solver stopped with no answer (UNKNOWN): that is neither a solution nor a"
+            + " proof that there is none, so there is nothing to lift; give it more time";
+
     /** MiniZinc prints this after each solution. */
     static final String SEPARATOR = "----------";
 
@@ -29,17 +33,24 @@ record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, bool
     private static final Pattern COST = Pattern.compile("o\\s+([+-]?\\d+)(\\s.*)?");
     private static final Pattern MARKED = Pattern.compile("v(\\s.*)?");
 
-    static SolverLog of(String text) {
+    static SolverLog without(String whyNoAnswer) {
+        return new SolverLog("", false, false, whyNoAnswer, "");
+    }
+
+    static SolverLog of(List<String> lines) {
         Set<String> statuses = new HashSet<>();
         List<String> marked = new ArrayList<>();
         List<String> plain = new ArrayList<>();
         String lastCost = "";
-        for (String line : lines(text)) {
+        for (String line : lines) {
             Matcher cost = COST.matcher(line);
             lastCost = cost.matches() ? cost.group(1) : lastCost;
             Matcher status = STATUS.matcher(line);
             if (status.matches()) {
                 statuses.add(status.group(1).toUpperCase(Locale.ROOT));
+            } else if (line.matches("c\\s+UNKNOWN")) {
+                // CaDiCaL and Kissat give this status as a comment.
+                statuses.add("UNKNOWN");
             } else if (PAIRS.matcher(line).matches()) {
                 plain.add(line);
             } else if (MARKED.matcher(line).matches()) {
@@ -52,20 +63,27 @@ record SolverLog(String answer, boolean claimsSolution, boolean claimsNone, bool
         return new SolverLog(
                 answer,
                 (!marked.isEmpty() && !answer.isEmpty())
-                        || text.contains("<instantiation")
+                        || lines.stream().anyMatch(line -> line.contains("<instantiation"))
                         || plain.contains(SEPARATOR)
                         || plain.stream().anyMatch(line -> line.matches("(?i)(new )?solution\\s*\\d*:.*"))
                         || statuses.stream().anyMatch(word -> word.matches("SAT.*|OPT.*")),
                 statuses.stream().anyMatch(word -> word.startsWith("UNSAT")),
-                statuses.stream().anyMatch(word -> word.matches("UNKNOWN|INDET.*|UNSUPPORTED|TIMEOUT")),
+                whyNoAnswer(statuses),
                 lastCost);
+    }
+
+    private static String whyNoAnswer(Set<String> statuses) {
+        if (statuses.contains("UNSUPPORTED")) {
+            return "the solver does not support the instance (UNSUPPORTED), so there is nothing to lift; try another solver";
+        }
+        return statuses.stream().anyMatch(word -> word.matches("UNKNOWN|INDET.*|TIMEOUT")) ? STOPPED : "";
     }
 
     /**
      * The lines without colours. An {@code <instantiation>} whose lines have no "v" becomes one line, because a line of its
      * list or values may start with any word, such as the variable c.
      */
-    private static List<String> lines(String text) {
+    static List<String> lines(String text) {
         List<String> lines = new ArrayList<>();
         int opened = -1;
         for (String line : text.replaceAll("\u001b\\[[0-9;]*m", "")

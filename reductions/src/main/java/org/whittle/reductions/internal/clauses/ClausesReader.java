@@ -9,6 +9,7 @@ import org.whittle.core.InputException;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.formats.internal.clauses.ClauseFile;
 import org.whittle.formats.internal.clauses.ClauseParser;
+import org.whittle.formats.internal.clauses.MissingHeader;
 import org.whittle.formats.internal.io.Source;
 
 /** Reads DIMACS files as the source of a reduction. */
@@ -17,7 +18,7 @@ public final class ClausesReader {
 
     /** The format is {@code cnf} or {@code wcnf} for a file without a header, or empty. */
     public static Clauses maxSat(Source source, int width, String format, Deadline deadline, Consumer<String> notices) {
-        ClauseFile file = ClauseParser.parse(source, headerless(format, ClauseFile.Headerless.PROBABLY_WCNF), deadline);
+        ClauseFile file = ClauseParser.parse(source, headerless(format, true, width, notices), deadline);
         List<Clause> clauses = withoutRepeats(file);
         for (Clause clause : clauses) {
             if (clause.literals().length > width) {
@@ -42,8 +43,8 @@ public final class ClausesReader {
         return new Clauses(Math.max(1, file.variables()), clauses);
     }
 
-    public static Clauses sat(Source source, String format, Deadline deadline) {
-        ClauseFile file = ClauseParser.parse(source, headerless(format, ClauseFile.Headerless.CNF), deadline);
+    public static Clauses sat(Source source, String format, Deadline deadline, Consumer<String> notices) {
+        ClauseFile file = ClauseParser.parse(source, headerless(format, false, Integer.MAX_VALUE, notices), deadline);
         if (file.weighted()) {
             throw source.error("SAT has no weights; use the problem 'max2sat' for a WCNF file");
         }
@@ -54,11 +55,11 @@ public final class ClausesReader {
                         .toList());
     }
 
-    private static ClauseFile.Headerless headerless(String format, ClauseFile.Headerless otherwise) {
+    private static MissingHeader headerless(String format, boolean weighted, int width, Consumer<String> notices) {
         return switch (format.toLowerCase(Locale.ROOT)) {
-            case "" -> otherwise;
-            case "cnf" -> ClauseFile.Headerless.CNF;
-            case "wcnf" -> ClauseFile.Headerless.WCNF;
+            case "" -> new MissingHeader(weighted, false, width, notices);
+            case "cnf" -> new MissingHeader(false, true, width, notices);
+            case "wcnf" -> new MissingHeader(true, true, width, notices);
             default -> throw new InputException("unknown format '" + format + "'; choose from cnf, wcnf");
         };
     }

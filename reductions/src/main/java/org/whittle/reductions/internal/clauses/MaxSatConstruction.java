@@ -91,17 +91,18 @@ public final class MaxSatConstruction implements Construction {
         return new Plan(
                 solution,
                 (int) length,
-                rules ->
-                        sequenceOf(items, rules).steps().stream().map(Claim::of).toList());
+                (rules, deadline) -> sequenceOf(items, rules, deadline).steps().stream()
+                        .map(Claim::of)
+                        .toList());
     }
 
     /** Only a list of all convergent states can show that none stands for the assignment. */
-    private Sequence sequenceOf(List<Integer> items, RuleSet rules) {
-        Sequence steered = AssignmentSequence.towards(items, gadget, instance, rules);
+    private Sequence sequenceOf(List<Integer> items, RuleSet rules, Deadline deadline) {
+        Sequence steered = AssignmentSequence.towards(items, gadget, instance, rules, deadline);
         return assignment(steered.end()).equals(items)
                 ? steered
                 : Optimizer.of(instance, rules)
-                        .deadline(Deadline.after(SECONDS_TO_LIST_ENDS))
+                        .deadline(deadline.within(SECONDS_TO_LIST_ENDS))
                         .convergentSequences()
                         .stream()
                         .filter(end -> assignment(end.end()).equals(items))

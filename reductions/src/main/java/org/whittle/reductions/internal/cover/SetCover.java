@@ -3,8 +3,10 @@ package org.whittle.reductions.internal.cover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,11 +27,36 @@ public record SetCover(int elements, List<int[]> sets) {
         return covered.nextClearBit(0) < elements ? OptionalInt.of(covered.nextClearBit(0)) : OptionalInt.empty();
     }
 
-    /** Whether there are several sets, and none can be left out. */
-    boolean isOnlyCover() {
-        int[][] holders = IntList.inverse(sets.toArray(int[][]::new), elements);
-        return sets.size() > 2
-                && sets.stream().allMatch(set -> Arrays.stream(set).anyMatch(element -> holders[element].length == 1));
+    /** Johnson's greedy cover, less the sets that later ones make needless. Gains only fall, so they are updated lazily. */
+    List<Integer> greedy() {
+        int[] holders = new int[elements];
+        int[] gains = sets.stream().mapToInt(set -> set.length).toArray();
+        PriorityQueue<Integer> queue = new PriorityQueue<>(
+                Comparator.<Integer>comparingInt(set -> -gains[set]).thenComparingInt(set -> set));
+        IntStream.range(0, sets.size()).forEach(queue::add);
+        List<Integer> chosen = new ArrayList<>();
+        while (!queue.isEmpty()) {
+            int set = queue.remove();
+            int gain = (int) Arrays.stream(sets.get(set))
+                    .filter(element -> holders[element] == 0)
+                    .count();
+            if (gain > 0 && gain == gains[set]) {
+                chosen.add(set);
+                Arrays.stream(sets.get(set)).forEach(element -> holders[element]++);
+            } else if (gain > 0) {
+                gains[set] = gain;
+                queue.add(set);
+            }
+        }
+        List<Integer> needed = new ArrayList<>();
+        for (int set : chosen) {
+            if (Arrays.stream(sets.get(set)).allMatch(element -> holders[element] > 1)) {
+                Arrays.stream(sets.get(set)).forEach(element -> holders[element]--);
+            } else {
+                needed.add(set + 1);
+            }
+        }
+        return needed;
     }
 
     /** The textbook model: a Boolean for each set, a hard clause for each element, and a reward for each set left out. */

@@ -20,7 +20,6 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.Relation;
-import org.whittle.core.internal.util.Limits;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
@@ -82,7 +81,7 @@ public final class SetCoverConstruction implements Construction {
     /** A triangle of equalities freezes the elements. Its corners need the whole universe, not 1..m as in the paper. */
     private static Instance gadget(SetCover cover, Names names) {
         int size = cover.elements();
-        Limits.checkTableBytes(Relation.bytes(cover.sets().size(), size) + Relation.bytes(size, size));
+
         InstanceBuilder builder = Instance.builder();
         builder.addVariable("sets", Domain.range(1, cover.sets().size()));
         int[] triangle = Stream.of("elements", "elements_copy1", "elements_copy2")
@@ -129,7 +128,9 @@ public final class SetCoverConstruction implements Construction {
                 .mapToObj(set -> Claim.of(SETS, set))
                 .toList();
         return new Plan(
-                new SourceSolution(List.copyOf(chosen), chosen.size(), true), sets - chosen.size(), rules -> steps);
+                new SourceSolution(List.copyOf(chosen), chosen.size(), true),
+                sets - chosen.size(),
+                (rules, deadline) -> steps);
     }
 
     private void requireCover(List<Integer> items, String where) {
@@ -159,9 +160,13 @@ public final class SetCoverConstruction implements Construction {
     public Solved solve(DirectSolver solver) {
         Clauses clauses = cover.asClauses();
         DirectSolver.Result result = solver.solve(clauses);
-        Plan plan = plan(chosen(result.assignment().orElse(clauses.assignment(set -> true))));
+        Plan greedy = plan(cover.greedy());
+        Plan found =
+                result.assignment().map(assignment -> plan(chosen(assignment))).orElse(greedy);
         long gap = result.assignment().isPresent() ? result.gap() : Integer.MAX_VALUE;
-        return new Solved(plan, (int) Math.min(cover.sets().size() - 1, plan.length() + gap));
+        // A solver that was stopped early may be behind.
+        return new Solved(greedy.length() > found.length() ? greedy : found, (int)
+                Math.min(cover.sets().size() - 1, found.length() + gap));
     }
 
     private static List<Integer> chosen(List<Integer> assignment) {

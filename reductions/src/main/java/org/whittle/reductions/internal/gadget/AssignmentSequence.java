@@ -18,11 +18,13 @@ import org.whittle.core.internal.orders.Pickers;
 /** Finds a convergent sequence that stands for a given assignment. */
 public final class AssignmentSequence {
     private final Agenda agenda;
+    private final Deadline deadline;
     private final VariableBlockEnds choices;
     private final int blockSize;
 
-    private AssignmentSequence(GadgetSpecification gadget, Instance instance, RuleSet rules) {
-        this.agenda = new Agenda(instance, rules, Deadline.none());
+    private AssignmentSequence(GadgetSpecification gadget, Instance instance, RuleSet rules, Deadline deadline) {
+        this.agenda = new Agenda(instance, rules, deadline);
+        this.deadline = deadline;
         this.choices = VariableBlockEnds.of(gadget, rules);
         this.blockSize = gadget.variable().size();
     }
@@ -32,8 +34,8 @@ public final class AssignmentSequence {
      * wrong or an unusual gadget the result may stand for another assignment.
      */
     public static Sequence towards(
-            List<Integer> assignment, GadgetSpecification gadget, Instance instance, RuleSet rules) {
-        AssignmentSequence builder = new AssignmentSequence(gadget, instance, rules);
+            List<Integer> assignment, GadgetSpecification gadget, Instance instance, RuleSet rules, Deadline deadline) {
+        AssignmentSequence builder = new AssignmentSequence(gadget, instance, rules, deadline);
         List<Integer> left = new ArrayList<>(assignment);
         left.removeIf(literal -> builder.settle(literal, new HashSet<>()));
         while (!left.isEmpty() && builder.moveClauses(assignment.size())) {
@@ -41,11 +43,13 @@ public final class AssignmentSequence {
         }
         Pickers.start(StandardOrder.byDefault(), builder.agenda, new SplittableRandom(0))
                 .converge(builder.agenda);
+        deadline.check("making the sequence of an assignment");
         return builder.agenda.sequence(true);
     }
 
     /** Depth first within one block; what fails is taken back. */
     private boolean settle(int literal, Set<BitSet> seen) {
+        deadline.check("making the sequence of an assignment");
         int first = (Math.abs(literal) - 1) * blockSize;
         BitSet gone = VariableBlockEnds.gone(agenda.domains(), first, blockSize);
         if (agenda.domains().isWipedOut() || !choices.allows(gone, literal > 0) || !seen.add(gone)) {

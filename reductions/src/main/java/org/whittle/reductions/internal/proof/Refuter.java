@@ -46,10 +46,10 @@ final class Refuter {
                                         .seed(seed)
                                         .run()),
                         formula.assignments()
-                                .map(assignment ->
-                                        AssignmentSequence.towards(assignment, gadget, encoding.instance, rules)))
+                                .map(assignment -> AssignmentSequence.towards(
+                                        assignment, gadget, encoding.instance, rules, deadline)))
                 .toList();
-        Optional<Counterexample> found = firstWrongEnd(encoding, sequences);
+        Optional<Counterexample> found = firstWrongEnd(encoding, sequences, deadline);
         if (found.isPresent()
                 || (formula.list().size() > MOST_CLAUSES_TO_LIST_ENDS
                         && missingEnd(encoding, rules, gone(sequences)).isEmpty())) {
@@ -66,17 +66,20 @@ final class Refuter {
     /** Throws {@link DeadlineException} if time is up or the convergent states are too many to list. */
     static Optional<Counterexample> test(FormulaEncoding encoding, RuleSet rules, Deadline deadline) {
         // One run finds most faults, also where the ends are too many.
-        Sequence greedy = Elimination.of(encoding.instance, rules).run();
+        Sequence greedy =
+                Elimination.of(encoding.instance, rules).deadline(deadline).run();
+        deadline.check("testing a formula");
         List<Sequence> sequences = encoding.mayEndIn(gone(greedy))
                 ? Optimizer.of(encoding.instance, rules).deadline(deadline).convergentSequences()
                 : List.of(greedy);
-        return firstWrongEnd(encoding, sequences).or(() -> missingEnd(encoding, rules, gone(sequences)));
+        return firstWrongEnd(encoding, sequences, deadline).or(() -> missingEnd(encoding, rules, gone(sequences)));
     }
 
-    private static Optional<Counterexample> firstWrongEnd(FormulaEncoding encoding, List<Sequence> sequences) {
+    private static Optional<Counterexample> firstWrongEnd(
+            FormulaEncoding encoding, List<Sequence> sequences, Deadline deadline) {
         for (Sequence sequence : sequences) {
             if (!encoding.mayEndIn(gone(sequence))) {
-                Checker.verify(sequence);
+                Checker.verify(sequence, deadline);
                 return Optional.of(wrongEnd(encoding, gone(sequence), sequence));
             }
         }

@@ -1,5 +1,6 @@
 package org.whittle.reductions.internal.solutions;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ public final class CoverSolutionReader {
             case "names" -> names();
             case "numbers" -> numbers(syntax);
             case "pace" ->
-                counted().orElseThrow(() -> source.error("the first line is not the number of the lines after it"));
+                counted().orElseThrow(() -> source.error("the first line is not the number of the sets after it"));
             case "" -> syntax.isTyped() ? recognised() : numbers(syntax);
             default ->
                 throw new InputException(
@@ -83,12 +84,14 @@ public final class CoverSolutionReader {
                 .toList();
     }
 
-    /** As the solvers of the PACE challenge print a solution. */
+    /** A count and then so many numbers, as the solvers of the PACE challenge print a solution, on any number of lines. */
     private Optional<List<Integer>> counted() {
         List<SolutionSyntax.Line> lines = syntax.lines();
-        return lines.size() > 1 && lines.get(0).text().equals(Integer.toString(lines.size() - 1))
-                ? Optional.of(numbers(new SolutionSyntax(lines.subList(1, lines.size()), false)))
-                : Optional.empty();
+        if (lines.size() < 2) {
+            return Optional.empty();
+        }
+        List<Integer> rest = numbers(new SolutionSyntax(lines.subList(1, lines.size()), false));
+        return lines.get(0).text().equals(Integer.toString(rest.size())) ? Optional.of(rest) : Optional.empty();
     }
 
     private List<Integer> names() {
@@ -109,7 +112,8 @@ public final class CoverSolutionReader {
     }
 
     /** A name may hold spaces and commas, so a text is split only as far as it has to be. */
-    private List<String> items(String line) {
+    private List<String> items(String typed) {
+        String line = Normalizer.normalize(typed, Normalizer.Form.NFC);
         if (byName.containsKey(line)) {
             return List.of(line);
         }

@@ -21,7 +21,7 @@ import org.whittle.formats.internal.io.Source;
  */
 public record SolutionSyntax(List<Line> lines, boolean isTyped) {
     private static final Pattern NO_SOLUTION =
-            Pattern.compile("(s\\s+)?(UNSAT|UNSATISFIABLE|UNKNOWN|INDET|INDETERMINATE)");
+            Pattern.compile("(s\\s+)?(UNSAT|UNSATISFIABLE|UNKNOWN|INDET|INDETERMINATE|UNSUPPORTED)|c\\s+UNKNOWN");
     private static final Pattern STATUS = Pattern.compile("(s\\s+)?(SAT|SATISFIABLE|OPTIMUM FOUND)");
     private static final Pattern MARKED = Pattern.compile("[cos#](\\s.*)?");
 

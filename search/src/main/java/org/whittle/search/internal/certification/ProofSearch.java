@@ -40,6 +40,7 @@ public final class ProofSearch {
     private final Sequence sequence;
     private final OverallIncumbent overall;
     private final Localisation localisation;
+    private final Deadline finishing;
 
     /**
      * Finds the steps that lose nothing, and the frozen values; throws {@link DeadlineException} when time is up. Tests ask it to
@@ -48,6 +49,7 @@ public final class ProofSearch {
     public ProofSearch(Optimum optimum, long seed, boolean leavesOutsiders, Deadline deadline) {
         this.goal = optimum.goal();
         this.seed = seed;
+        this.finishing = deadline;
         this.sequence = optimum.sequence();
         this.start =
                 SafePrefix.of(sequence.instance(), sequence.rules(), deadline).withoutContraction();
@@ -136,7 +138,7 @@ public final class ProofSearch {
             prove(deadline.within(deadline.secondsLeft() - 2 * secondsToBuild));
             parts.assemble();
             if (overall.best() != sequence) {
-                Checker.verify(overall.best());
+                Checker.verify(overall.best(), finishing);
             }
             BitSet tracked = new BitSet();
             parts.model

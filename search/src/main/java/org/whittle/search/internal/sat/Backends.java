@@ -1,5 +1,7 @@
 package org.whittle.search.internal.sat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
@@ -38,6 +40,11 @@ public final class Backends {
                 return "OR-Tools cannot load here, because of a version clash: the class path has no protobuf-java, or another"
                         + " than the one that ortools-java depends on (" + firstLine(cause.toString()) + ")";
             }
+        }
+        String folder = System.getProperty("java.io.tmpdir");
+        if (!Files.isDirectory(Path.of(folder)) || !Files.isWritable(Path.of(folder))) {
+            return "OR-Tools' native library cannot be unpacked, because the temporary folder " + folder
+                    + " (java.io.tmpdir) is missing or cannot be written";
         }
         return "OR-Tools' native library cannot load here (" + firstLine(String.valueOf(failure.getMessage())) + ")";
     }

@@ -2,6 +2,7 @@ package org.whittle.verifier.internal.formula;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 
 /**
@@ -13,9 +14,11 @@ final class Edge {
     final int to;
 
     private final Instance instance;
+    private final Deadline deadline;
     private final long[] @Nullable [] rows;
 
-    Edge(Instance instance, int from, int to) {
+    Edge(Instance instance, int from, int to, Deadline deadline) {
+        this.deadline = deadline;
         this.instance = instance;
         this.from = from;
         this.to = to;
@@ -29,6 +32,7 @@ final class Edge {
     private long[] row(int a) {
         long[] row = rows[a];
         if (row == null) {
+            deadline.check("verifying");
             int size = instance.domain(to).size();
             row = new long[size / Long.SIZE + 1];
             for (int c = 0; c < size; c++) {

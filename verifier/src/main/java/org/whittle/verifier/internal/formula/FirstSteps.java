@@ -84,6 +84,7 @@ public final class FirstSteps {
 
     /** Whether {@code ac} removes a present value. */
     private boolean isUnsupported(int number) {
+        values.deadline.check("verifying");
         int x = values.variable(number);
         int b = values.index(number);
         for (Edge edge : rules.unsupported() ? values.edges(x) : new Edge[0]) {
@@ -101,6 +102,7 @@ public final class FirstSteps {
 
     /** Whether {@code a} has each support of {@code b}, at every neighbour but an ignored one. */
     private boolean replaces(int x, int b, int a, int ignored) {
+        values.deadline.check("verifying");
         for (Edge edge : values.edges(x)) {
             if (edge.to != ignored && !eachBlocker(edge, b, a, d -> false)) {
                 return false;

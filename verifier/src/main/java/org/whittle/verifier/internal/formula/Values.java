@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 
 /**
@@ -13,6 +14,7 @@ import org.whittle.core.Instance;
 public final class Values {
     public final Instance instance;
     public final Rules rules;
+    final Deadline deadline;
     private final int[] before;
     private final Edge[][] edges;
     private final BitSet[] present;
@@ -20,14 +22,15 @@ public final class Values {
     private final BitSet[] outsiders;
     private int outsiderCount;
 
-    public Values(Instance instance, Rules rules) {
+    public Values(Instance instance, Rules rules, Deadline deadline) {
         int count = instance.variableCount();
+        this.deadline = deadline;
         this.instance = instance;
         this.rules = rules;
         before = new int[count + 1];
         edges = IntStream.range(0, count)
                 .mapToObj(x -> Arrays.stream(instance.neighbours(x))
-                        .mapToObj(y -> new Edge(instance, x, y))
+                        .mapToObj(y -> new Edge(instance, x, y, deadline))
                         .toArray(Edge[]::new))
                 .toArray(Edge[][]::new);
         present = Stream.generate(BitSet::new).limit(count).toArray(BitSet[]::new);

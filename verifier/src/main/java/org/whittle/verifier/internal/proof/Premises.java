@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.verifier.internal.formula.FirstSteps;
@@ -20,8 +21,8 @@ import org.whittle.verifier.internal.formula.Values;
  */
 record Premises(boolean shortest, int bound, Values values, List<int[]> invariant) {
 
-    static Premises read(Lines lines, Instance instance, RuleSet rules) {
-        Values values = new Values(instance, Rules.of(instance, rules));
+    static Premises read(Lines lines, Instance instance, RuleSet rules, Deadline deadline) {
+        Values values = new Values(instance, Rules.of(instance, rules), deadline);
         if (!lines.at("whittle-certificate")) {
             throw lines.malformed("this is not a certificate, which starts with 'whittle-certificate'");
         }
@@ -35,7 +36,8 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
         lines.read(
                 "instance",
                 stated -> require(
-                        stated.equals(instance.fingerprint()), () -> lines.wrong("it is for another instance")));
+                        stated.equals(instance.fingerprint(deadline)),
+                        () -> lines.wrong("it is for another instance")));
         lines.read(
                 "rules",
                 stated -> require(
@@ -65,7 +67,7 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
         if (!isFormatOne && !shortest) {
             takeEach(lines, "outsiders", values::leaveOutside, "is not there to be an outsider");
         }
-        readClauses(lines, values, invariant);
+        readClauses(lines, values, invariant, deadline);
         return new Premises(shortest, bound, values, invariant);
     }
 
@@ -77,9 +79,10 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
                                 require(take.test(number), () -> lines.wrong("value " + number + " " + complaint))));
     }
 
-    private static void readClauses(Lines lines, Values values, List<int[]> invariant) {
+    private static void readClauses(Lines lines, Values values, List<int[]> invariant, Deadline deadline) {
         long[] literals = {0};
         lines.takeAll("clause", clause -> {
+            deadline.check("verifying");
             require(
                     Arrays.stream(clause).allMatch(literal -> values.isTracked(Math.abs(literal))),
                     () -> lines.wrong("the clause names a value that is not there, or an outsider"));

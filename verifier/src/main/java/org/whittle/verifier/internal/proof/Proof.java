@@ -58,7 +58,7 @@ public final class Proof {
         long proven;
         Premises premises;
         try {
-            premises = Premises.read(lines, instance, rules);
+            premises = Premises.read(lines, instance, rules, deadline);
             proven = premises.values().isWipedOut()
                     ? instance.valueCount()
                     : new Proof(lines, premises, deadline, obligations).check();
@@ -160,6 +160,7 @@ public final class Proof {
 
     /** A clause that the verifier has written itself, or that the invariant supposes. */
     private void assume(int... clause) {
+        deadline.check("verifying");
         add(clause);
         if (obligations != null) {
             obligations.assume(clause);

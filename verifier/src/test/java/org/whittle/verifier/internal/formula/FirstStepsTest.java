@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
@@ -40,7 +41,7 @@ class FirstStepsTest {
             Instance instance = known.instance();
             Set<Integer> all = known.ends().stream().map(Sequence::eliminated).collect(Collectors.toSet());
             for (int number = 1; number <= instance.valueCount(); number++) {
-                Values values = new Values(instance, Rules.of(instance, known.rules()));
+                Values values = new Values(instance, Rules.of(instance, known.rules()), Deadline.none());
                 if (new FirstSteps(values).remove(number)) {
                     Step step = new Step(values.variable(number), values.index(number), Rule.AC, Step.NONE, Step.NONE);
                     assertEquals(all, lengths(instance, known.rules(), List.of(step)), known + ", value " + number);
@@ -68,7 +69,7 @@ class FirstStepsTest {
         builder.constrain(0, 1, (a, b) -> a < 3 || b == 1);
         Instance instance = builder.build();
         Rules allowed = Rules.of(instance, RuleSet.parse(rules));
-        assertEquals(twin, new FirstSteps(new Values(instance, allowed)).remove(1));
-        assertEquals(dominated, new FirstSteps(new Values(instance, allowed)).remove(3));
+        assertEquals(twin, new FirstSteps(new Values(instance, allowed, Deadline.none())).remove(1));
+        assertEquals(dominated, new FirstSteps(new Values(instance, allowed, Deadline.none())).remove(3));
     }
 }

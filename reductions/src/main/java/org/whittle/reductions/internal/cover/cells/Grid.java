@@ -27,8 +27,14 @@ public record Grid(Source source, @Nullable List<Row> sheet, Map<String, String>
     public static Grid read(Path file, String sheet, Deadline deadline) {
         List<Grid> workbook = new ArrayList<>();
         Source text = Source.read(file, deadline, (name, bytes) -> {
-            workbook.add(Workbook.read(new Source(name, ""), bytes, Cells.composed(sheet), deadline));
-            return workbook.get(0).source;
+            Source empty = new Source(name, "");
+            workbook.add(Workbook.read(
+                    chosen -> new Grid(empty, chosen.rows(), chosen.remarks()),
+                    empty,
+                    bytes,
+                    Cells.composed(sheet),
+                    deadline));
+            return empty;
         });
         return workbook.isEmpty() ? of(text) : workbook.get(0);
     }

@@ -263,7 +263,8 @@ final class TextRows {
             throw source.error(
                     row.line(),
                     Source.quote(row.cell(0))
-                            + " may be one name or several; put it in quotes if it is one, or separate them as on the other lines");
+                            + " may be one name or several; put it in quotes if it is one,"
+                            + " or separate them as on the other lines");
         });
     }
 }

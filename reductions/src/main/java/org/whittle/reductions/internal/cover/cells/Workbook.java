@@ -1,6 +1,9 @@
 package org.whittle.reductions.internal.cover.cells;
 
 import static org.whittle.reductions.internal.cover.cells.Quantifiers.any;
+import static org.whittle.reductions.internal.cover.cells.WorkbookXml.attribute;
+import static org.whittle.reductions.internal.cover.cells.WorkbookXml.isSet;
+import static org.whittle.reductions.internal.cover.cells.WorkbookXml.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,10 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -30,36 +31,26 @@ import org.whittle.formats.internal.io.Source;
  * file.
  */
 final class Workbook {
-    /** The standard writes characters that XML cannot hold as {@code _x000D_}. */
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
-    private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]++");
-
-    final Deadline deadline;
-    final List<String> strings = new ArrayList<>();
+    private final Deadline deadline;
+    private final List<String> strings = new ArrayList<>();
 
     /** The number format of each style. */
-    final List<String> formats = new ArrayList<>();
+    private final List<String> formats = new ArrayList<>();
 
     /** Whether the program that saved the workbook asks for its formulas to be computed. */
-    boolean asksToCompute;
+    private boolean asksToCompute;
 
     private final Map<String, byte[]> parts;
-
-    /** Hears of each element's start. */
-    interface Visitor {
-        void start(String name, XMLStreamReader xml) throws XMLStreamException;
-    }
 
     private Workbook(Map<String, byte[]> parts, Deadline deadline) {
         this.parts = parts;
         this.deadline = deadline;
     }
 
-    static Grid read(Source name, byte[] bytes, String sheet, Deadline deadline) {
+    /** Gives the chosen sheet to a maker, whose refusals then name the file too. */
+    static <T> T read(Function<Worksheet, T> maker, Source name, byte[] bytes, String sheet, Deadline deadline) {
         try {
-            Worksheet chosen = new Workbook(Decompression.entries(bytes, deadline), deadline).choose(sheet);
-            return new Grid(name, chosen.rows(), chosen.remarks());
+            return maker.apply(new Workbook(Decompression.entries(bytes, deadline), deadline).choose(sheet));
         } catch (InputException refused) {
             throw name.error(String.valueOf(refused.getMessage()));
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException damage) {
@@ -110,7 +101,7 @@ final class Workbook {
                                     .map(name -> "--sheet " + Shell.word(name))
                                     .collect(Collectors.joining(" or ", "choose a sheet with ", "")));
         }
-        Worksheet sheet = new Worksheet(this);
+        Worksheet sheet = new Worksheet(strings, formats, asksToCompute, deadline);
         visit(part, sheet);
         return sheet;
     }
@@ -129,7 +120,7 @@ final class Workbook {
         });
     }
 
-    private void visit(String part, Visitor visitor) throws XMLStreamException {
+    private void visit(String part, WorkbookXml.Visitor visitor) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         byte[] content = parts.get(part);
@@ -140,38 +131,5 @@ final class Workbook {
                 visitor.start(xml.getLocalName(), xml);
             }
         }
-    }
-
-    static String attribute(XMLStreamReader xml, String name) {
-        return Objects.toString(xml.getAttributeValue(null, name), "");
-    }
-
-    static boolean isSet(XMLStreamReader xml, String name) {
-        return attribute(xml, name).matches("1|true");
-    }
-
-    /** The text of the element that has just started, without phonetic guides. Line breaks separate the items of a list. */
-    static String text(XMLStreamReader xml) throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        int guide = Integer.MAX_VALUE;
-        for (int depth = 1; depth > 0; ) {
-            int event = xml.next();
-            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-            guide = xml.isStartElement() && xml.getLocalName().equals("rPh")
-                    ? depth
-                    : depth < guide ? Integer.MAX_VALUE : guide;
-            if (xml.isStartElement() && xml.getLocalName().equals("t") && depth < guide) {
-                text.append(xml.getElementText());
-                depth--;
-            }
-        }
-        return tidy(text.toString());
-    }
-
-    static String tidy(String text) {
-        String plain = ESCAPE.matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-        return Cells.composed(SPACE.matcher(plain.strip())
-                .replaceAll(space -> space.group().chars().anyMatch(c -> c == '\n' || c == '\r') ? "; " : " "));
     }
 }

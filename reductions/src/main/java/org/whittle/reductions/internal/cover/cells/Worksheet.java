@@ -18,12 +18,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Decompression;
 import org.whittle.formats.internal.io.Source;
 
 /** Collects the cells of one sheet as its owner sees them, or refuses one by its address. */
-final class Worksheet implements Workbook.Visitor {
+final class Worksheet implements WorkbookXml.Visitor {
     private static final int MOST_ROWS = 1 << 20;
     private static final int MOST_COLUMNS = 1 << 14;
     private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})");
@@ -31,7 +32,10 @@ final class Worksheet implements Workbook.Visitor {
     /** What an empty cell before a filled one is taken to cost, in characters. */
     private static final int GAP_COST = 4;
 
-    private final Workbook workbook;
+    private final List<String> strings;
+    private final List<String> formats;
+    private final boolean asksToCompute;
+    private final Deadline deadline;
     private final TreeMap<Integer, List<String>> cells = new TreeMap<>();
     private final Map<String, String> remarks = new HashMap<>();
     private final Map<String, String> grouped = new HashMap<>();
@@ -50,42 +54,45 @@ final class Worksheet implements Workbook.Visitor {
     private String type = "";
     private String format = "";
 
-    Worksheet(Workbook workbook) {
-        this.workbook = workbook;
+    Worksheet(List<String> strings, List<String> formats, boolean asksToCompute, Deadline deadline) {
+        this.strings = strings;
+        this.formats = formats;
+        this.asksToCompute = asksToCompute;
+        this.deadline = deadline;
     }
 
     @Override
     public void start(String name, XMLStreamReader xml) throws XMLStreamException {
-        String place = Workbook.attribute(xml, "r");
+        String place = WorkbookXml.attribute(xml, "r");
         switch (name) {
             case "col" ->
                 hiddenColumns.set(
                         number(xml, "min"),
                         Math.min(MOST_COLUMNS, number(xml, "max")) + 1,
-                        Workbook.isSet(xml, "hidden"));
+                        WorkbookXml.isSet(xml, "hidden"));
             case "row" -> {
                 row = place.isEmpty() ? row + 1 : number(xml, "r");
                 column = 0;
-                rowIsHidden = Workbook.isSet(xml, "hidden");
+                rowIsHidden = WorkbookXml.isSet(xml, "hidden");
             }
             case "c" -> {
                 moveTo(place.isEmpty() ? address(row, column + 1) : place);
-                type = Workbook.attribute(xml, "t");
-                format = number(xml, "s") < workbook.formats.size() ? workbook.formats.get(number(xml, "s")) : "";
+                type = WorkbookXml.attribute(xml, "t");
+                format = number(xml, "s") < formats.size() ? formats.get(number(xml, "s")) : "";
             }
             case "f" -> {
                 formulas += column > 0 && merged.isEmpty() && uncomputed.add(address(row, column)) ? 1 : 0;
             }
             case "v" -> readValue(xml.getElementText());
-            case "is" -> put(Workbook.text(xml));
-            case "mergeCell" -> merged.add(Workbook.attribute(xml, "ref"));
+            case "is" -> put(WorkbookXml.text(xml));
+            case "mergeCell" -> merged.add(WorkbookXml.attribute(xml, "ref"));
             case "extLst" -> column = 0;
             default -> {}
         }
     }
 
     private static int number(XMLStreamReader xml, String name) {
-        return Integer.parseInt("0" + Workbook.attribute(xml, name));
+        return Integer.parseInt("0" + WorkbookXml.attribute(xml, name));
     }
 
     private static String address(int row, int column) {
@@ -106,13 +113,13 @@ final class Worksheet implements Workbook.Visitor {
     }
 
     private void readValue(String value) {
-        if (!(workbook.asksToCompute && value.matches("0?")) && (!value.isEmpty() || type.equals("str"))) {
+        if (!(asksToCompute && value.matches("0?")) && (!value.isEmpty() || type.equals("str"))) {
             uncomputed.remove(address(row, column));
         }
         switch (value.isEmpty() ? "str" : type) {
-            case "s" -> put(workbook.strings.get(Integer.parseInt(value.strip())));
+            case "s" -> put(strings.get(Integer.parseInt(value.strip())));
             case "b" -> put(Boolean.toString(value.matches("1|true")));
-            case "str", "e", "inlineStr" -> put(Workbook.tidy(value));
+            case "str", "e", "inlineStr" -> put(WorkbookXml.tidy(value));
             case "d" -> putDate(value.replace(':', '.'));
             default -> putNumber(new NumberFormat(format, new BigDecimal(value.strip(), MathContext.DECIMAL64)));
         }
@@ -166,7 +173,7 @@ final class Worksheet implements Workbook.Visitor {
 
     List<Row> rows() {
         // Where a program has computed some formulas, a 0 in another is its result.
-        if (!uncomputed.isEmpty() && (uncomputed.size() == formulas || !workbook.asksToCompute)) {
+        if (!uncomputed.isEmpty() && (uncomputed.size() == formulas || !asksToCompute)) {
             throw new InputException("the formula in " + uncomputed.iterator().next()
                     + " has no stored value; open the workbook, recalculate it and save it again");
         }
@@ -188,7 +195,7 @@ final class Worksheet implements Workbook.Visitor {
                 .toList();
     }
 
-    /** A merged cell holds for each row that it spans. A mark holds for each column too, but a title or a heading is said once. */
+    /** A merged cell holds for each row that it spans. A mark holds for each column too, but a heading is said once. */
     private void spread(String range, Map<String, Long> uses, int width) {
         moveTo(range.substring(range.indexOf(':') + 1));
         int lastRow = Math.min(row, cells.isEmpty() ? 0 : cells.lastKey());
@@ -199,7 +206,7 @@ final class Worksheet implements Workbook.Visitor {
         String text = column <= line.size() ? line.get(column - 1) : "";
         boolean isMark = Vocabulary.isYesOrNo(text) || Cells.isDecimal(text) || uses.getOrDefault(text, 0L) > 1;
         for (; row <= lastRow && !text.isEmpty(); row++) {
-            workbook.deadline.check("reading");
+            deadline.check("reading");
             for (column = firstColumn; column <= (isMark ? lastColumn : firstColumn); column++) {
                 put(text);
             }

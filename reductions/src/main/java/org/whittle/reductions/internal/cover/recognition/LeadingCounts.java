@@ -47,18 +47,23 @@ final class LeadingCounts {
         if (numbers.size() == rows) {
             return countsOne || (sheet.headerLine > 0 && !sheet.showsHeader);
         }
-        List<String> start = numbers.subList(0, 2);
-        boolean startsWithBoth = rest.size() > 2
-                && any(List.of(0, 1), at -> start.get(at).equals(size) && sets.contains(start.get(1 - at)));
+
+        boolean startsWithBoth = rest.size() > 2 && areBoth(numbers.subList(0, 2), sets, size);
+        boolean holdsBoth = countsSets && numbers.contains(size) && numbers.size() > 2 && rest.size() > 2;
         // In a longer row, a name, a cost or a closing mark is out of order as a matter of course.
         List<String> own = numbers.size() <= SHORT_ROW ? numbers : lists.get(0);
         boolean sorted = all(rest, Cells::ascend);
-        boolean outOfOrder = sorted && !Cells.ascend(own) && Row.width(sheet.rows) > 2;
-        boolean outside =
-                Cells.isRange(elements) && any(own, number -> sets.contains(number) && !elements.contains(number));
-        boolean both = countsSets && numbers.contains(size) && numbers.size() > 2 && rest.size() > 2;
         return startsWithBoth
-                || (countsOne && outOfOrder)
-                || (both && (outside || (numbers.size() == SHORT_ROW && !sorted)));
+                || (countsOne && sorted && !Cells.ascend(own) && Row.width(sheet.rows) > 2)
+                || (holdsBoth && (isOutside(own, sets, elements) || (numbers.size() == SHORT_ROW && !sorted)));
+    }
+
+    /** Whether some numbers hold a count of the sets that is no element, though the elements leave no gap. */
+    private static boolean isOutside(List<String> numbers, Set<String> counts, Set<String> elements) {
+        return Cells.isRange(elements) && any(numbers, number -> counts.contains(number) && !elements.contains(number));
+    }
+
+    private static boolean areBoth(List<String> pair, Set<String> sets, String elements) {
+        return any(List.of(0, 1), at -> pair.get(at).equals(elements) && sets.contains(pair.get(1 - at)));
     }
 }

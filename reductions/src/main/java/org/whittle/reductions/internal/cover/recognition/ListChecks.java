@@ -34,22 +34,25 @@ final class ListChecks {
     private static final Pattern SEPARATOR = Pattern.compile(" ?[,;|] ?");
 
     private final List<Objection> objections = new ArrayList<>();
+    private final Signs signs;
     private final Sheet sheet;
     private final int width;
     private final List<Listed> sets;
     private final List<List<String>> lists;
     private final Set<String> elements;
 
-    private ListChecks(Sheet sheet, List<Listed> sets) {
-        this.sheet = sheet;
+    private ListChecks(Signs signs, List<Listed> sets) {
+        this.signs = signs;
+        this.sheet = signs.sheet;
         this.width = Row.width(sheet.rows);
         this.sets = sets;
         this.lists = sets.stream().map(Listed::items).toList();
         this.elements = Cells.union(lists);
     }
 
-    static List<Objection> of(Sheet sheet, Layout layout, List<Listed> sets) {
-        ListChecks checks = new ListChecks(sheet, sets);
+    static List<Objection> of(Signs signs, Layout layout, List<Listed> sets) {
+        Sheet sheet = signs.sheet;
+        ListChecks checks = new ListChecks(signs, sets);
         boolean pairs = layout == Layout.LONG || layout == Layout.LONG_HOLDERS;
         if (pairs) {
             checks.checkPairs(layout);
@@ -83,18 +86,16 @@ final class ListChecks {
         sets.stream()
                 .filter(set -> !names.add(set.name().toLowerCase(Locale.ROOT)))
                 .forEach(set -> object(Reason.ODD_NAME, set.line(), set.name()));
-        if (layout == Layout.LONG
-                && sheet.signs().show(layout)
-                && !sheet.signs().showSetsFirst()) {
+        if (layout == Layout.LONG && signs.show(layout) && !signs.showSetsFirst()) {
             object(Reason.ORIENTATION, 0, "");
         }
     }
 
     private void checkBareLines() {
         boolean headed = sheet.headings.size() > 0 && !any(sheet.headings.cells(), ELEMENT::matches);
-        if (sheet.signs().mayStartWithNames()) {
+        if (signs.mayStartWithNames()) {
             objections.add(new Objection(Reason.COLUMN, 0, sheet.nameOf(0), ""));
-        } else if ((headed || any(sheet.rows, Row::hasGap)) && sheet.signs().suggest(Layout.COLUMNS)) {
+        } else if ((headed || any(sheet.rows, Row::hasGap)) && signs.suggest(Layout.COLUMNS)) {
             object(Reason.GRID, 0, "");
         }
     }

@@ -31,13 +31,14 @@ final class Readings {
     private Readings() {}
 
     /** With {@code foldCase}, words that differ only in case are one element, unless a set has both. */
-    static CoverReading of(Sheet sheet, CoverOptions options, boolean foldCase) {
+    static CoverReading of(Signs signs, CoverOptions options, boolean foldCase) {
+        Sheet sheet = signs.sheet;
         Layout layout = options.layout();
-        Listing lists = layout.read(sheet.table(layout));
+        Listing lists = layout.read(signs.table(layout));
         List<Objection> objections =
-                new ArrayList<>(layout.isMatrix() ? sheet.matrix().objections() : List.of());
-        lists.misfits().forEach(misfit -> objections.add(withRemedy(misfit, sheet, layout)));
-        objections.addAll(layout.isMatrix() ? List.of() : ListChecks.of(sheet, layout, lists.lists()));
+                new ArrayList<>(layout.isMatrix() ? signs.matrix().objections() : List.of());
+        lists.misfits().forEach(misfit -> objections.add(withRemedy(misfit, signs, layout)));
+        objections.addAll(layout.isMatrix() ? List.of() : ListChecks.of(signs, layout, lists.lists()));
         Listing sets = layout.isByElement() ? lists.transposed() : lists;
         Set<String> items = new LinkedHashSet<>();
         sets.lists().forEach(set -> items.addAll(set.items()));
@@ -61,7 +62,7 @@ final class Readings {
         universe.addAll(sets.universe());
         return CoverReading.of(
                 options,
-                new Listing(withCosts(sets.lists(), sheet.costsInARow(layout)), universe, objections),
+                new Listing(withCosts(sets.lists(), signs.costsInARow(layout)), universe, objections),
                 key,
                 manner(sheet, layout, !all(names, String::isEmpty)));
     }
@@ -79,14 +80,14 @@ final class Readings {
     }
 
     /** A layout names the cell that is in its way. Which column had best be left out for that is a guess. */
-    private static Objection withRemedy(Objection misfit, Sheet sheet, Layout layout) {
-        if (layout.isMatrix() && !sheet.matrix().holdsDetails(misfit.column())) {
+    private static Objection withRemedy(Objection misfit, Signs signs, Layout layout) {
+        Sheet sheet = signs.sheet;
+        if (layout.isMatrix() && !signs.matrix().holdsDetails(misfit.column())) {
             return new Objection(misfit.reason(), misfit.line(), misfit.subject(), "");
         } else if (misfit.reason() == Reason.OTHER_COLUMN
-                && (sheet.signs().hasRowNumbers() || Row.determines(sheet.rows, 0, 1))) {
+                && (signs.hasRowNumbers() || Row.determines(sheet.rows, 0, 1))) {
             // A cost is the same in all the rows of a set.
-            return Objection.toColumn(
-                    misfit.reason(), sheet.nameOf(sheet.signs().hasRowNumbers() ? 0 : 1));
+            return Objection.toColumn(misfit.reason(), sheet.nameOf(signs.hasRowNumbers() ? 0 : 1));
         }
         return misfit;
     }

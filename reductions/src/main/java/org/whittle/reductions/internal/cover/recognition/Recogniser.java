@@ -44,6 +44,7 @@ public final class Recogniser {
     private final Map<List<Object>, List<Row>> rows = new HashMap<>();
     private final Map<List<Object>, Sheet> sheets = new HashMap<>();
 
+    private final Map<Sheet, Signs> signs = new HashMap<>();
     private final Map<CoverOptions, CoverReading> unfolded = new HashMap<>();
 
     private Recogniser(Grid grid, Deadline deadline) {
@@ -114,9 +115,9 @@ public final class Recogniser {
 
     /** Folding case matters only where it joins names. */
     private CoverReading reading(CoverOptions options, boolean foldCase) {
-        CoverReading reading = unfolded.computeIfAbsent(options, key -> Readings.of(sheet(options), options, false));
+        CoverReading reading = unfolded.computeIfAbsent(options, key -> Readings.of(signs(options), options, false));
         return foldCase && any(reading.objections(), one -> one.reason() == Reason.CASE_APART)
-                ? Readings.of(sheet(options), options, true)
+                ? Readings.of(signs(options), options, true)
                 : reading;
     }
 
@@ -133,6 +134,10 @@ public final class Recogniser {
                 List.of(options.as(""), options.isLiteral(), top), key -> new Sheet(grid, below, options, top));
     }
 
+    private Signs signs(CoverOptions options) {
+        return signs.computeIfAbsent(sheet(options), Signs::new);
+    }
+
     private static List<CoverOptions> layouts(CoverOptions options, boolean header) {
         return Arrays.stream(Layout.values())
                 .map(layout -> options.as(layout, header))
@@ -140,7 +145,7 @@ public final class Recogniser {
     }
 
     private boolean isSuggested(CoverOptions options) {
-        return sheet(options).signs().suggest(options.layout());
+        return signs(options).suggest(options.layout());
     }
 
     private CoverReading recognise(CoverOptions options) {
@@ -180,7 +185,7 @@ public final class Recogniser {
     /** The readings that the sheet shows clearly, and that nothing speaks against. */
     private List<CoverReading> clear(List<CoverOptions> candidates) {
         return candidates.stream()
-                .filter(options -> sheet(options).signs().show(options.layout()) && isSuggested(options))
+                .filter(options -> signs(options).show(options.layout()) && isSuggested(options))
                 .map(options -> reading(options, true))
                 .filter(reading -> reading.isWithin(Weight.NOTICE))
                 .toList();

@@ -20,15 +20,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.cover.cells.Cells;
 import org.whittle.reductions.internal.cover.cells.Grid;
 import org.whittle.reductions.internal.cover.cells.Row;
 import org.whittle.reductions.internal.cover.cells.Vocabulary;
 import org.whittle.reductions.internal.cover.layouts.CoverOptions;
-import org.whittle.reductions.internal.cover.layouts.Layout;
-import org.whittle.reductions.internal.cover.layouts.Table;
 
 /** Where the sets of a file are: its rows below the header, without the columns and rows that hold something else. */
 final class Sheet {
@@ -51,10 +48,7 @@ final class Sheet {
     final Map<String, String> remarks;
 
     /** What a row that is labelled as costs holds. */
-    private final List<String> costs;
-
-    private @Nullable Signs signs;
-    private @Nullable Matrix matrix;
+    final List<String> costs;
 
     /** Positions from 0; -1 stands for the last cell of each row. */
     private final Set<Integer> ignored = new HashSet<>();
@@ -110,41 +104,6 @@ final class Sheet {
                         : body.stream()
                                 .map(row -> row.costing(row.cell(costColumn)))
                                 .toList());
-    }
-
-    Signs signs() {
-        signs = signs == null ? new Signs(this) : signs;
-        return signs;
-    }
-
-    Matrix matrix() {
-        matrix = matrix == null ? new Matrix(this) : matrix;
-        return matrix;
-    }
-
-    /** The first row names the columns of the layout columns, unless it is all numbers. */
-    Table table(Layout layout) {
-        boolean namesInRows = layout == Layout.COLUMNS
-                && headings.size() == 0
-                && !Cells.areNumbers(rows.get(0).items(0));
-        return layout.isMatrix()
-                ? matrix().table
-                : new Table(
-                        namesInRows ? rows.get(0) : headings,
-                        rows.subList(namesInRows ? 1 : 0, rows.size()),
-                        false,
-                        "",
-                        this::nameOf);
-    }
-
-    /** The costs of all sets if one row gives them, or else nothing. */
-    List<String> costsInARow(Layout layout) {
-        return (layout == Layout.MATRIX_COLUMNS ? matrix().figures : List.<Row>of())
-                .stream()
-                        .filter(row -> COST.matches(row.cell(0)))
-                        .map(row -> row.from(1))
-                        .findFirst()
-                        .orElse(costs);
     }
 
     /** Whether the header gives the numbers of some lists and of their items. */

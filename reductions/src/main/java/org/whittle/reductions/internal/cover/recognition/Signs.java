@@ -6,6 +6,7 @@ import static org.whittle.reductions.internal.cover.cells.Quantifiers.areDistinc
 import static org.whittle.reductions.internal.cover.cells.Quantifiers.count;
 import static org.whittle.reductions.internal.cover.cells.Quantifiers.most;
 import static org.whittle.reductions.internal.cover.cells.Quantifiers.range;
+import static org.whittle.reductions.internal.cover.cells.Vocabulary.COST;
 import static org.whittle.reductions.internal.cover.cells.Vocabulary.ELEMENT;
 import static org.whittle.reductions.internal.cover.cells.Vocabulary.NAME;
 import static org.whittle.reductions.internal.cover.cells.Vocabulary.SET;
@@ -13,6 +14,7 @@ import static org.whittle.reductions.internal.cover.cells.Vocabulary.SET;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.whittle.reductions.internal.cover.cells.Cells;
 import org.whittle.reductions.internal.cover.cells.Row;
 import org.whittle.reductions.internal.cover.cells.Vocabulary;
@@ -22,7 +24,7 @@ import org.whittle.reductions.internal.cover.layouts.Table;
 
 /** What a sheet shows of its layout. */
 final class Signs {
-    private final Sheet sheet;
+    final Sheet sheet;
     private final List<Row> rows;
     private final Row headings;
     private final int width;
@@ -33,22 +35,54 @@ final class Signs {
     private final List<List<String>> rests;
     private final List<String> items;
 
+    private @Nullable Matrix matrix;
+
     Signs(Sheet sheet) {
         this.sheet = sheet;
         this.rows = sheet.rows;
         this.headings = sheet.headings;
         this.width = Row.width(rows);
         this.firsts = Row.column(rows, 0);
-        List<Listed> named = Layout.namedRows(sheet.table(Layout.NAMED));
+        List<Listed> named = Layout.namedRows(table(Layout.NAMED));
         this.names = named.stream().map(Listed::name).toList();
         this.rests = named.stream().map(Listed::items).toList();
         this.items = rests.stream().flatMap(List::stream).toList();
     }
 
+    Matrix matrix() {
+        matrix = matrix == null ? new Matrix(sheet) : matrix;
+        return matrix;
+    }
+
+    /** The first row names the columns of the layout columns, unless it is all numbers. */
+    Table table(Layout layout) {
+        boolean namesInRows = layout == Layout.COLUMNS
+                && headings.size() == 0
+                && !Cells.areNumbers(rows.get(0).items(0));
+        return layout.isMatrix()
+                ? matrix().table
+                : new Table(
+                        namesInRows ? rows.get(0) : headings,
+                        rows.subList(namesInRows ? 1 : 0, rows.size()),
+                        false,
+                        "",
+                        sheet::nameOf);
+    }
+
+    /** The costs of all sets if one row gives them, or else nothing. */
+    List<String> costsInARow(Layout layout) {
+        return (layout == Layout.MATRIX_COLUMNS ? matrix().figures : List.<Row>of())
+                .stream()
+                        .filter(row -> COST.matches(row.cell(0)))
+                        .map(row -> row.from(1))
+                        .findFirst()
+                        .orElse(sheet.costs);
+    }
+
     /** Whether the sheet looks enough like a layout for that to be offered. */
     boolean suggest(Layout layout) {
         return switch (layout) {
-            case MATRIX_ROWS, MATRIX_COLUMNS -> sheet.matrix().isPlausible();
+            case MATRIX_ROWS, MATRIX_COLUMNS -> matrix().isPlausible();
             case LONG, LONG_HOLDERS -> suggestPairs();
             case NAMED ->
                 (width != 2 || areDistinct(names)) && !show(Layout.HOLDERS) && (showNames() || suggestNames());
@@ -58,7 +92,7 @@ final class Signs {
             case TERMINATED -> 2 * count(end(true).ends(), Layout.CLOSING_MARKS::contains) >= rows.size();
             case COSTS -> suggestCosts(end(false));
             case LINES -> rows.get(0).isMarkedAsSet() || !showNames();
-            case COLUMNS -> suggestColumns(sheet.table(layout));
+            case COLUMNS -> suggestColumns(table(layout));
         };
     }
 
@@ -83,7 +117,7 @@ final class Signs {
                                 && end(false).recursInItsRow());
             case LINES -> true;
             case COLUMNS -> {
-                Table table = sheet.table(layout);
+                Table table = table(layout);
                 yield namesColumns(table)
                         && (any(table.rows(), Row::hasGap)
                                 || all(table.headings().cells(), SET::matches));
