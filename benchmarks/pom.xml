@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.whittle</groupId>
+      <artifactId>whittle-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.whittle</groupId>
       <artifactId>whittle-examples</artifactId>
       <version>${project.version}</version>
     </dependency>

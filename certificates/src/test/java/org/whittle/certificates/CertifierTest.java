@@ -10,8 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
+import org.whittle.core.Domain;
 import org.whittle.core.Elimination;
 import org.whittle.core.Instance;
+import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
@@ -164,5 +166,19 @@ class CertifierTest {
                         certify(one.instance(), one.rules(), Goal.LONGEST)
                                 .certificate()
                                 .text()));
+    }
+
+    @Test
+    void whereEachVariableKeepsOneValueNoGatesAreNeeded() {
+        InstanceBuilder star = Instance.builder();
+        for (int x = 0; x < 600; x++) {
+            star.addVariable("v" + x, Domain.range(1, 3));
+            if (x > 0) {
+                star.constrain(0, x, (a, b) -> a != b);
+            }
+        }
+        Certified certified = certify(star.build(), RuleSet.parse("scss"), Goal.LONGEST);
+        assertEquals(1200, certified.optimum().bound());
+        assertTrue(certified.certificate().text().endsWith("converged\ncounting\nend\n"));
     }
 }

@@ -132,7 +132,8 @@ class ForgeryTest {
     }
 
     private static String claiming(String text, int bound) {
-        return text.replaceFirst("bound \\d+", "bound " + bound);
+        // The latest format allows the most.
+        return text.replaceFirst("bound \\d+", "bound " + bound).replaceFirst("certificate 2", "certificate 3");
     }
 
     @Sweep

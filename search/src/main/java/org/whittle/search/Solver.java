@@ -76,7 +76,7 @@ public final class Solver {
         }
         Deadline stop = Threads.orInterrupted(deadline);
         Formula formula = encode(instance, stop);
-        Backend.Answer answer = Backends.of(engine, 1, 0, notices).minimise(formula, stop);
+        Backend.Answer answer = Backends.of(engine, 1, 0, stop, notices).minimise(formula, stop);
         BitSet model = answer.model();
         if (model == null) {
             if (!answer.proven()) {

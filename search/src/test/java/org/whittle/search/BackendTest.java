@@ -44,7 +44,7 @@ class BackendTest {
                     assertTrue(cost <= least.orElse(Long.MAX_VALUE));
                 }
             };
-            Backend.Answer answer = Backends.of(engine, 1, 0, notice -> {})
+            Backend.Answer answer = Backends.of(engine, 1, 0, Deadline.none(), notice -> {})
                     .minimise(formula, new int[0], bounds, WorkMeter.until(Deadline.none()));
             assertTrue(answer.proven());
             assertEquals(
@@ -69,7 +69,8 @@ class BackendTest {
         for (int looks = 0; looks < 20; looks += 3) {
             assertEquals(
                     new Backend.Answer(null, false),
-                    Backends.of(engine, 1, 0, notice -> {}).minimise(hard, StoppedSearchTest.afterLooks(looks)));
+                    Backends.of(engine, 1, 0, Deadline.none(), notice -> {})
+                            .minimise(hard, StoppedSearchTest.afterLooks(looks)));
         }
     }
 
@@ -82,7 +83,7 @@ class BackendTest {
         IntStream.range(0, 400)
                 .forEach(element -> cover.add(random.ints(8, 2, 302).toArray()));
         Deadline deadline = Deadline.none();
-        Backend.Answer answer = Backends.of(engine, 1, 0, notice -> {})
+        Backend.Answer answer = Backends.of(engine, 1, 0, Deadline.none(), notice -> {})
                 .minimise(
                         cover,
                         new int[0],

@@ -74,7 +74,7 @@ public final class EngineContract {
             // Every other case with a memo so small that it keeps forgetting.
             SearchMethod method = engine == Engine.BNB
                     ? new BranchAndBound(incumbent, one.seed() % 2 == 0 ? 2000 : 1 << 24)
-                    : new LazyOrdering(incumbent, Backends.of(engine, 1, one.seed(), notice -> {}));
+                    : new LazyOrdering(incumbent, Backends.of(engine, 1, one.seed(), Deadline.none(), notice -> {}));
             int firstLength = incumbent.length();
             int firstBound = incumbent.bound();
             // Some cases in turns so short that the engine is cut and resumed; CP-SAT would only wait for the clock.

@@ -154,7 +154,7 @@ class SchedulerTest {
     /** A solver that is stopped returns its best model so far. The cost of that model says nothing about the optimum. */
     @Test
     void aModelThatIsNotProvenOptimalIsNoBound() {
-        Backend sat4j = Backends.of(Engine.SAT4J, 1, 0, notice -> {});
+        Backend sat4j = Backends.of(Engine.SAT4J, 1, 0, Deadline.none(), notice -> {});
         Deadline deadline = Deadline.none();
         long[] leastCost = {0};
         Backend stopped = (formula, hint, listener, meter) -> {

@@ -149,7 +149,8 @@ class StoppedSearchTest {
                         if (engine == Engine.BNB) {
                             new BranchAndBound(part, 1 << 24).run(Turn.until(deadline));
                         } else {
-                            new LazyOrdering(part, Backends.of(engine, 1, 0, notice -> {})).run(Turn.until(deadline));
+                            new LazyOrdering(part, Backends.of(engine, 1, 0, Deadline.none(), notice -> {}))
+                                    .run(Turn.until(deadline));
                         }
                     }
                     int first = model.start().steps().size();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +128,7 @@ class VerifierTest {
 
     @ParameterizedTest
     @CsvSource({
-        "certificate 1, certificate 3, formats 1 and 2 only",
+        "certificate 1, certificate 4, formats 1 to 3 only",
         "first 3 4, 'first 3 4\noutsiders 7', expected 'converged'",
         "first 3 4, 'first 3 4\nlinked 7', expected 'converged'",
         "bound 6, bound 99999999999, whole number",
@@ -160,5 +161,19 @@ class VerifierTest {
                 assertEquals(1, failure.getMessage().lines().count());
             }
         });
+    }
+
+    @Test
+    void fromFormatThreeOnAVariableOfOutsidersKeepsOne() {
+        String untracked = CERTIFICATE
+                .replaceAll("clause 7 8 9\n|core 1 7 8 9\n", "")
+                .replace("first 3 4", "first 3 4\noutsiders 7 8 9");
+        assertEquals(new Verdict(false, 6), verify(untracked.replace("certificate 1", "certificate 3")));
+        for (String forged : List.of(
+                untracked.replace("certificate 1", "certificate 2"),
+                untracked.replace("certificate 1", "certificate 3").replace("bound 6", "bound 5"),
+                untracked.replace("certificate 1", "certificate 3").replace("outsiders 7 8 9", "outsiders 7 8"))) {
+            assertThrows(CheckFailure.class, () -> verify(forged));
+        }
     }
 }

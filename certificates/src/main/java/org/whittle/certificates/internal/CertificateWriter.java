@@ -96,8 +96,10 @@ public final class CertificateWriter {
     /** May be called once. */
     public String text(Findings found) {
         long bound = values.isWipedOut() ? instance.valueCount() : prove(found);
-        return "whittle-certificate 2\ninstance " + instance.fingerprint(deadline) + "\nrules " + rules + "\ngoal "
-                + goal + "\nbound " + bound + "\n" + proof + "end\n";
+        // Earlier releases can verify a certificate that does not need format 3.
+        return "whittle-certificate " + (values.untrackedVariables() > 0 ? 3 : 2) + "\ninstance "
+                + instance.fingerprint(deadline) + "\nrules " + rules + "\ngoal " + goal + "\nbound " + bound + "\n"
+                + proof + "end\n";
     }
 
     private long prove(Findings found) {
@@ -119,7 +121,7 @@ public final class CertificateWriter {
         }
         proof.startCounting();
         long paid = count(conditions == null ? 0 : conditions.gates.last());
-        return goal == Goal.SHORTEST ? first + paid : first + open() - paid;
+        return goal == Goal.SHORTEST ? first + paid : first + open() - values.untrackedVariables() - paid;
     }
 
     /** A derivation that was stopped early may say less than that each variable keeps a value. */

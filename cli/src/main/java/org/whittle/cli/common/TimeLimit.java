@@ -11,12 +11,14 @@ import picocli.CommandLine.Option;
 /** {@code --time-limit}, and Ctrl-C, which acts as if the limit had just passed. */
 public final class TimeLimit {
     private static final int INTERRUPTED = 130;
-    private static final double SECONDS_FOR_A_FINGERPRINT = 0.3;
+    private static final double SECONDS_TO_FINISH = 0.3;
+    private static final double SECONDS_FOR_A_SMALL_FINGERPRINT = 0.1;
     private static final long ECHO_NANOS = 500_000_000;
     private static final AtomicReference<@Nullable Deadline> INTERRUPTIBLE = new AtomicReference<>();
 
     private static @Nullable Long firstSignal;
     private static volatile boolean interrupted;
+    private static volatile Deadline finishing = Deadline.none();
     private static volatile @Nullable BooleanSupplier condition;
 
     @Option(
@@ -30,12 +32,14 @@ public final class TimeLimit {
         if (Double.isNaN(seconds) || seconds <= 0) {
             throw new InputException("--time-limit must be more than 0 seconds");
         }
+        finishing = Deadline.after(seconds + SECONDS_TO_FINISH);
         return interruptible(Deadline.after(seconds));
     }
 
     /** The time that is left, or a moment past the limit, which all but the largest instances need far less than. */
     public static Deadline forFingerprint(double secondsLeft) {
-        return Deadline.after(Math.max(SECONDS_FOR_A_FINGERPRINT, secondsLeft));
+        double seconds = Math.min(finishing.secondsLeft(), Math.max(SECONDS_TO_FINISH, secondsLeft));
+        return Deadline.after(Math.max(SECONDS_FOR_A_SMALL_FINGERPRINT, seconds));
     }
 
     /** Has the first Ctrl-C cancel a deadline. A second one ends the process. */

@@ -27,6 +27,7 @@ public interface Construction {
     record Plan(SourceSolution solution, int length, BiFunction<RuleSet, Deadline, List<Claim>> steps) {
         /** The steps as the checker has replayed them; throws {@link org.whittle.core.DeadlineException} if time is up first. */
         public Sequence replay(Instance instance, RuleSet rules, Deadline deadline) {
+            deadline.check("checking");
             Checker checker = new Checker(instance, rules, deadline);
             steps.apply(rules, deadline).forEach(checker::apply);
             return checker.sequence();

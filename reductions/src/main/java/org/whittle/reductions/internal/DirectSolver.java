@@ -65,6 +65,7 @@ public record DirectSolver(Engine engine, Deadline deadline, Consumer<String> no
                         Backends.affordable(engine, deadline),
                         Runtime.getRuntime().availableProcessors(),
                         0,
+                        deadline,
                         notices)
                 .minimise(formula, bounds, Threads.orInterrupted(deadline));
         long gap = answer.model() == null || answer.proven() ? 0 : formula.cost(answer.model()) - leastCost.get();

@@ -15,6 +15,9 @@ import org.whittle.core.internal.network.Relation;
 
 /** The checker's own domains and relations, as {@link BitSet}s. Callers must not write the sets it returns. */
 public final class PlainState {
+    /** So few values are asked one by one, rather than going through ten times as many at the other end of a constraint. */
+    private static final int FEW_VALUES = 50;
+
     private final Instance instance;
     private final BitSet[] values;
     private final BitSet active = new BitSet();
@@ -95,7 +98,10 @@ public final class PlainState {
     public BitSet unsupported(int x, BitSet among, int y, BitSet others) {
         PlainRows back = rows(y, x);
         BitSet unsupported = (BitSet) among.clone();
-        if (back != null) {
+        if (back != null && among.cardinality() <= FEW_VALUES && others.cardinality() > 10 * FEW_VALUES) {
+            PlainRows forth = requireNonNull(rows(x, y));
+            among.stream().filter(a -> forth.meets(a, others)).forEach(unsupported::clear);
+        } else if (back != null) {
             back.clear(unsupported, others, true);
         } else if (!others.isEmpty()) {
             unsupported.clear();

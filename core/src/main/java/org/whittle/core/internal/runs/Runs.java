@@ -10,6 +10,8 @@ import org.whittle.core.internal.util.Bits;
  * so for inequalities, distances and disjunctions of them. Bands answer a question about many rows from the first and the last.
  */
 public abstract class Runs {
+    private static final int MOST_CUTS_TO_SCAN = 8;
+
     public final int rows;
     public final int columns;
 
@@ -94,7 +96,8 @@ public abstract class Runs {
 
     /** The first column at or after {@code from} that a row allows, or forbids; {@link #columns} if there is none. */
     public final int next(int a, int from, boolean allowed) {
-        for (int run = firstRun(allowed); run <= cutCount(a); run += 2) {
+        int before = cutCount(a) > MOST_CUTS_TO_SCAN ? runAt(a, from) & ~1 : 0;
+        for (int run = before + firstRun(allowed); run <= cutCount(a); run += 2) {
             int column = Math.max(from, start(a, run));
             if (column < start(a, run + 1)) {
                 return column;

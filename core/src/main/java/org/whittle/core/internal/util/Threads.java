@@ -2,6 +2,7 @@ package org.whittle.core.internal.util;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -21,6 +22,7 @@ public final class Threads {
     private static final long DEEP_STACK_BYTES = 1L << 29;
     private static final long POLL_MILLISECONDS = 10;
     private static final double GRACE_SECONDS = 0.5;
+    private static final double SECONDS_TO_OBEY = 0.15;
 
     private static final ExecutorService POOL = pool(0);
     private static final ExecutorService DEEP_POOL = pool(DEEP_STACK_BYTES);
@@ -42,11 +44,15 @@ public final class Threads {
 
     /** A deadline for checking what work has found by another. It passes half a second after it first sees that one passed. */
     public static Deadline afterGrace(Deadline deadline) {
+        return after(deadline, GRACE_SECONDS);
+    }
+
+    private static Deadline after(Deadline deadline, double seconds) {
         AtomicReference<@Nullable Deadline> grace = new AtomicReference<>();
         return Deadline.none()
                 .orWhen(() -> deadline.passed()
                         && requireNonNull(grace.updateAndGet(
-                                        started -> started == null ? Deadline.after(GRACE_SECONDS) : started))
+                                        started -> started == null ? Deadline.after(seconds) : started))
                                 .passed());
     }
 
@@ -73,9 +79,20 @@ public final class Threads {
         }
     }
 
-    /** Runs a solver call, and from the deadline on keeps calling {@code stop}: a single call could come too early. */
-    public static <T> T stoppable(Deadline deadline, Runnable stop, Supplier<T> solverCall) {
-        return await(CompletableFuture.supplyAsync(solverCall, POOL), deadline.within(Double.POSITIVE_INFINITY), stop);
+    /**
+     * Runs a solver call, and from the deadline on keeps calling {@code stop}: a single call could come too early. Native code
+     * may take seconds to obey, so soon after the limit this returns nothing, and leaves the call to end by itself.
+     */
+    public static <T> Optional<T> stoppable(Deadline deadline, Deadline limit, Runnable stop, Supplier<T> solverCall) {
+        CompletableFuture<Optional<T>> running =
+                CompletableFuture.supplyAsync(() -> Optional.of(solverCall.get()), POOL);
+        Deadline patience = after(limit, SECONDS_TO_OBEY);
+        return await(running, deadline.within(Double.POSITIVE_INFINITY), () -> {
+            stop.run();
+            if (patience.passed()) {
+                running.complete(Optional.empty());
+            }
+        });
     }
 
     /** Waits for work to end, so that none outlives its deadline. An interrupt cancels that deadline. */

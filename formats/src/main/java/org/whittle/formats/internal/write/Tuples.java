@@ -92,12 +92,10 @@ public record Tuples(Object key, int[] scope, boolean allowed, long count, Itera
 
             @Override
             public int[] next() {
-                do {
-                    if (++pair[1] == relation.columns) {
-                        pair[0]++;
-                        pair[1] = 0;
-                    }
-                } while (relation.allows(pair[0], pair[1]) != allowed);
+                pair[1] = relation.next(pair[0], pair[1] + 1, allowed);
+                while (pair[1] == relation.columns) {
+                    pair[1] = relation.next(++pair[0], 0, allowed);
+                }
                 left--;
                 return pair;
             }

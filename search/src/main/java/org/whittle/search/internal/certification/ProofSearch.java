@@ -67,11 +67,15 @@ public final class ProofSearch {
     }
 
     public Findings run(Deadline deadline) {
+        if (goal == Goal.LONGEST && sequence.eliminated() == start.mostEliminated()) {
+
+            return withoutAModel();
+        }
         ModelProof proof;
         try {
             proof = new ModelProof(deadline);
         } catch (DeadlineException | TooLarge unbuilt) {
-            return new Findings(sequence, start.frozenAnd(withoutAModel()), List.of());
+            return withoutAModel();
         }
         // Only the last model's proof is kept, so time is left for it.
         Deadline refining = deadline.within(deadline.secondsLeft() * Tuning.SHARE_FOR_REFINING.value());
@@ -86,14 +90,12 @@ public final class ProofSearch {
         return proof.finish(deadline);
     }
 
-    /** The candidates to track for the bound that needs no search: in the longest, each variable keeps a value. */
-    private BitSet withoutAModel() {
-        BitSet tracked = new BitSet();
-        IntStream.range(0, start.candidates().count())
-                .filter(candidate -> goal == Goal.SHORTEST
-                        || frozen().size(start.candidates().variable(candidate)) == 0)
-                .forEach(tracked::set);
-        return tracked;
+    /** The bound that needs no search. For the longest, nothing is tracked, and each variable keeps a value. */
+    private Findings withoutAModel() {
+        return new Findings(
+                sequence,
+                start.frozenAnd(goal == Goal.SHORTEST ? start.candidates().all() : new BitSet()),
+                List.of());
     }
 
     /** The proofs for the parts of the next model. */

@@ -66,8 +66,11 @@ public final class Backends {
         return free && !loaded && deadline.secondsLeft() < Tuning.SECONDS_TO_LOAD_CPSAT.value() ? Engine.SAT4J : engine;
     }
 
-    /** Sat4j if asked for; otherwise CP-SAT, or with a notice Sat4j if that was not asked for and cannot load. */
-    public static Backend of(Engine engine, int threads, long seed, Consumer<String> notices) {
+    /**
+     * Sat4j if asked for; otherwise CP-SAT, or with a notice Sat4j if that was not asked for and cannot load. Once the
+     * time limit of the whole task has passed, nobody waits for a solver that is slow to stop.
+     */
+    public static Backend of(Engine engine, int threads, long seed, Deadline limit, Consumer<String> notices) {
         if (engine == Engine.SAT4J) {
             return new Sat4jBackend();
         } else if (engine == Engine.CPSAT) {
@@ -76,6 +79,6 @@ public final class Backends {
             notices.accept(Native.FAILURE.get() + "; carrying on with Sat4j");
             return new Sat4jBackend();
         }
-        return new CpSatBackend(threads, seed);
+        return new CpSatBackend(threads, seed, limit);
     }
 }

@@ -11,9 +11,12 @@ import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Threads;
@@ -28,11 +31,14 @@ final class CpSatBackend implements Backend {
 
     // Objective values come back as doubles.
     private static final long MOST_TOTAL_COST = 1L << 52;
+    private static final int CLAUSES_PER_CLOCK_READING = 1024;
 
     private final int threads;
     private final long seed;
+    private final Deadline limit;
 
-    CpSatBackend(int threads, long seed) {
+    CpSatBackend(int threads, long seed, Deadline limit) {
+        this.limit = limit;
         this.threads = threads;
         this.seed = seed;
     }
@@ -51,7 +57,7 @@ final class CpSatBackend implements Backend {
     }
 
     private Answer solve(Formula formula, int[] hint, Listener listener, Deadline deadline) {
-        CpModel model = translate(formula, hint);
+        CpModel model = translate(formula, hint, deadline);
         if (deadline.passed()) {
             return new Answer(null, false);
         }
@@ -59,13 +65,21 @@ final class CpSatBackend implements Backend {
         configure(solver.getParameters(), formula);
         // An exception must not cross into native code, so it is held until the solver returns.
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        AtomicReference<@Nullable BitSet> latest = new AtomicReference<>();
+        AtomicBoolean isAwaited = new AtomicBoolean(true);
         // Bounds come with the models: CpSolver.setBestBoundCallback crashes the JVM in OR-Tools 9.15.
         CpSolverSolutionCallback onModel = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 try {
-                    listener.model(model(formula, this::solutionIntegerValue));
-                    listener.bound(rounded(bestObjectiveBound()));
+                    synchronized (latest) {
+                        if (isAwaited.get()) {
+                            BitSet found = model(formula, this::solutionIntegerValue);
+                            latest.set(found);
+                            listener.model(found);
+                            listener.bound(rounded(bestObjectiveBound()));
+                        }
+                    }
                     if (deadline.passed()) {
                         stopSearch();
                     }
@@ -75,10 +89,17 @@ final class CpSatBackend implements Backend {
                 }
             }
         };
-        CpSolverStatus status = Threads.stoppable(deadline, solver::stopSearch, () -> solver.solve(model, onModel));
+        Optional<CpSolverStatus> ended =
+                Threads.stoppable(deadline, limit, solver::stopSearch, () -> solver.solve(model, onModel));
+        synchronized (latest) {
+            isAwaited.set(false);
+        }
         if (failure.get() != null) {
             throw Threads.unchecked(failure.get());
+        } else if (ended.isEmpty()) {
+            return new Answer(latest.get(), false);
         }
+        CpSolverStatus status = ended.get();
         return switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 listener.bound(rounded(solver.bestObjectiveBound()));
@@ -105,13 +126,17 @@ final class CpSatBackend implements Backend {
                         : Math.max(Tuning.FEWEST_WORKERS.asInt(), threads));
     }
 
-    private static CpModel translate(Formula formula, int[] hint) {
+    /** Leaves the model unfinished once the deadline has passed. */
+    private static CpModel translate(Formula formula, int[] hint, Deadline deadline) {
         CpModel model = new CpModel();
         CpModelProto.Builder proto = model.getBuilder();
         for (int variable = 0; variable < formula.variables(); variable++) {
             proto.addVariablesBuilder().addDomain(0).addDomain(1);
         }
         for (int[] clause : formula.clauses()) {
+            if (proto.getConstraintsCount() % CLAUSES_PER_CLOCK_READING == 0 && deadline.passed()) {
+                return model;
+            }
             BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
             for (int literal : clause) {
                 // CP-SAT counts from 0, and writes the negation of i as -i - 1.

@@ -216,7 +216,11 @@ public final class Scheduler {
     private Backend backend() {
         if (backend == null) {
             backend = Backends.of(
-                    Backends.affordable(task.engine(), deadline), task.threads(), task.seed(), task.notices());
+                    Backends.affordable(task.engine(), deadline),
+                    task.threads(),
+                    task.seed(),
+                    deadline,
+                    task.notices());
         }
         return backend;
     }

@@ -64,7 +64,7 @@ class RelaxationTest {
     }
 
     private static BitSet solve(Formula formula) {
-        return Backends.of(Engine.SAT4J, 1, 0, notice -> {})
+        return Backends.of(Engine.SAT4J, 1, 0, Deadline.none(), notice -> {})
                 .minimise(formula, Deadline.none())
                 .model();
     }

@@ -50,7 +50,7 @@ public final class Gates {
     public static void requireRoom(long literals) {
         if (literals > Runtime.getRuntime().maxMemory() / BYTES_PER_LITERAL) {
             throw new InputException("its clauses are past the limit of one literal for each " + BYTES_PER_LITERAL
-                    + "  bytes of heap; see WHITTLE_OPTS");
+                    + " bytes of heap; see WHITTLE_OPTS");
         }
     }
 

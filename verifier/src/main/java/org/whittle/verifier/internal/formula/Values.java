@@ -131,6 +131,13 @@ public final class Values {
         return isTracked(number) && !isFrozen(number);
     }
 
+    /** The number of variables that have nothing but outsiders. Steps with a substitute leave each of those a value. */
+    public long untrackedVariables() {
+        return IntStream.range(0, present.length)
+                .filter(x -> !present[x].isEmpty() && outsiders[x].equals(present[x]))
+                .count();
+    }
+
     public int outsiderCount() {
         return outsiderCount;
     }

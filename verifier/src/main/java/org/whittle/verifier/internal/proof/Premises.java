@@ -19,19 +19,19 @@ import org.whittle.verifier.internal.formula.Values;
  *
  * @param invariant a unit clause for each frozen value, and the clauses given
  */
-record Premises(boolean shortest, int bound, Values values, List<int[]> invariant) {
+record Premises(int format, boolean shortest, int bound, Values values, List<int[]> invariant) {
 
     static Premises read(Lines lines, Instance instance, RuleSet rules, Deadline deadline) {
         Values values = new Values(instance, Rules.of(instance, rules), deadline);
         if (!lines.at("whittle-certificate")) {
             throw lines.malformed("this is not a certificate, which starts with 'whittle-certificate'");
         }
-        boolean isFormatOne = lines.read(
-                "whittle-certificate",
-                format -> require(
-                                format.matches("[12]"),
-                                () -> lines.malformed("this release reads certificates of formats 1 and 2 only"))
-                        && format.equals("1"));
+        int format = lines.read("whittle-certificate", word -> {
+            require(
+                    word.matches("[123]"),
+                    () -> lines.malformed("this release reads certificates of formats 1 to 3 only"));
+            return Integer.parseInt(word);
+        });
         // Nothing rests on these two lines; they give a plainer message than the proof would.
         lines.read(
                 "instance",
@@ -53,7 +53,7 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
         int bound = lines.read("bound", lines::number);
         FirstSteps first = new FirstSteps(values);
         takeEach(lines, "first", first::remove, "is not known to be safe to remove first");
-        if (!isFormatOne && lines.at("linked")) {
+        if (format > 1 && lines.at("linked")) {
             require(first.isLinked(), () -> lines.wrong("the theorem of one-to-one links does not apply"));
             takeEach(lines, "linked", first::removeLinked, "cannot be removed by ac or ss");
         }
@@ -64,11 +64,11 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
                 "frozen",
                 number -> values.freeze(number) && invariant.add(new int[] {number}),
                 "is not there to be frozen");
-        if (!isFormatOne && !shortest) {
+        if (format > 1 && !shortest) {
             takeEach(lines, "outsiders", values::leaveOutside, "is not there to be an outsider");
         }
         readClauses(lines, values, invariant, deadline);
-        return new Premises(shortest, bound, values, invariant);
+        return new Premises(format, shortest, bound, values, invariant);
     }
 
     private static void takeEach(Lines lines, String keyword, IntPredicate take, String complaint) {
@@ -112,6 +112,7 @@ record Premises(boolean shortest, int bound, Values values, List<int[]> invarian
     /** The bound on the length that follows from a lower bound on that count. */
     long length(long count) {
         long first = values.count() - values.present().count();
-        return shortest ? first + count : first + values.outsiderCount() + counted().length - count;
+        long kept = format > 2 ? values.untrackedVariables() : 0;
+        return shortest ? first + count : first + values.outsiderCount() - kept + counted().length - count;
     }
 }

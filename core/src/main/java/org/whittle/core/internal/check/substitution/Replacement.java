@@ -14,8 +14,15 @@ import org.whittle.core.internal.check.PlainState;
 abstract class Replacement {
     final PlainState state;
 
+    /** For each variable, its neighbours with those first that last left no substitute, and the list that this reorders. */
+    private final int[] @Nullable [] failFirst;
+
+    private final int[] @Nullable [] reordered;
+
     Replacement(PlainState state) {
         this.state = state;
+        this.failFirst = new int[state.instance().variableCount()][];
+        this.reordered = new int[failFirst.length][];
     }
 
     /** The value that {@code y = d} takes when {@code x} takes {@code a}, or -1 if it cannot go along. */
@@ -46,9 +53,20 @@ abstract class Replacement {
     /** The candidates that can replace {@code b} at every variable other than {@code ignored}, as a new set. */
     final BitSet substitutes(int x, int b, BitSet candidates, int ignored) {
         BitSet left = (BitSet) candidates.clone();
-        for (int y : state.neighbours(x)) {
-            if (y != ignored && !left.isEmpty()) {
+        int[] neighbours = failFirst[x];
+        if (neighbours == null || reordered[x] != state.neighbours(x)) {
+            reordered[x] = state.neighbours(x);
+            neighbours = state.neighbours(x).clone();
+            failFirst[x] = neighbours;
+        }
+        for (int index = 0; index < neighbours.length && !left.isEmpty(); index++) {
+            int y = neighbours[index];
+            if (y != ignored) {
                 keepWorkingAt(x, b, y, left);
+            }
+            if (left.isEmpty()) {
+                System.arraycopy(neighbours, 0, neighbours, 1, index);
+                neighbours[0] = y;
             }
         }
         for (int a = state.tables().binds(x) ? left.nextSetBit(0) : -1; a >= 0; a = left.nextSetBit(a + 1)) {
