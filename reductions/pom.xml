@@ -43,11 +43,13 @@
 
   <build>
     <resources>
-      <!-- The built-in gadget is also the first example of a gadget file. -->
+      <!-- The built-in gadgets are also examples of gadget files. -->
       <resource>
         <directory>../examples/gadgets</directory>
         <includes>
           <include>ss.yaml</include>
+          <include>cns.yaml</include>
+          <include>scss-three-values.yaml</include>
         </includes>
         <targetPath>org/whittle/reductions/internal/gadget</targetPath>
       </resource>

@@ -18,9 +18,10 @@ import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.Problem;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
-import org.whittle.reductions.internal.RandomSources;
+import org.whittle.reductions.internal.Request;
 import org.whittle.reductions.internal.clauses.ClausesReader;
 import org.whittle.reductions.internal.clauses.MaxSatConstruction;
+import org.whittle.reductions.internal.clauses.RandomFormulas;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.reductions.internal.cover.cells.Grid;
 import org.whittle.reductions.internal.cover.layouts.CoverOptions;
@@ -55,7 +56,7 @@ public final class ExactSearch {
     private static Path randomFormula(int variables, int clauses) throws IOException {
         return Files.writeString(
                 Bench.scratch().resolve("random-" + variables + "-" + clauses + ".cnf"),
-                RandomSources.maxTwoSat(variables, clauses, new SplittableRandom(1))
+                RandomFormulas.maxTwoSat(variables, clauses, new SplittableRandom(1))
                         .text(false));
     }
 
@@ -111,10 +112,10 @@ public final class ExactSearch {
         for (Path file : sources) {
             Source source = Source.read(file, Deadline.none());
             Construction construction = problem(file) == Problem.MAX2SAT
-                    ? new MaxSatConstruction(ClausesReader.maxSat(source, 2, "", Deadline.none(), notice -> {}))
+                    ? new MaxSatConstruction(ClausesReader.maxSat(source, 2, Request.DEFAULT))
                     : new SetCoverConstruction(Recogniser.read(
                                     Grid.of(source),
-                                    new CoverOptions("", "", 0, List.of()),
+                                    new CoverOptions("", "", 0, List.of(), false),
                                     Deadline.none(),
                                     notice -> {})
                             .cover());

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Elimination;
 import org.whittle.core.Instance;
@@ -22,7 +23,8 @@ import org.whittle.core.internal.network.Relation;
 public final class Scaling {
     private static final List<String> RULES = List.of("ac,ns", "ac,ss", "cns", "scss");
 
-    private static final int FEW_VARIABLES = 20;
+    private static final int FEW_VARIABLES = 100;
+    private static final int MOST_SECONDS = 30;
 
     private Scaling() {}
 
@@ -47,9 +49,16 @@ public final class Scaling {
                 "exponent");
         for (String rules : RULES) {
             double[] times = instances.stream()
-                    .mapToDouble(instance -> Bench.milliseconds(() -> run(instance, rules)))
+                    .mapToDouble(instance -> Bench.milliseconds(() -> Elimination.of(instance, RuleSet.parse(rules))
+                            .deadline(Deadline.after(MOST_SECONDS))
+                            .run()))
+                    .takeWhile(milliseconds -> milliseconds < 1000 * MOST_SECONDS)
                     .toArray();
-            Markdown.row(rules, times[0], times[1], times[2], times[3], times[4], exponent(times));
+            List<Object> cells = new ArrayList<>(List.of(rules));
+            IntStream.range(0, instances.size())
+                    .forEach(at -> cells.add(at < times.length ? (Object) times[at] : "over " + MOST_SECONDS + " s"));
+            cells.add(exponent(times));
+            Markdown.row(cells.toArray());
         }
     }
 

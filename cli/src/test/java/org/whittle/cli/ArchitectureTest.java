@@ -85,7 +85,7 @@ class ArchitectureTest {
                 "reductions|pictures|experiments|certificates",
                 "formats.internal.xcsp",
                 "experiments",
-                "formats.internal.clauses",
+                "formats.internal.(clauses|graphs)",
                 "reductions",
                 "search.internal.(sat|limits)",
                 "reductions",
@@ -107,6 +107,28 @@ class ArchitectureTest {
                 trespasses.add(type.getName() + " uses " + target);
             }
         }));
+        assertEquals(Set.of(), trespasses);
+    }
+
+    /** A gadget is for formulas and says which; the options of an experiment have a default problem. */
+    @Test
+    void onlyItsOwnPackageNamesAProblem() {
+        Set<String> trespasses = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            if (!type.isAssignableTo("org.whittle.reductions.internal.SourceProblem")
+                    && !type.getSimpleName().matches("Problem|GadgetSpecification|DesignOptions")) {
+                type.getFieldAccessesFromSelf().stream()
+                        .filter(access -> access.getTargetOwner().getName().equals("org.whittle.reductions.Problem"))
+                        .forEach(access -> trespasses.add(type.getName() + " names " + access.getName()));
+            }
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass())
+                    .filter(used ->
+                            !used.isInterface() && used.isAssignableTo("org.whittle.reductions.internal.SourceProblem"))
+                    .filter(used -> !used.getPackageName().equals(type.getPackageName())
+                            && !type.getSimpleName().equals("SourceProblems"))
+                    .forEach(used -> trespasses.add(type.getName() + " names " + used.getName()));
+        }
         assertEquals(Set.of(), trespasses);
     }
 

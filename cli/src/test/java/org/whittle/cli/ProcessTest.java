@@ -23,7 +23,8 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
-import org.whittle.reductions.internal.RandomSources;
+import org.whittle.reductions.internal.clauses.RandomFormulas;
+import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
@@ -41,7 +42,7 @@ class ProcessTest {
         Shell shell = Shell.in(folder, entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"));
         Files.writeString(
                 folder.resolve("formula.cnf"),
-                RandomSources.maxTwoSat(40, 150, new SplittableRandom(1)).text(false));
+                RandomFormulas.maxTwoSat(40, 150, new SplittableRandom(1)).text(false));
         Run run = shell.run("whittle validate max2sat formula.cnf --json");
         assertEquals("confirmed", run.json().get("verdict"), run.err());
         assertTrue(run.err().contains("carrying on with Sat4j"), run.err());
@@ -154,7 +155,7 @@ class ProcessTest {
     @Test
     void anInterruptedSearchKeepsItsBestSequence() {
         Instance instance =
-                new SetCoverConstruction(RandomSources.setCover(400, 200, 0.03, new SplittableRandom(1))).instance();
+                new SetCoverConstruction(SetCover.random(400, 200, 0.03, new SplittableRandom(1))).instance();
         Deadline deadline = TimeLimit.interruptible(Deadline.none());
         Optimum optimum = Optimizer.of(instance, RuleSet.of(Rule.CNS))
                 .deadline(deadline)

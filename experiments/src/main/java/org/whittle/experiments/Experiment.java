@@ -41,6 +41,7 @@ import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.Gadget;
 import org.whittle.reductions.Problem;
+import org.whittle.reductions.SourceReader;
 import org.whittle.search.Goal;
 
 /**
@@ -88,8 +89,14 @@ public final class Experiment {
     /** An experiment on the instances of source problems. {@code via} is for SAT; it and the gadget may be null. */
     public static Experiment onSources(
             List<Path> sources, Problem problem, @Nullable Problem via, @Nullable Gadget gadget) {
-        InputDescription.Route route =
-                new InputDescription.Route(problem, via, "", gadget == null ? "" : gadget.text());
+        return onSources(sources, problem, via, gadget, false);
+    }
+
+    /** With the option {@link SourceReader#weighted} too. */
+    public static Experiment onSources(
+            List<Path> sources, Problem problem, @Nullable Problem via, @Nullable Gadget gadget, boolean weighted) {
+        InputDescription.Route route = new InputDescription.Route(
+                problem, via, "", gadget == null ? "" : gadget.text(), "", 0, List.of(), weighted, "");
         route.reader();
         DesignDraft draft = new DesignDraft();
         sources.forEach(file -> draft.addFile(file, new InputDescription(null, 0, false, route), ""));

@@ -13,19 +13,18 @@ import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.suite.SuiteOutcome;
 import org.whittle.experiments.internal.suite.SuiteSources;
 import org.whittle.experiments.internal.suite.SuiteWriter;
-import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceReader;
 
 /**
- * Makes a folder of instances whose longest sequences are known, from source problems or planted ones. Only the sources are
- * solved; see {@link org.whittle.reductions.Reduction#longest}. Writing the same suite again finishes what is missing.
+ * Makes a folder of instances whose longest or shortest sequences are known, from source problems or planted ones. Only the
+ * sources are solved; see {@link org.whittle.reductions.Reduction#optimum}.
+ * Writing the same suite again finishes what is missing.
  *
  * <pre>{@code Suite.planted(new SourceReader(Problem.SET_COVER), 20, 1000, 1).write(Path.of("covers"));
  * }</pre>
  */
 public final class Suite {
     private static final int MOST_PLANTED = 100_000;
-    private static final int LARGE_FORMULA = 5000;
 
     private final SourceReader reader;
     private final SuiteSources sources;
@@ -39,7 +38,7 @@ public final class Suite {
     /**
      * The rows of a suite, counted.
      *
-     * @param optimal those whose longest sequence is proven
+     * @param optimal those whose best sequence is proven
      * @param feasible those whose source was not solved in time
      * @param failed the sources that gave no instance
      * @param missing those that a stop has left undone; the folder has a manifest only if there are none
@@ -106,7 +105,7 @@ public final class Suite {
 
     /** Throws {@link InputException} if no theorem covers the rules, or if the folder holds anything but this suite. */
     public Summary write(Path folder) {
-        reader.requireTheorem(rules);
+        reader.rules(rules).requireTheorem(rules);
         SuiteWriter writer =
                 new SuiteWriter(reader, sources, rules, timeLimit, Threads.orInterrupted(deadline), notices);
         SuiteOutcome outcome = writer.write(folder, isOneAtATime() ? 1 : threads, progress);
@@ -118,10 +117,7 @@ public final class Suite {
                 outcome.made());
     }
 
-    /** The tables for a large SAT problem take about a gigabyte. */
     private boolean isOneAtATime() {
-        return reader.problem() == Problem.SAT
-                && sources instanceof SuiteSources.Planted planted
-                && planted.size() > LARGE_FORMULA;
+        return sources instanceof SuiteSources.Planted planted && reader.isLarge(planted.size());
     }
 }

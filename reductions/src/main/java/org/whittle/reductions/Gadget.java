@@ -86,15 +86,7 @@ public final class Gadget {
         return known;
     }
 
-    GadgetSpecification toReduce(Problem problem) {
-        if (problem == Problem.SET_COVER) {
-            throw new InputException("a gadget reduces " + source() + ", or sat via " + source());
-        } else if (problem == Problem.MAX3SAT && source() != problem) {
-            throw new InputException("max3sat needs a gadget whose source is max3sat, and this one's is " + source());
-        } else if (specification.length().satisfied() <= 0) {
-            throw new InputException(
-                    "length.satisfied: it must be positive for a longest sequence to stand for a best assignment");
-        }
+    GadgetSpecification specification() {
         return specification;
     }
 }

@@ -9,7 +9,13 @@ public enum Problem {
     SAT,
 
     /** Clauses of up to three literals, through a gadget whose source this is. */
-    MAX3SAT;
+    MAX3SAT,
+    /** Weighted and hard clauses of any length. */
+    MAXSAT,
+    /** Directed Feedback Vertex Set. */
+    FEEDBACK_VERTEX_SET,
+    /** Its theorem predicts the shortest sequence. */
+    VERTEX_COVER;
 
     /** The problem with this name, in any letter case; throws {@link org.whittle.core.InputException} if there is none. */
     public static Problem named(String name) {

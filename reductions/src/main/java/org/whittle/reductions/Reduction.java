@@ -1,38 +1,31 @@
 package org.whittle.reductions;
 
 import java.nio.file.Path;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.Elimination;
+import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
-import org.whittle.reductions.internal.cover.layouts.CoverReading;
+import org.whittle.reductions.internal.Loaded;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 
 /** A source problem with the instance that a hardness proof builds from it. {@link SourceReader} makes these. */
 public final class Reduction {
+    private final Loaded source;
     private final Construction construction;
-
-    private final String description;
-    private final List<String> names;
-
-    /** Null unless the source is a Set Cover file. */
-    private final @Nullable CoverReading file;
-
-    /** A solution that is optimal by construction; empty if none is known. */
-    private final List<Integer> planted;
 
     /**
      * What shows a misreading below the first lines of a Set Cover file.
@@ -40,24 +33,13 @@ public final class Reduction {
      * @param last the last set, written as {@link #firstSets} are
      * @param smallest the fewest elements that a set has
      * @param largest the most
+     * @param costsIgnored whether the file has costs, and the reduction counts sets
      */
-    public record SetSummary(String last, int smallest, int largest) {}
+    public record SetSummary(String last, int smallest, int largest, boolean costsIgnored) {}
 
-    Reduction(Construction construction, String description, List<Integer> planted) {
-        this(construction, description, null, planted);
-    }
-
-    Reduction(Construction construction, CoverReading file) {
-        this(construction, file.description(), file, List.of());
-    }
-
-    private Reduction(
-            Construction construction, String description, @Nullable CoverReading file, List<Integer> planted) {
-        this.construction = construction;
-        this.description = description;
-        this.names = file == null ? List.of() : file.names();
-        this.file = file;
-        this.planted = planted;
+    Reduction(Loaded source) {
+        this.source = source;
+        this.construction = source.construction();
     }
 
     Construction construction() {
@@ -66,32 +48,58 @@ public final class Reduction {
 
     /** What was read, such as "4 sets over 6 elements, named by the first column". */
     public String description() {
-        return description;
+        return source.description();
     }
 
     /** The first two sets of a Set Cover file as read, such as {@code A = {1, 2}, B = {2, 3}}; otherwise empty. */
     public String firstSets() {
-        return file == null ? "" : file.show(0, 2);
+        return Optional.ofNullable(source.sets()).map(Loaded.Sets::first).orElse("");
     }
 
     /** Empty unless the source is a Set Cover file. */
     public Optional<SetSummary> setSummary() {
-        return Optional.ofNullable(file).map(read -> {
-            IntSummaryStatistics sizes =
-                    read.cover().sets().stream().mapToInt(set -> set.length).summaryStatistics();
-            int sets = read.cover().sets().size();
-            return new SetSummary(read.show(sets - 1, sets), sizes.getMin(), sizes.getMax());
-        });
+        return Optional.ofNullable(source.sets())
+                .map(sets -> new SetSummary(sets.last(), sets.smallest(), sets.largest(), sets.costsIgnored()));
     }
 
-    /** A solution's items as the file calls them: the names of the sets if they have any, and otherwise the numbers. */
+    /** A solution in words, such as "a cover of 3 sets". */
+    public String describe(SourceSolution solution) {
+        return construction.describe(solution);
+    }
+
+    /** In words, what a validation has found out about the source. */
+    public String describeSource(Validation validation) {
+        return construction.describeBest(
+                validation.solution(), validation.predicted().isPresent());
+    }
+
+    /** The same as fields of a JSON document, such as {@code sourceOptimum}. What is not proven is null. */
+    public Map<String, @Nullable Object> sourceFields(Validation validation) {
+        return construction.fields(validation.solution(), validation.predicted().isPresent());
+    }
+
+    /** A solution's value as the file would write it, which differs where costs have decimals. */
+    public Number valueOf(SourceSolution solution) {
+        return construction.valueOf(solution);
+    }
+
+    /** In words, how {@link Validator#everyEnd} matches convergent states with solutions; empty if it does not. */
+    public String correspondence() {
+        return construction.correspondents().isEmpty()
+                ? ""
+                : "convergent states and solutions matching" + (construction.isOneToOne() ? " one to one" : "");
+    }
+
+    /** A solution's items as the file calls them: the names of the sets or vertices if they have any, and otherwise the numbers. */
     public List<String> namesOf(SourceSolution solution) {
         return solution.items().stream()
-                .map(item -> names.isEmpty() ? item.toString() : names.get(item - 1))
+                .map(item -> source.names().isEmpty()
+                        ? item.toString()
+                        : source.names().get(item - 1))
                 .toList();
     }
 
-    /** The source problem as a DIMACS or PACE file. */
+    /** The source problem as a DIMACS, PACE or OR-Library file. */
     public String sourceText() {
         return construction.sourceText();
     }
@@ -124,14 +132,22 @@ public final class Reduction {
         return construction.plan(items).replay(instance(), rules, Deadline.none());
     }
 
+    /** As {@link #optimum}; throws {@link InputException} if the theorem is about the shortest sequence. */
+    public Optimum longest(RuleSet rules, Deadline deadline, Consumer<String> notices) {
+        if (construction.goal() != Goal.LONGEST) {
+            throw new InputException("this reduction predicts the shortest sequence, and not the longest");
+        }
+        return optimum(rules, deadline, notices);
+    }
+
     /**
-     * The longest sequence by the reduction's theorem. Only the source is solved, until the deadline, and the checker replays the
+     * The longest or shortest sequence by the theorem. Only the source is solved, until the deadline, and the checker replays the
      * sequence. A gadget of your own is proved first; throws {@link org.whittle.core.InputException} if that fails, or if the
      * theorem says nothing about the rules.
      */
-    public Optimum longest(RuleSet rules, Deadline deadline, Consumer<String> notices) {
+    public Optimum optimum(RuleSet rules, Deadline deadline, Consumer<String> notices) {
         construction.requireTheorem(rules, deadline);
-        Construction.Solved solved = planted.isEmpty()
+        Construction.Solved solved = source.planted().isEmpty()
                 ? construction.solve(new DirectSolver(Engine.AUTO, deadline, notices))
                 : plantedOptimum();
         Sequence sequence = solved.plan().replay(instance(), rules, Deadline.none());
@@ -140,15 +156,17 @@ public final class Reduction {
             sequence = Elimination.of(instance(), rules).after(sequence.steps()).run();
             Checker.verify(sequence);
         }
-        if (sequence.eliminated() < solved.plan().length() || sequence.eliminated() > solved.bound()) {
+        Goal goal = construction.goal();
+        if (goal.prefers(solved.plan().length(), sequence.eliminated())
+                || goal.prefers(sequence.eliminated(), solved.bound())) {
             throw new IllegalStateException("the theorem gives " + solved.plan().length() + " to " + solved.bound()
                     + " steps, and the sequence has " + sequence.eliminated());
         }
-        return new Optimum(Goal.LONGEST, sequence, solved.bound());
+        return new Optimum(goal, sequence, solved.bound());
     }
 
     private Construction.Solved plantedOptimum() {
-        Construction.Plan plan = construction.plan(planted);
+        Construction.Plan plan = construction.plan(source.planted());
         return new Construction.Solved(plan, plan.length());
     }
 

@@ -2,36 +2,27 @@ package org.whittle.reductions;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
-import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.formats.JsonOutput;
+import org.whittle.formats.Shell;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.reductions.internal.Construction;
-import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.clauses.ClausesReader;
-import org.whittle.reductions.internal.clauses.MaxSatConstruction;
-import org.whittle.reductions.internal.clauses.SatConstruction;
-import org.whittle.reductions.internal.cover.SetCover;
-import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.cover.cells.Grid;
-import org.whittle.reductions.internal.cover.layouts.CoverOptions;
-import org.whittle.reductions.internal.cover.layouts.CoverReading;
-import org.whittle.reductions.internal.cover.recognition.Recogniser;
-import org.whittle.reductions.internal.gadget.BuiltInGadget;
-import org.whittle.reductions.internal.gadget.GadgetSpecification;
-import org.whittle.reductions.internal.planted.Planted;
-import org.whittle.reductions.internal.planted.PlantedCover;
-import org.whittle.reductions.internal.planted.PlantedFormulas;
+import org.whittle.reductions.internal.Loaded;
+import org.whittle.reductions.internal.Request;
+import org.whittle.reductions.internal.SourceProblem;
+import org.whittle.reductions.internal.SourceProblems;
+import org.whittle.search.Goal;
 
 /**
  * Reads a source problem, and builds its instance.
@@ -43,9 +34,12 @@ import org.whittle.reductions.internal.planted.PlantedFormulas;
 public final class SourceReader {
     private static final int SMALLEST_PLANTED = 3;
     private static final int LARGEST_PLANTED = 100_000;
-    private final Problem problem;
-    private Problem via = Problem.SET_COVER;
+
+    private final SourceProblem problem;
+    private @Nullable Problem via;
     private @Nullable Gadget gadget;
+    private @Nullable RuleSet rules;
+    private boolean weighted;
     private String format = "";
     private String sheet = "";
     private int skippedLines;
@@ -54,12 +48,12 @@ public final class SourceReader {
     private Consumer<String> notices = notice -> {};
 
     public SourceReader(Problem problem) {
-        this.problem = problem;
+        this.problem = SourceProblems.of(problem);
     }
 
     /** For SAT, the problem that it is first reduced to: Set Cover by default, or the source of a gadget. */
     public SourceReader via(Problem via) {
-        if (problem != Problem.SAT || via == Problem.SAT) {
+        if (!problem.ways().contains(via)) {
             throw new InputException("only sat is reduced via another problem, which is set-cover, max2sat or max3sat");
         } else if (gadget != null && via != gadget.source()) {
             throw new InputException("a gadget goes with via " + gadget.source());
@@ -70,9 +64,25 @@ public final class SourceReader {
 
     /** Uses a gadget of your own for Max 2-SAT or Max 3-SAT, or for SAT via its source. */
     public SourceReader gadget(Gadget own) {
-        own.toReduce(problem);
+        if (!problem.options().contains(SourceProblem.Option.GADGET)) {
+            throw new InputException("a gadget reduces " + own.source() + ", or sat via " + own.source());
+        }
+        own.specification().requireFitFor(problem.width());
         this.gadget = own;
-        this.via = own.source();
+        this.via = null;
+        return this;
+    }
+
+    /** For Set Cover, adds up the costs that the file gives, and does not count sets. */
+    public SourceReader weighted(boolean weighted) {
+        require(weighted, SourceProblem.Option.WEIGHTED, "--weighted is used");
+        this.weighted = weighted;
+        return this;
+    }
+
+    /** The rules that the instance is meant for. With weights or hard clauses, {@code cns} has an instance of its own. */
+    public SourceReader rules(RuleSet rules) {
+        this.rules = rules;
         return this;
     }
 
@@ -81,20 +91,27 @@ public final class SourceReader {
     }
 
     public Problem problem() {
-        return problem;
+        return problem.problem();
     }
 
-    /** The first rule set of a gadget of your own, and otherwise {@code scss}. */
+    /** Whether the theorem predicts the longest sequence or the shortest. */
+    public Goal goal() {
+        return problem.goal();
+    }
+
+    /** Those that were given, or the first of a gadget of your own, or else {@code cns} for graphs and {@code scss} for the rest. */
     public RuleSet defaultRules() {
-        return gadget == null ? RuleSet.of(Rule.SCSS) : gadget.rules().get(0);
+        return rules != null
+                ? rules
+                : gadget == null ? problem.defaultRules() : gadget.rules().get(0);
     }
 
-    /** Throws {@link InputException} unless {@link Reduction#longest} can answer under these rules, whatever the source. */
-    public void requireTheorem(RuleSet rules) {
-        planted(SMALLEST_PLANTED, new SplittableRandom(0)).construction().requireTheorem(rules, deadline);
+    /** Throws {@link InputException} unless {@link Reduction#optimum} can answer under these rules, whatever the source. */
+    public void requireTheorem(RuleSet wanted) {
+        planted(SMALLEST_PLANTED, new SplittableRandom(0)).construction().requireTheorem(wanted, deadline);
     }
 
-    /** Overrides recognition: cnf or wcnf, or for Set Cover one of the formats that docs/set-cover-files.md lists. */
+    /** Overrides recognition, by one of the formats that the manual lists for the problem. */
     public SourceReader format(String format) {
         this.format = format;
         return this;
@@ -102,7 +119,7 @@ public final class SourceReader {
 
     /** For Set Cover, leaves out so many lines, or rows of a workbook, at the top. Empty ones count. */
     public SourceReader skipLines(int count) {
-        requireSetCover(count != 0, "lines are skipped");
+        require(count != 0, SourceProblem.Option.TABLE, "lines are skipped");
         if (count < 0) {
             throw new InputException("the number of lines to skip cannot be negative");
         }
@@ -112,21 +129,21 @@ public final class SourceReader {
 
     /** For Set Cover, leaves out columns, each given by its heading or its number from 1; -1 is the last cell of each row. */
     public SourceReader ignoreColumns(List<String> columns) {
-        requireSetCover(!columns.isEmpty(), "columns are ignored");
+        require(!columns.isEmpty(), SourceProblem.Option.TABLE, "columns are ignored");
         this.ignoredColumns = columns.stream().map(String::strip).toList();
         return this;
     }
 
     /** For Set Cover, the name of the sheet to read in a workbook that has several. */
     public SourceReader sheet(String name) {
-        requireSetCover(!name.isEmpty(), "a sheet is chosen");
+        require(!name.isEmpty(), SourceProblem.Option.TABLE, "a sheet is chosen");
         this.sheet = name;
         return this;
     }
 
-    private void requireSetCover(boolean needed, String what) {
-        if (needed && problem != Problem.SET_COVER) {
-            throw new InputException(what + " only in set-cover files");
+    private void require(boolean needed, SourceProblem.Option option, String what) {
+        if (needed && !problem.options().contains(option)) {
+            throw new InputException(what + " only in " + SourceProblems.taking(option) + " files");
         }
     }
 
@@ -140,68 +157,50 @@ public final class SourceReader {
         return this;
     }
 
+    private Request request() {
+        return new Request(
+                via,
+                gadget == null ? null : gadget.specification(),
+                rules,
+                weighted,
+                format.strip().toLowerCase(Locale.ROOT),
+                new Request.Table(sheet, skippedLines, ignoredColumns),
+                deadline,
+                notices);
+    }
+
     /** Reads a file, or standard input for {@code -}; throws {@link InputException} with file, line and cause. */
     public Reduction read(Path file) {
-        return problem == Problem.SET_COVER
-                ? readCover(Grid.read(file, sheet, deadline))
-                : readFormula(Source.read(file, deadline));
+        return new Reduction(problem.read(file, request()));
     }
 
     /** Reads the content of a file; {@code name} is what error messages call it. */
     public Reduction parse(String name, String content) {
-        Source source = Source.of(name, content.getBytes(StandardCharsets.UTF_8));
-        return problem == Problem.SET_COVER ? readCover(Grid.of(source)) : readFormula(source);
+        return new Reduction(problem.read(Source.of(name, content.getBytes(StandardCharsets.UTF_8)), request()));
     }
 
-    private CoverOptions options() {
-        return new CoverOptions(format.strip().toLowerCase(Locale.ROOT), sheet, skippedLines, ignoredColumns);
+    /** The other instances that a file has if an option is left open, each by the option that chooses it. */
+    public Map<String, Reduction> readAlternatives(Path file) {
+        Map<String, Reduction> others = new LinkedHashMap<>();
+        problem.alternatives(request())
+                .forEach(other -> others.put(
+                        other.via() != via ? "--via " + other.via() : "--rules " + other.rules(),
+                        new Reduction(problem.read(file, other))));
+        return others;
     }
 
-    private Reduction readCover(Grid grid) {
-        CoverReading file = Recogniser.read(grid, options(), deadline, notices);
-        SetCoverConstruction.Names names = new SetCoverConstruction.Names(file.names(), file.elements());
-        return new Reduction(build(grid.source(), () -> new SetCoverConstruction(file.cover(), names)), file);
-    }
-
-    private Reduction readFormula(Source source) {
-        Clauses clauses = problem == Problem.SAT
-                ? ClausesReader.sat(source, format, deadline, notices)
-                : ClausesReader.maxSat(source, problem == Problem.MAX2SAT ? 2 : 3, format, deadline, notices);
-        return new Reduction(
-                build(source, () -> construct(clauses)), clauses.describe(problem != Problem.SAT), List.of());
-    }
-
-    private static Construction build(Source source, Supplier<Construction> construction) {
-        try {
-            return construction.get();
-        } catch (InputException tooLarge) {
-            throw source.error(String.valueOf(tooLarge.getMessage()));
-        }
-    }
-
-    private Construction construct(Clauses clauses) {
-        Supplier<GadgetSpecification> specification = () ->
-                gadget == null ? BuiltInGadget.of(problem == Problem.SAT ? via : problem) : gadget.toReduce(problem);
-        return problem == Problem.SAT
-                ? SatConstruction.of(clauses, via, specification)
-                : new MaxSatConstruction(clauses, specification.get());
+    /** Makes a {@linkplain RandomReductions#small small random source} in place of reading one. */
+    public Reduction random(int first, int second, RandomGenerator random) {
+        return new Reduction(new Loaded(problem.small(first, second, random, request()), "a random source", List.of()));
     }
 
     /**
-     * Makes a source of so many sets or Booleans in place of reading one. Its optimum is known by construction, so
-     * {@link Reduction#longest} needs no solver. Throws {@link InputException} if the size is past a limit.
+     * Makes a source of so many sets, Booleans or vertices in place of reading one. Its optimum is known by construction, so
+     * {@link Reduction#optimum} needs no solver. Throws {@link InputException} if the size is past a limit.
      */
     public Reduction planted(int size, RandomGenerator random) {
         requirePlantedSize(size);
-        if (problem == Problem.SET_COVER) {
-            Planted<SetCover> cover = PlantedCover.of(size, random);
-            return new Reduction(new SetCoverConstruction(cover.problem()), "a planted cover", cover.solution());
-        }
-        Planted<Clauses> formula = problem == Problem.MAX2SAT
-                ? PlantedFormulas.frustratedLoops(size, random)
-                : PlantedFormulas.hiddenSolution(
-                        size, problem == Problem.SAT ? Clauses::hard : literals -> Clauses.soft(1, literals), random);
-        return new Reduction(construct(formula.problem()), "a planted formula", formula.solution());
+        return new Reduction(problem.planted(size, random, request()));
     }
 
     /** Throws {@link InputException} unless sources of this size can be {@link #planted}. */
@@ -212,21 +211,34 @@ public final class SourceReader {
         }
     }
 
-    /** The problem and the options, without the gadget. Suites store this text, so it never changes. */
+    /** Whether a planted source of this size takes so much memory that only one should be made at a time. */
+    public boolean isLarge(int size) {
+        return problem.isLarge(size);
+    }
+
+    /** The ending, with its dot, for a file that holds a {@link Reduction#sourceText}. */
+    public String ending() {
+        return problem.ending(request());
+    }
+
+    /** The problem and the options, without the gadget and the rules. Suites store this text, so it never changes. */
     @Override
     public String toString() {
-        return problem
-                + (problem == Problem.SAT ? " --via " + via : "")
-                + (format.isEmpty() ? "" : " --format " + format)
-                + (sheet.isEmpty() ? "" : " --sheet " + JsonOutput.line(sheet))
+        return arguments(JsonOutput::line);
+    }
+
+    /** The same as they are typed into a POSIX shell. */
+    public String arguments() {
+        return arguments(Shell::word);
+    }
+
+    private String arguments(UnaryOperator<String> quoted) {
+        return problem.arguments(request())
+                + (format.isEmpty() ? "" : " --format " + (format.matches("[\\w -]*") ? format : quoted.apply(format)))
+                + (sheet.isEmpty() ? "" : " --sheet " + quoted.apply(sheet))
                 + (skippedLines == 0 ? "" : " --skip-lines " + skippedLines)
                 + (ignoredColumns.isEmpty()
                         ? ""
-                        : " --ignore-columns " + JsonOutput.line(String.join(",", ignoredColumns)));
-    }
-
-    /** The problem and the options as they are typed into a POSIX shell, without the gadget. */
-    public String arguments() {
-        return (problem + (problem == Problem.SAT ? " --via " + via : "") + " " + options()).strip();
+                        : " --ignore-columns " + quoted.apply(String.join(",", ignoredColumns)));
     }
 }

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.core.InputException;
-import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
 import org.whittle.testing.Fuzzer;
@@ -178,7 +177,7 @@ class CoverFilesTest {
         int refused = 0;
         for (int seed = 0; seed < 600; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            SetCover cover = RandomSources.setCover(3 + random.nextInt(9), 7 + random.nextInt(9), 0.5, random);
+            SetCover cover = SetCover.random(3 + random.nextInt(9), 7 + random.nextInt(9), 0.5, random);
             List<int[]> sets =
                     cover.sets().stream().filter(set -> set.length > 0).toList();
             String separator = List.of(" ", ",", ", ", "\t", ";").get(seed % 5);

@@ -1,11 +1,15 @@
 package org.whittle.reductions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,12 +24,12 @@ import org.whittle.core.StandardOrder;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
-import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.Trial;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.MaxSatConstruction;
+import org.whittle.reductions.internal.clauses.RandomFormulas;
+import org.whittle.reductions.internal.cover.SetCover;
 import org.whittle.reductions.internal.cover.SetCoverConstruction;
-import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
@@ -40,23 +44,60 @@ import org.whittle.testing.RandomInstances;
 class ReductionContractTest {
     static Stream<Arguments> reductions() {
         return Stream.of(
-                Arguments.of(Problem.SET_COVER, Problem.SET_COVER, "cns"),
-                Arguments.of(Problem.SET_COVER, Problem.SET_COVER, "scss"),
-                Arguments.of(Problem.MAX2SAT, Problem.MAX2SAT, "ss"),
-                Arguments.of(Problem.MAX2SAT, Problem.MAX2SAT, "ac,ss"),
-                Arguments.of(Problem.MAX2SAT, Problem.MAX2SAT, "scss"),
-                Arguments.of(Problem.SAT, Problem.SET_COVER, "cns"),
-                Arguments.of(Problem.SAT, Problem.MAX2SAT, "ss"));
+                Arguments.of("set-cover", "cns"),
+                Arguments.of("set-cover", "scss"),
+                Arguments.of("set-cover weighted", "cns"),
+                Arguments.of("set-cover weighted", "scss"),
+                Arguments.of("max2sat", "ss"),
+                Arguments.of("max2sat", "ac,ss"),
+                Arguments.of("max2sat", "scss"),
+                Arguments.of("sat set-cover", "cns"),
+                Arguments.of("sat max2sat", "ss"),
+                Arguments.of("maxsat", "cns"),
+                Arguments.of("maxsat", "ss"),
+                Arguments.of("maxsat", "ac,ss"),
+                Arguments.of("maxsat", "ss,cns"),
+                Arguments.of("maxsat", "scss"),
+                Arguments.of("feedback-vertex-set", "cns"),
+                Arguments.of("vertex-cover", "cns"));
     }
 
-    private static Construction source(Problem problem, Problem via, int seed) {
-        return RandomSources.small(
-                problem,
-                via,
-                () -> BuiltInGadget.SS,
-                0,
-                problem == Problem.SAT && via == Problem.MAX2SAT ? 3 : 0,
-                new SplittableRandom(seed));
+    /** The name of a problem may be followed by "weighted", or by the problem that it goes via. */
+    private static SourceReader reader(String problem, String rules) {
+        String[] words = problem.split(" ");
+        SourceReader reader = new SourceReader(Problem.named(words[0])).rules(RuleSet.parse(rules));
+        return words.length == 1
+                ? reader
+                : words[1].equals("weighted") ? reader.weighted(true) : reader.via(Problem.named(words[1]));
+    }
+
+    private static Reduction source(String problem, String rules, int seed) {
+        return reader(problem, rules).random(0, problem.equals("sat max2sat") ? 3 : 0, new SplittableRandom(seed));
+    }
+
+    @Test
+    void everyProblemIsHere() {
+        // Max 3-SAT has no gadget of its own; MaxThreeSatTest gives it some.
+        assertEquals(
+                EnumSet.complementOf(EnumSet.of(Problem.MAX3SAT)),
+                reductions()
+                        .map(one -> reader((String) one.get()[0], "cns").problem())
+                        .collect(Collectors.toSet()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("reductions")
+    void thePlantedSolutionIsAsGoodAsTheSolversBest(String problem, String rules) {
+        for (int size : new int[] {3, 4, 11}) {
+            Reduction planted = reader(problem, rules).planted(size, new SplittableRandom(size));
+            Construction.Solved solved =
+                    planted.construction().solve(new DirectSolver(Engine.SAT4J, Deadline.none(), notice -> {}));
+            assertTrue(solved.proven());
+            assertEquals(
+                    solved.bound(),
+                    planted.optimum(RuleSet.parse(rules), Deadline.none(), notice -> {})
+                            .best());
+        }
     }
 
     private static Trial trial(String rules, Engine engine) {
@@ -65,19 +106,20 @@ class ReductionContractTest {
 
     @ParameterizedTest
     @MethodSource("reductions")
-    void isConfirmed(Problem problem, Problem via, String rules) {
+    void isConfirmed(String problem, String rules) {
         for (int seed = 0; seed < 12; seed++) {
-            Validation validation = trial(rules, Engine.SAT4J).run(source(problem, via, seed), true);
+            Validation validation =
+                    trial(rules, Engine.SAT4J).run(source(problem, rules, seed).construction(), true);
             assertEquals(Validation.Verdict.CONFIRMED, validation.verdict(), validation.reason());
         }
     }
 
     @ParameterizedTest
     @MethodSource("reductions")
-    void anyConvergentSequenceMapsBackAndForth(Problem problem, Problem via, String rules) {
+    void anyConvergentSequenceMapsBackAndForth(String problem, String rules) {
         for (int seed = 0; seed < 12; seed++) {
-            Construction construction = source(problem, via, seed);
-            Reduction reduction = new Reduction(construction, "", List.of());
+            Reduction reduction = source(problem, rules, seed);
+            Construction construction = reduction.construction();
             Sequence any = Elimination.of(reduction.instance(), RuleSet.parse(rules))
                     .order(StandardOrder.RANDOM)
                     .seed(seed)
@@ -85,23 +127,23 @@ class ReductionContractTest {
             SourceSolution solution = reduction.extract(any);
             Sequence again = reduction.sequenceOf(solution.items(), any.rules());
             assertEquals(construction.plan(solution.items()).length(), again.eliminated());
-            if (problem != Problem.SAT || solution.feasible()) {
+            if (!problem.startsWith("sat") || solution.feasible()) {
                 assertEquals(solution, reduction.extract(again));
-                assertTrue(
-                        problem == Problem.SAT
-                                ? again.eliminated() >= any.eliminated()
-                                : again.eliminated() == any.eliminated());
+                // Where several ends stand for one solution, its own sequence is the best of them.
+                assertFalse(construction.goal().prefers(any.eliminated(), again.eliminated()));
+                assertTrue(construction.correspondents().isEmpty() || again.eliminated() == any.eliminated());
             }
         }
     }
 
     @ParameterizedTest
     @MethodSource("reductions")
-    void theSourceReadsBackFromItsText(Problem problem, Problem via, String rules) {
+    void theSourceReadsBackFromItsText(String problem, String rules) {
         for (int seed = 0; seed < 12; seed++) {
-            Construction construction = source(problem, via, seed);
-            SourceReader reader =
-                    problem == Problem.SAT ? new SourceReader(problem).via(via) : new SourceReader(problem);
+            Reduction reduction = source(problem, rules, seed);
+            Construction construction = reduction.construction();
+            // A tiny file of OR-Library can be a table too.
+            SourceReader reader = reader(problem, rules).format(problem.endsWith("weighted") ? "scp" : "");
             assertEquals(
                     construction.instance().fingerprint(),
                     reader.parse(rules, construction.sourceText()).instance().fingerprint());
@@ -113,7 +155,7 @@ class ReductionContractTest {
     void everyEngineConfirmsFiveVariablesAndFourteenClauses(Engine engine) {
         for (int seed = 0; seed < 4; seed++) {
             Construction construction =
-                    new MaxSatConstruction(RandomSources.maxTwoSat(5, 14, new SplittableRandom(seed)));
+                    new MaxSatConstruction(RandomFormulas.maxTwoSat(5, 14, new SplittableRandom(seed)));
             assertEquals(16 * 5 + 3 * 14, construction.instance().variableCount());
             assertEquals(
                     Validation.Verdict.CONFIRMED,
@@ -126,8 +168,8 @@ class ReductionContractTest {
     void theSearchDoesAsWellOnARenamedAndShuffledGadget(Engine engine) {
         SplittableRandom random = new SplittableRandom(3);
         for (Construction construction : List.of(
-                new MaxSatConstruction(RandomSources.maxTwoSat(14, 50, random)),
-                new SetCoverConstruction(RandomSources.setCover(30, 40, 0.12, random)))) {
+                new MaxSatConstruction(RandomFormulas.maxTwoSat(14, 50, random)),
+                new SetCoverConstruction(SetCover.random(30, 40, 0.12, random)))) {
             int predicted = construction
                     .solve(new DirectSolver(Engine.SAT4J, Deadline.none(), notice -> {}))
                     .plan()

@@ -18,7 +18,6 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.reductions.internal.Construction;
-import org.whittle.reductions.internal.RandomSources;
 import org.whittle.reductions.internal.Trial;
 import org.whittle.reductions.internal.clauses.Clauses;
 import org.whittle.reductions.internal.clauses.MaxSatConstruction;
@@ -51,7 +50,7 @@ class RefutationTest {
     @Test
     void theSetCoverGadgetAsPrintedIsRefutedAndShrunk() {
         Construction printed = new SetCoverConstruction(
-                RandomSources.setCover(5, 9, 0.4, new SplittableRandom(1)), RefutationTest::asPrinted);
+                SetCover.random(5, 9, 0.4, new SplittableRandom(1)), RefutationTest::asPrinted);
         assertEquals(
                 Validation.Verdict.REFUTED, trial("cns").run(printed, false).verdict());
         Construction smallest = trial("cns").shrink(printed, false);
@@ -69,7 +68,7 @@ class RefutationTest {
             for (int tuple = 0; tuple < 16; tuple++) {
                 int a = tuple / 4;
                 int b = tuple % 4;
-                Construction changed = new MaxSatConstruction(clauses, flip(link, a, b));
+                Construction changed = new MaxSatConstruction(clauses, flip(link, a, b), Deadline.none());
                 Optional<List<Integer>> lengths = StateSpace.ends(
                                 changed.instance(), RuleSet.of(Rule.SS), 300, Deadline.none())
                         .map(ends ->

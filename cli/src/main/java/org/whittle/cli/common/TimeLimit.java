@@ -36,6 +36,11 @@ public final class TimeLimit {
         return interruptible(Deadline.after(seconds));
     }
 
+    /** The limit afresh, for one of several pieces of work. */
+    public Deadline within(Deadline whole) {
+        return whole.within(seconds);
+    }
+
     /** The time that is left, or a moment past the limit, which all but the largest instances need far less than. */
     public static Deadline forFingerprint(double secondsLeft) {
         double seconds = Math.min(finishing.secondsLeft(), Math.max(SECONDS_TO_FINISH, secondsLeft));

@@ -90,6 +90,9 @@ final class DesignOptions {
     @Option(names = "--via", paramLabel = "P", description = "With --reduce sat: set-cover (default) or max2sat.")
     private @Nullable Problem via;
 
+    @Option(names = "--weighted", description = "With --reduce set-cover: add up the file's costs.")
+    private boolean weighted;
+
     @Option(names = "--gadget", paramLabel = "GADGET.yaml", description = "Reduce formulas through this gadget.")
     private @Nullable Path gadget;
 
@@ -168,7 +171,7 @@ final class DesignOptions {
     }
 
     private boolean reduces() {
-        return reduce != null || via != null || gadget != null;
+        return reduce != null || via != null || gadget != null || weighted;
     }
 
     private Experiment fromInputs() {
@@ -192,7 +195,8 @@ final class DesignOptions {
                 inputs,
                 Objects.requireNonNullElse(reduce, via == null && own != null ? own.source() : Problem.SAT),
                 via,
-                own);
+                own,
+                weighted);
     }
 
     private List<Goal> goals() {

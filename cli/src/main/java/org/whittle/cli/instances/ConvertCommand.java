@@ -1,5 +1,6 @@
 package org.whittle.cli.instances;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Action;
 import org.whittle.cli.common.ExitCode;
@@ -40,7 +41,7 @@ public final class ConvertCommand implements Action {
         InstanceFormat format = target != null ? target : byEnding();
         report.willWrite(output.file);
         Report.keepApart(input.file, output.file);
-        output.write(input.read(Deadline.none()), format, report, "");
+        output.write(input.read(Deadline.none()), format, report, Map.of());
         return ExitCode.DONE;
     }
 

@@ -26,8 +26,8 @@ public final class InstanceOutput {
         return OutputKind.instanceFormat(file);
     }
 
-    /** Writes an instance as tables, and reports its size, after what it was made from if that is not empty. */
-    public void write(Instance instance, InstanceFormat format, Report report, String source) {
+    /** Writes an instance as tables, and reports its size, after the fields on its source, if there are any. */
+    public void write(Instance instance, InstanceFormat format, Report report, Map<String, Object> source) {
         InstanceWriter.writeTables(instance, format, file);
         Map<String, Object> document = new TreeMap<>(Map.of(
                 "output",
@@ -40,8 +40,8 @@ public final class InstanceOutput {
                 instance.constraintCount()));
         List<String> lines = new ArrayList<>();
         if (!source.isEmpty()) {
-            document.put("read", source);
-            lines.add("read " + source);
+            document.putAll(source);
+            lines.add("read " + source.get("read"));
         }
         lines.add(
                 "wrote " + InstanceInput.describe(instance) + (OutputFile.isStandardOutput(file) ? "" : " to " + file));

@@ -8,7 +8,6 @@ import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.Report;
 import org.whittle.cli.sequences.SequenceOutput;
 import org.whittle.core.InputException;
-import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.formats.OutputFile;
 import org.whittle.formats.ResultDocument;
@@ -22,19 +21,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "embed",
-        description = "Map a cover or an assignment to the sequence that it stands for; the inverse of extract.",
+        description = "Map a solution of a source to the sequence that it stands for; the inverse of extract.",
         footer = "  echo 1 2 | whittle embed set-cover examples/stations.txt - --trace stations.json")
 public final class EmbedCommand implements Action {
     @Mixin
     private final SourceOptions source = new SourceOptions();
 
-    @Option(names = "--rules", paramLabel = "R", description = "As for validate. Default: scss, or a gadget's first.")
-    private @Nullable RuleSet rules;
-
     @Option(
             names = "--solution-format",
             paramLabel = "F",
-            description = "For a cover: names, numbers, or pace for a count and then numbers. Default: recognised.")
+            description =
+                    "For sets or vertices: names, numbers, or pace for a count and then numbers. Default: recognised.")
     private String format = "";
 
     @Option(
@@ -52,7 +49,7 @@ public final class EmbedCommand implements Action {
     @Parameters(
             index = "2",
             paramLabel = "SOLUTION",
-            description = "The names or numbers of sets, or signed literals, with or without a solver's s and v lines;"
+            description = "The names or numbers of sets or vertices, or signed literals, or a solver's output;"
                     + " - for standard input.")
     private Path solution = Path.of("-");
 
@@ -67,20 +64,22 @@ public final class EmbedCommand implements Action {
         }
         SourceReader reader = source.reader();
         Reduction reduction = reader.read(file);
-        Sequence sequence = reduction.sequenceOf(
-                reduction.readSolution(solution, format), rules == null ? reader.defaultRules() : rules);
+        Sequence sequence = reduction.sequenceOf(reduction.readSolution(solution, format), reader.defaultRules());
         SourceSolution embedded = reduction.extract(sequence);
         ResultDocument document = new ResultDocument(sequence)
-                .with("value", embedded.value())
+                .with("value", reduction.valueOf(embedded))
                 .with("feasible", embedded.feasible())
                 .with("solution", embedded.items());
+        if (reduction.setSummary().filter(Reduction.SetSummary::costsIgnored).isPresent()) {
+            document.with("costsIgnored", true);
+        }
         if (trace != null) {
             document.write(trace);
         }
         report.print(
                 document::fields,
                 List.of(
-                        source.describe(embedded) + ": " + ValidationSummary.listed(reduction.namesOf(embedded)),
+                        reduction.describe(embedded) + ": " + ValidationSummary.listed(reduction.namesOf(embedded)),
                         SequenceOutput.describe(List.of(), sequence)
                                 + (sequence.converged() ? "" : "; further steps are possible")));
         return ExitCode.DONE;

@@ -13,7 +13,6 @@ import org.whittle.core.CheckFailure;
 import org.whittle.core.InputException;
 import org.whittle.core.Sequence;
 import org.whittle.formats.ResultFile;
-import org.whittle.reductions.Problem;
 import org.whittle.reductions.Reduction;
 import org.whittle.reductions.SourceSolution;
 import picocli.CommandLine.Command;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "extract",
-        description = "Map a sequence on a generated instance back to a cover or an assignment.",
+        description = "Map a sequence on a generated instance back to a solution of its source.",
         footer = {
             "  whittle reduce set-cover examples/stations.txt | whittle optimize - --trace stations.json",
             "  whittle extract set-cover examples/stations.txt stations.json"
@@ -53,17 +52,17 @@ public final class ExtractCommand implements Action {
         try {
             replay = replay(reduction);
         } catch (CheckFailure | InputException misfit) {
-            replay = viaMaxTwoSat(misfit);
+            replay = onAnotherInstance(misfit);
         }
         SourceSolution solution = replay.reduction().extract(replay.sequence());
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("value", solution.value());
+        document.put("value", reduction.valueOf(solution));
         document.put("feasible", solution.feasible());
         document.put("solution", solution.items());
         List<String> names = replay.reduction().namesOf(solution);
         document.put("solutionNames", names);
         List<String> lines =
-                new ArrayList<>(List.of(source.describe(solution) + ": " + ValidationSummary.listed(names)));
+                new ArrayList<>(List.of(reduction.describe(solution) + ": " + ValidationSummary.listed(names)));
         if (!reduction.firstSets().isEmpty()) {
             lines.add("read " + SetsRead.sentence(reduction));
             SetsRead.addTo(document, reduction);
@@ -76,21 +75,24 @@ public final class ExtractCommand implements Action {
         return new Replay(reduction, ResultFile.read(result, reduction.instance()));
     }
 
-    /** The replay on the other reduction of a SAT file, if the result fits that one. */
-    private Replay viaMaxTwoSat(RuntimeException misfit) {
-        if (source.leavesViaOpen() && Files.isRegularFile(file) && Files.isRegularFile(result)) {
+    /** The replay on another instance of the same source, if the result fits one. */
+    private Replay onAnotherInstance(RuntimeException misfit) {
+        Map<String, Reduction> others = Files.isRegularFile(file) && Files.isRegularFile(result)
+                ? source.reader().readAlternatives(file)
+                : Map.of();
+        for (Map.Entry<String, Reduction> other : others.entrySet()) {
             try {
-                Replay other = replay(source.reader().via(Problem.MAX2SAT).read(file));
-                Report.notice("the result is for --via max2sat");
-                return other;
+                Replay replay = replay(other.getValue());
+                Report.notice("the result is for " + other.getKey());
+                return replay;
             } catch (CheckFailure | InputException neither) {
                 misfit.addSuppressed(neither);
             }
         }
-        if (source.problem != Problem.SET_COVER
+        if (misfit instanceof CheckFailure
                 && String.valueOf(misfit.getMessage()).contains("another instance")) {
-            throw new CheckFailure(misfit.getMessage() + "; give the "
-                    + (source.problem == Problem.SAT ? "--via and " : "") + "--gadget that 'reduce' had, if any");
+            throw new CheckFailure(misfit.getMessage()
+                    + "; give the --via, --weighted, --rules and --gadget that 'reduce' had, if any");
         }
         throw misfit;
     }

@@ -1,6 +1,8 @@
 package org.whittle.cli.reductions;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import org.whittle.cli.common.Action;
 import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.Report;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "reduce",
-        description = "Build the instance of a hardness proof from a Set Cover, Max 2-SAT or SAT file.",
+        description = "Build the instance of a hardness proof from a Set Cover file, a formula or a graph.",
         footer = "  whittle reduce set-cover examples/stations.txt -o stations.xml")
 public final class ReduceCommand implements Action {
     @Mixin
@@ -38,8 +40,9 @@ public final class ReduceCommand implements Action {
         source.keepApart(output.file);
         InstanceFormat format = output.format();
         Reduction reduction = source.reader().read(file);
-
-        output.write(reduction.instance(), format, report, SetsRead.sentence(reduction));
+        Map<String, Object> read = new TreeMap<>(Map.of("read", SetsRead.sentence(reduction)));
+        SetsRead.addTo(read, reduction);
+        output.write(reduction.instance(), format, report, read);
         return ExitCode.DONE;
     }
 }

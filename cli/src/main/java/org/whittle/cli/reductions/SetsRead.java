@@ -40,6 +40,7 @@ final class SetsRead {
             document.put("lastSet", sets.last());
             document.put("smallestSet", sets.smallest());
             document.put("largestSet", sets.largest());
+            document.put("costsIgnored", sets.costsIgnored());
         });
     }
 }

@@ -3,24 +3,31 @@ package org.whittle.cli.reductions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Report;
+import org.whittle.core.RuleSet;
 import org.whittle.reductions.Gadget;
 import org.whittle.reductions.Problem;
-import org.whittle.reductions.RandomReductions;
-import org.whittle.reductions.Reduction;
 import org.whittle.reductions.SourceReader;
-import org.whittle.reductions.SourceSolution;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem that the commands on reductions start from. */
 final class SourceOptions {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "${COMPLETION-CANDIDATES}.")
-    Problem problem = Problem.SET_COVER;
+    Problem problem = Problem.values()[0];
+
+    @Option(
+            names = "--rules",
+            paramLabel = "R",
+            description =
+                    "A rule set under which the reduction holds. For maxsat and --weighted, cns has an instance of its own."
+                            + " Default: cns for graphs, a gadget's first, or else scss.")
+    private @Nullable RuleSet rules;
+
+    @Option(names = "--weighted", description = "For Set Cover: add up the file's costs, and do not count sets.")
+    private boolean weighted;
 
     @Option(
             names = "--via",
@@ -32,7 +39,8 @@ final class SourceOptions {
             names = "--format",
             paramLabel = "F",
             description =
-                    "Default: recognised from the content. For formulas: cnf, wcnf. For Set Cover: scp, rail, steiner, hgr, ds;"
+                    "Default: recognised from the content. For formulas: cnf, wcnf. For graphs: dimacs, pace, edges."
+                            + " For Set Cover: scp, scp-no-costs, rail, steiner, hgr, ds;"
                             + " columns, matrix-rows, matrix-columns; lines, named, costs, terminated, holders, long,"
                             + " long-holders, and these seven with -header.")
     private String format = "";
@@ -80,37 +88,16 @@ final class SourceOptions {
         }
     }
 
-    boolean leavesViaOpen() {
-        return problem == Problem.SAT && via == null && gadgetFile == null;
-    }
-
     SourceReader reader() {
         SourceReader reader = new SourceReader(problem)
+                .weighted(weighted)
                 .format(format)
                 .sheet(sheet)
                 .skipLines(skippedLines)
                 .ignoreColumns(ignoredColumns)
                 .onNotice(Report::notice);
         gadget().ifPresent(reader::gadget);
+        Optional.ofNullable(rules).ifPresent(reader::rules);
         return via == null ? reader : reader.via(via);
-    }
-
-    Reduction random(int first, int second, SplittableRandom generator) {
-        return gadget().map(own -> RandomReductions.small(problem, own, first, second, generator))
-                .orElseGet(() -> RandomReductions.small(
-                        problem, Objects.requireNonNullElse(via, Problem.SET_COVER), first, second, generator));
-    }
-
-    /** A solution in words. */
-    String describe(SourceSolution solution) {
-        return switch (problem) {
-            case SET_COVER -> "a cover of " + Report.count(solution.value(), "set");
-            case MAX2SAT, MAX3SAT ->
-                solution.feasible()
-                        ? "an assignment of satisfied weight " + solution.value()
-                        : "an assignment that breaks a hard clause";
-            case SAT ->
-                solution.feasible() ? "a satisfying assignment" : "an assignment that does not satisfy the formula";
-        };
     }
 }

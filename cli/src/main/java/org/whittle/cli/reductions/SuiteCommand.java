@@ -15,7 +15,6 @@ import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.SeedOption;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
-import org.whittle.core.RuleSet;
 import org.whittle.experiments.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "suite",
-        description =
-                "Make a set of instances with known longest sequences. The same command again finishes what is missing.",
+        description = "Make a set of instances with known answers. The same command again finishes what is missing.",
         footer = {
             "  whittle suite set-cover examples/stations.txt examples/depots.xlsx --out covers",
             "  whittle suite max2sat --planted 3 --size 20 --seed 1 --out planted"
@@ -41,16 +39,13 @@ public final class SuiteCommand implements Action {
             description = "The folder for the set.")
     private Path out = Path.of("");
 
-    @Option(names = "--rules", paramLabel = "R", description = "As for validate. Default: scss, or a gadget's first.")
-    private @Nullable RuleSet rules;
-
     @Option(
             names = "--planted",
             paramLabel = "COUNT",
             description = "Make this many sources whose optimum is known by construction.")
     private @Nullable Integer planted;
 
-    @Option(names = "--size", paramLabel = "N", description = "The sets or Booleans of each planted source.")
+    @Option(names = "--size", paramLabel = "N", description = "The sets, Booleans or vertices of each planted source.")
     private @Nullable Integer size;
 
     @Mixin
@@ -73,7 +68,7 @@ public final class SuiteCommand implements Action {
         Suite suite = suite().threads(threads)
                 .deadline(TimeLimit.interruptible(Deadline.none()))
                 .onNotice(Report::notice);
-        Optional.ofNullable(rules).ifPresent(suite::rules);
+
         Optional.ofNullable(timeLimit).ifPresent(suite::timeLimit);
         Suite.Summary summary;
         try (ProgressLine progress = new ProgressLine("making", -1)) {
@@ -99,7 +94,8 @@ public final class SuiteCommand implements Action {
                         "made",
                         summary.made())),
                 List.of(
-                        Report.count(summary.optimal(), "instance") + " with a proven longest sequence"
+                        Report.count(summary.optimal(), "instance") + " with a proven "
+                                + source.reader().goal() + " sequence"
                                 + (summary.feasible() == 0 ? "" : ", " + summary.feasible() + " NOT proven")
                                 + (summary.failed() == 0
                                         ? ""

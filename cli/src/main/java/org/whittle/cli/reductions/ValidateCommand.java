@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,13 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
+import org.whittle.experiments.Batch;
 import org.whittle.formats.OutputFile;
-import org.whittle.reductions.Problem;
 import org.whittle.reductions.Reduction;
-import org.whittle.reductions.SourceReader;
 import org.whittle.reductions.Validation;
 import org.whittle.reductions.Validation.Verdict;
 import org.whittle.reductions.Validator;
+import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,13 +47,6 @@ import picocli.CommandLine.Parameters;
 public final class ValidateCommand implements Action {
     private static final double SECONDS_TO_SHRINK = 30;
 
-    @Option(
-            names = "--rules",
-            paramLabel = "R",
-            description = "cns or scss for Set Cover, ss or scss for Max 2-SAT, or a gadget's own; "
-                    + "weaker ones of ac ns ss cns may be added. Default: scss, or a gadget's first.")
-    private @Nullable RuleSet chosenRules;
-
     @Option(names = "--budget", paramLabel = "N", description = "No effect, since none of these rules has a budget.")
     private @Nullable Long budget;
 
@@ -69,13 +63,13 @@ public final class ValidateCommand implements Action {
     private final SeedOption seed = new SeedOption();
 
     @Option(
-            names = {"--variables", "--sets"},
+            names = {"--variables", "--sets", "--vertices"},
             paramLabel = "N",
             description = "For --random, at most 20. Default: drawn, up to 5 variables or 9 sets.")
     private int first;
 
     @Option(
-            names = {"--clauses", "--elements"},
+            names = {"--clauses", "--elements", "--edges"},
             paramLabel = "M",
             description = "For --random. Default: drawn, up to 14 clauses or 9 elements.")
     private int second;
@@ -104,12 +98,18 @@ public final class ValidateCommand implements Action {
     @Mixin
     private final Report report = new Report();
 
+    @Option(
+            names = {"-o", "--output", "--out"},
+            paramLabel = "TABLE.csv",
+            description = "Save a table with a row for each source.")
+    private @Nullable Path table;
+
     @Parameters(
-            index = "1",
-            arity = "0..1",
+            index = "1..*",
             paramLabel = "SOURCE",
-            description = "The source file, compressed or not; - for standard input.")
-    private @Nullable Path file;
+            description = "Source files, compressed or not, or folders of them; - for standard input."
+                    + " Each has the whole time limit.")
+    private List<Path> paths = new ArrayList<>();
 
     private final Map<String, Object> document = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
@@ -117,25 +117,25 @@ public final class ValidateCommand implements Action {
     @Override
     public int run() {
         Deadline deadline = limit.start();
-        if ((file == null) == (random <= 0)) {
+        boolean many = paths.size() > 1 || paths.stream().anyMatch(Files::isDirectory) || table != null;
+        if (paths.isEmpty() == (random <= 0)) {
             throw new InputException("give either a SOURCE file or --random with a positive count");
         } else if (first < 0 || first > 20 || second < 0 || second > 1000) {
             throw new InputException(
                     "random sources have up to 20 variables or sets, and up to 1000 clauses or elements");
+        } else if ((many || paths.isEmpty()) && (certificate.file != null || trace != null)) {
+            throw new InputException("--certificate and --trace need a SOURCE file, and one only, without --out");
+        } else if (many && (paths.isEmpty() || refutation != null)) {
+            throw new InputException("a table of several sources goes with neither --random nor --refutation");
         }
-        if (file == null && (certificate.file != null || trace != null)) {
-            throw new InputException("--certificate and --trace need a SOURCE file");
+        report.willWrite(certificate.file, trace, table);
+        source.keepApart(certificate.file, trace, refutation, table);
+        paths.forEach(file -> Report.keepApart(file, certificate.file, trace, table));
+        if (many) {
+            return validateMany();
         }
-        report.willWrite(certificate.file, trace);
-        source.keepApart(certificate.file, trace, refutation);
-        if (file != null) {
-            Report.keepApart(file, certificate.file, trace);
-        }
-        SourceReader reader = source.reader().deadline(deadline);
-        Verdict verdict = file != null ? validate(reader.read(file), deadline) : validateRandom(deadline);
-        document.put("rules", rules().list());
-        document.put("engine", engine.get());
-        report.print(() -> document, lines);
+        Verdict verdict = paths.isEmpty() ? validateRandom(deadline) : validate(paths.get(0), deadline);
+        report.print(this::completeDocument, lines);
         return switch (verdict) {
             case CONFIRMED -> ExitCode.DONE;
             case REFUTED -> ExitCode.CHECK_FAILED;
@@ -143,12 +143,47 @@ public final class ValidateCommand implements Action {
         };
     }
 
+    private Map<String, Object> completeDocument() {
+        document.put("rules", rules().list());
+        document.put("engine", engine.get());
+        return document;
+    }
+
+    private int validateMany() {
+        // Options that no source could take are refused once, and not in each row.
+        source.reader().random(1, 1, new SplittableRandom(0));
+        List<Path> files =
+                Batch.filesIn(paths).stream().filter(file -> !isTable(file)).toList();
+        Deadline interruption = TimeLimit.interruptible(Deadline.none());
+        ManySources all = new ManySources(files, file -> {
+            document.clear();
+            validate(file, limit.within(interruption));
+            return completeDocument();
+        });
+        Optional.ofNullable(table).ifPresent(file -> Batch.writeCsv(all.table(), file));
+        report.print(() -> Map.of("results", all.results()), all.lines());
+        return all.exitCode();
+    }
+
+    /** An earlier table in a folder of sources is none of them. Any other file there must not be replaced. */
+    private boolean isTable(Path file) {
+        boolean same = table != null
+                && file.toAbsolutePath()
+                        .normalize()
+                        .equals(table.toAbsolutePath().normalize());
+        if (same && !ManySources.isTable(file)) {
+            Report.keepApart(file, table);
+        }
+        return same;
+    }
+
     private RuleSet rules() {
-        RuleSet rules = chosenRules != null ? chosenRules : source.reader().defaultRules();
+        RuleSet rules = source.reader().defaultRules();
         return budget == null ? rules : rules.withBudget(budget);
     }
 
-    private Verdict validate(Reduction reduction, Deadline deadline) {
+    private Verdict validate(Path file, Deadline deadline) {
+        Reduction reduction = source.reader().deadline(deadline).read(file);
         Validator validator = new Validator(rules())
                 .engine(engine.get())
                 .deadline(certificate.searching(deadline))
@@ -158,7 +193,7 @@ public final class ValidateCommand implements Action {
             validation = validator.onProgress(progress::updateSearch).validate(reduction);
         }
         lines.add("read:      " + reduction.description());
-        new ValidationSummary(source, validation, reduction.namesOf(validation.solution())).addTo(document, lines);
+        new ValidationSummary(reduction, validation).addTo(document, lines);
         document.put("read", reduction.description());
         lines.addAll(1, SetsRead.lines(reduction));
         SetsRead.addTo(document, reduction);
@@ -178,7 +213,7 @@ public final class ValidateCommand implements Action {
             return search;
         }
         Sequence mapped = validation.mapped().orElse(search.sequence());
-        if (mapped.eliminated() <= search.best()) {
+        if (!search.goal().prefers(mapped.eliminated(), search.best())) {
             return search;
         }
         lines.add("the sequence kept is that of the source's solution, with "
@@ -196,7 +231,10 @@ public final class ValidateCommand implements Action {
         }
         if (certificate.isWritten()) {
             document.put("certifiedBound", optimum.bound());
-            lines.add("certified in " + certificate.file + ": no sequence eliminates more than "
+            lines.add("certified in " + certificate.file
+                    + (optimum.goal() == Goal.SHORTEST
+                            ? ": no convergent sequence eliminates fewer than "
+                            : ": no sequence eliminates more than ")
                     + Report.count(optimum.bound(), "value"));
         }
         if (trace != null) {
@@ -213,32 +251,30 @@ public final class ValidateCommand implements Action {
                 .everyEnd(true)
                 .onNotice(Report::notice);
         SplittableRandom generator = new SplittableRandom(seed.get());
+        String matching = "";
 
         try (ProgressLine progress = new ProgressLine("validating", random)) {
             for (int confirmed = 0; confirmed < random; progress.update(++confirmed)) {
-                Reduction reduction = source.random(first, second, generator.split());
+                Reduction reduction = source.reader().random(first, second, generator.split());
                 Validation validation = validator.validate(reduction);
                 if (validation.verdict() != Verdict.CONFIRMED) {
                     lines.add("random source " + (confirmed + 1) + " of " + random + ", after " + confirmed
                             + " confirmed:");
-                    new ValidationSummary(source, validation, reduction.namesOf(validation.solution()))
-                            .addTo(document, lines);
+                    new ValidationSummary(reduction, validation).addTo(document, lines);
                     document.put("confirmed", confirmed);
                     if (validation.verdict() == Verdict.REFUTED) {
                         save(validator.shrink(reduction));
                     }
                     return validation.verdict();
                 }
+                matching = confirmed == 0 ? reduction.correspondence() : matching;
             }
         }
         document.put("verdict", Verdict.CONFIRMED);
         document.put("confirmed", random);
         document.put("seed", seed.get());
         lines.add("confirmed on " + Report.count(random, "random source") + " under " + rules()
-                + (source.problem == Problem.SAT
-                        ? ""
-                        : ", with convergent states and solutions matching"
-                                + (source.gadget().isPresent() ? "" : " one to one")));
+                + (matching.isEmpty() ? "" : ", with " + matching));
         return Verdict.CONFIRMED;
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Report;
 import org.whittle.cli.options.InstanceInput;
-import org.whittle.reductions.Problem;
+import org.whittle.reductions.Reduction;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.Validation;
 import org.whittle.search.Optimum;
@@ -15,24 +15,17 @@ import org.whittle.search.Optimum;
  * Words the outcome of a validation, as JSON fields and as lines. A number that was not proven is null, so that a
  * best-so-far cannot be mistaken for an optimum.
  */
-record ValidationSummary(SourceOptions source, Validation validation, List<String> names) {
+record ValidationSummary(Reduction reduction, Validation validation) {
     void addTo(Map<String, Object> document, List<String> lines) {
         Optimum search = validation.search();
         boolean proven = validation.predicted().isPresent();
         SourceSolution solution = validation.solution();
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("verdict", validation.verdict());
-        Boolean satisfiable = (proven || solution.feasible()) ? solution.feasible() : null;
-        if (source.problem == Problem.SAT) {
-            fields.put("satisfiable", satisfiable);
-        } else {
-            fields.put("sourceOptimum", proven && solution.feasible() ? solution.value() : null);
-        }
-        if (source.problem == Problem.MAX2SAT || source.problem == Problem.MAX3SAT) {
-            fields.put("hardSatisfiable", satisfiable);
-        }
+        fields.putAll(reduction.sourceFields(validation));
+        List<String> names = reduction.namesOf(solution);
         fields.put("predicted", proven ? validation.predicted().getAsInt() : null);
-        fields.put("longest", search.isOptimal() ? search.best() : null);
+        fields.put(search.goal().toString(), search.isOptimal() ? search.best() : null);
         fields.put("best", search.best());
         fields.put("bound", search.bound());
         fields.put("solution", solution.feasible() ? solution.items() : null);
@@ -42,26 +35,18 @@ record ValidationSummary(SourceOptions source, Validation validation, List<Strin
         }
         document.putAll(fields);
 
-        lines.add("source:    " + describeSource(solution, proven));
+        lines.add("source:    " + reduction.describeSource(validation)
+                + (solution.feasible() ? ": " + listed(names) : ""));
         lines.add("instance:  " + InstanceInput.describe(search.sequence().instance()));
         lines.add(
                 "predicted: " + (proven ? Report.count(validation.predicted().getAsInt(), "elimination") : "unknown"));
-        lines.add("longest:   "
+        lines.add("%-11s".formatted(search.goal() + ":")
                 + (search.isOptimal()
                         ? search.best() + ", proven"
-                        : "between " + search.best() + " and " + search.bound())
+                        : "between " + Math.min(search.best(), search.bound()) + " and "
+                                + Math.max(search.best(), search.bound()))
                 + " under " + search.sequence().rules());
         lines.add(validation.verdict() + (validation.reason().isEmpty() ? "" : ": " + validation.reason()));
-    }
-
-    private String describeSource(SourceSolution solution, boolean proven) {
-        if (!solution.feasible()) {
-            return !proven
-                    ? "no solution found"
-                    : source.problem == Problem.SAT ? "unsatisfiable" : "the hard clauses are unsatisfiable";
-        }
-        String optimality = source.problem == Problem.SAT ? "" : proven ? ", optimal" : ", not proven optimal";
-        return source.describe(solution) + optimality + ": " + listed(names);
     }
 
     /** Names for a person to read. One with a comma is quoted, lest it pass for two. */

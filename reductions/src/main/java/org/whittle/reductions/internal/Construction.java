@@ -1,11 +1,14 @@
 package org.whittle.reductions.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Checker;
 import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
@@ -15,6 +18,7 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.SourceSolution;
+import org.whittle.search.Goal;
 
 /** One reduction applied to one source. A new reduction implements this, and joins the contract test. */
 public interface Construction {
@@ -34,7 +38,7 @@ public interface Construction {
         }
     }
 
-    /** The best plan found by solving the source directly, and a length that by the theorem no sequence passes. */
+    /** The best plan found by solving the source directly, and a length that by the theorem no convergent sequence beats. */
     record Solved(Plan plan, int bound) {
 
         public boolean proven() {
@@ -43,6 +47,11 @@ public interface Construction {
     }
 
     Instance instance();
+
+    /** Which sequences the theorem predicts. */
+    default Goal goal() {
+        return Goal.LONGEST;
+    }
 
     /** The rule sets that the theorem is stated for. */
     List<RuleSet> rules();
@@ -63,7 +72,9 @@ public interface Construction {
     Solved solve(DirectSolver solver);
 
     /** By brute force, the solutions that the convergent states should stand for; empty if none is claimed. */
-    Optional<Set<List<Integer>>> correspondents();
+    default Optional<Set<List<Integer>>> correspondents() {
+        return Optional.empty();
+    }
 
     /** Whether no two convergent states should stand for the same solution. */
     default boolean isOneToOne() {
@@ -75,6 +86,34 @@ public interface Construction {
 
     /** The source as a file. */
     String sourceText();
+
+    /** In words, without its items. */
+    String describe(SourceSolution solution);
+
+    /** In words, what solving the source has come to. */
+    default String describeBest(SourceSolution solution, boolean proven) {
+        if (!solution.feasible()) {
+            return proven ? "the hard clauses are unsatisfiable" : "no solution found";
+        }
+        return describe(solution) + (proven ? ", optimal" : ", not proven optimal");
+    }
+
+    /** The value in the file's own units. */
+    default Number valueOf(SourceSolution solution) {
+        return solution.value();
+    }
+
+    /** What solving the source has come to, for a JSON document. What is not proven is null. */
+    default Map<String, @Nullable Object> fields(SourceSolution solution, boolean proven) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("sourceOptimum", proven && solution.feasible() ? valueOf(solution) : null);
+        return fields;
+    }
+
+    /** Whether the source has a solution; null if that is open. */
+    static @Nullable Boolean isFeasible(SourceSolution best, boolean proven) {
+        return proven || best.feasible() ? best.feasible() : null;
+    }
 
     /** As {@link #requireRules(RuleSet, Deadline)}, with no time limit. */
     default void requireRules(RuleSet rules) {

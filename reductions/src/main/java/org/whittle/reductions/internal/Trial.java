@@ -16,12 +16,13 @@ import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.Validation;
 import org.whittle.reductions.Validation.Verdict;
 import org.whittle.search.Engine;
+import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.limits.TooLarge;
 
 /**
- * Tests a reduction on one source, by comparing the optimum of the source with the longest sequence on its instance. The
+ * Tests a reduction on one source, by comparing the optimum of the source with the best sequence on its instance. The
  * engine is given the instance and the rules, and nothing else.
  */
 public record Trial(
@@ -39,7 +40,9 @@ public record Trial(
         } catch (CheckFailure failure) {
             fault = String.valueOf(failure.getMessage());
         }
+        Goal goal = construction.goal();
         Optimum search = Optimizer.of(construction.instance(), rules)
+                .goal(goal)
                 .engine(engine)
                 .deadline(deadline)
                 .onProgress(progress)
@@ -58,7 +61,7 @@ public record Trial(
                 }
                 verdict = Verdict.CONFIRMED;
             } else if (search.sequence().converged()
-                    && search.best() > source.plan().length()) {
+                    && goal.prefers(search.best(), source.plan().length())) {
                 solution = construction.extract(search.sequence());
             }
         } catch (CheckFailure failure) {
@@ -75,15 +78,17 @@ public record Trial(
         if (!source.proven()) {
             return "the source's optimum was not proven in time";
         } else if (!search.isOptimal()) {
-            return "the longest sequence was not proven in time";
+            return "the " + search.goal() + " sequence was not proven in time";
         }
         return replayed ? "" : "the sequence made from the source's solution was not checked in time";
     }
 
     private static void requireAgreement(Construction.Solved source, Optimum search, String faultOfReplay) {
         int predicted = source.plan().length();
-        if (source.proven() && (search.best() > predicted || search.bound() < predicted)) {
-            throw new CheckFailure("the theorem predicts " + predicted + ", but the longest sequence has "
+        if (source.proven()
+                && (search.goal().prefers(search.best(), predicted)
+                        || search.goal().prefers(predicted, search.bound()))) {
+            throw new CheckFailure("the theorem predicts " + predicted + ", but the " + search.goal() + " sequence has "
                     + (search.isOptimal() ? "" : search.best() + " to ") + search.bound() + " steps");
         } else if (!faultOfReplay.isEmpty()) {
             throw new CheckFailure(faultOfReplay);
@@ -103,13 +108,15 @@ public record Trial(
         if (sequence.eliminated() != plan.length()) {
             throw new CheckFailure("the source's solution gives " + sequence.eliminated() + " steps, not the predicted "
                     + plan.length());
+        } else if (construction.goal() == Goal.SHORTEST && !sequence.converged()) {
+            throw new CheckFailure("the sequence made from the source's solution is not convergent");
         }
         return Optional.of(sequence);
     }
 
     private static void compare(SourceSolution direct, SourceSolution extracted) {
         if (direct.feasible() != extracted.feasible() || (direct.feasible() && direct.value() != extracted.value())) {
-            throw new CheckFailure("the longest sequence maps back to " + extracted.items() + ", which is not optimal");
+            throw new CheckFailure("the best sequence maps back to " + extracted.items() + ", which is not optimal");
         }
     }
 

@@ -16,13 +16,15 @@ public final class Limits {
     public static final long MOST_TABLE_BYTES = 1024 * MEBIBYTE;
 
     public static final long MOST_CONSTRAINTS = 20_000_000;
+    private static final long MOST_VARIABLES = 5_000_000;
+    private static final long MOST_VALUES = 50_000_000;
 
     /** Bytes for the tables of one instance: 1 GiB, or a quarter of a smaller heap. */
     public static final long TABLE_BYTES = Math.min(MOST_TABLE_BYTES, HEAP / 4);
 
     // The divisors are what a run needs for each, in bytes, with room for the other items.
-    public static final long VARIABLES = Math.min(5_000_000, HEAP / 2048);
-    public static final long VALUES = Math.min(50_000_000, HEAP / 256);
+    public static final long VARIABLES = Math.min(MOST_VARIABLES, HEAP / 2048);
+    public static final long VALUES = Math.min(MOST_VALUES, HEAP / 256);
     public static final long CONSTRAINTS = Math.min(MOST_CONSTRAINTS, HEAP / 1024);
 
     private Limits() {}
@@ -43,7 +45,12 @@ public final class Limits {
 
     /** Refuses more than {@code limit} items, where the limit is one of those that follow the heap size. */
     public static void checkCount(long count, long limit, String items) {
-        if (count > limit) {
+        long most = limit == VARIABLES
+                ? MOST_VARIABLES
+                : limit == VALUES ? MOST_VALUES : limit == CONSTRAINTS ? MOST_CONSTRAINTS : Long.MAX_VALUE;
+        if (count > limit && (count > most || limit == most)) {
+            throw new InputException(count + " " + items + " are past the limit of " + most);
+        } else if (count > limit) {
             throw new InputException(
                     count + " " + items + " are past the limit of " + limit + " for this heap size" + MORE_HEAP);
         }

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.core.StandardOrder;
-import org.whittle.search.Goal;
 
 /**
  * Everything that determines an experiment's results.
@@ -94,10 +93,10 @@ public record Design(List<Subject> subjects, Map<DesignSetting<?>, Object> value
             for (String ruleSet : get(RULES)) {
                 get(ORDERS).forEach(order -> eliminating.addAll(runsOf(subject.name(), ruleSet, order)));
                 get(SOLVE_ORDERS).forEach(order -> solves.add(solveAfter(subject.name(), ruleSet, order)));
-                if (!get(GOALS).contains(Goal.LONGEST)
-                        && answer(subject, ruleSet).isPresent()) {
-                    searches.add(Job.optimum(Goal.LONGEST, subject.name(), ruleSet));
-                }
+                answer(subject, ruleSet)
+                        .map(KnownAnswer::goal)
+                        .filter(goal -> !get(GOALS).contains(goal))
+                        .ifPresent(goal -> searches.add(Job.optimum(goal, subject.name(), ruleSet)));
                 get(GOALS).forEach(goal -> searches.add(Job.optimum(goal, subject.name(), ruleSet)));
             }
         }

@@ -106,10 +106,9 @@ public final class DesignDraft {
             throw new InputException("an experiment needs at least one instance");
         }
         if (given(RULES).isEmpty()) {
-            // By default, a suite is run under the rules that it was made for.
+            // By default, an instance is run under the rules that it was made for.
             files.stream()
-                    .flatMap(file -> Stream.ofNullable(file.reading().answer()))
-                    .map(answer -> answer.ruleSets().get(0))
+                    .flatMap(file -> file.reading().madeFor().stream())
                     .distinct()
                     .forEach(rules -> add(RULES, rules));
         }
@@ -121,7 +120,11 @@ public final class DesignDraft {
 
     /** A file goes by its name, with as many of its folders as it takes to tell it from the others. */
     private List<Subject> namedFiles() {
-        List<Subject.Stored> distinct = files.stream().distinct().toList();
+        Map<InputDescription, InputDescription> fitted = new HashMap<>();
+        List<Subject.Stored> distinct = files.stream()
+                .distinct()
+                .map(file -> file.readAs(fitted.computeIfAbsent(file.reading(), this::fitForTheFirstRules)))
+                .toList();
         Map<String, List<Subject.Stored>> namesakes =
                 distinct.stream().collect(Collectors.groupingBy(stored -> label(stored, 1)));
         List<Subject> named = new ArrayList<>();
@@ -141,6 +144,13 @@ public final class DesignDraft {
             named.add(stored.called(name, stored.givenFamily()));
         }
         return named;
+    }
+
+    private InputDescription fitForTheFirstRules(InputDescription reading) {
+        InputDescription.Route route = reading.route();
+        return route == null || given(RULES).isEmpty()
+                ? reading
+                : new InputDescription(null, 0, false, route.fitFor(given(RULES).get(0)));
     }
 
     private static String label(Subject.Stored stored, int depth) {

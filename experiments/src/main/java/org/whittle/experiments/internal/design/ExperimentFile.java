@@ -103,7 +103,8 @@ public final class ExperimentFile {
                             "format",
                             "sheet",
                             "skip-lines",
-                            "ignore-columns")));
+                            "ignore-columns",
+                            "weighted")));
             files.items().forEach(pattern -> addFiles(pattern, reading, family));
         } else if (files != null) {
             item.withKeys("files", "family", "format", "colours", "ignore-objective", "reduce");
@@ -134,7 +135,9 @@ public final class ExperimentFile {
                 item.optional("skip-lines")
                         .map(lines -> lines.as(Integer::parseInt))
                         .orElse(0),
-                item.optional("ignore-columns").map(ExperimentFile::columns).orElse(List.of()));
+                item.optional("ignore-columns").map(ExperimentFile::columns).orElse(List.of()),
+                item.optional("weighted").map(Setting::flag).orElse(false),
+                "");
         item.blame(route::reader);
         return route;
     }

@@ -2,11 +2,13 @@ package org.whittle.experiments.internal.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
+import org.whittle.core.RuleSet;
 import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.InstanceReader;
 import org.whittle.reductions.Gadget;
@@ -41,6 +43,7 @@ public record InputDescription(
      * @param format of the source; empty to recognise it
      * @param gadget the text of a gadget file; empty for the built-in reduction
      * @param sheet of a Set Cover workbook; empty if it has only one
+     * @param rules those that the instance is built for; empty for the default
      */
     public record Route(
             Problem problem,
@@ -49,23 +52,49 @@ public record InputDescription(
             String gadget,
             String sheet,
             int skipLines,
-            List<String> ignoreColumns) {
-        public Route(Problem problem, @Nullable Problem via, String format, String gadget) {
-            this(problem, via, format, gadget, "", 0, List.of());
+            List<String> ignoreColumns,
+            boolean weighted,
+            String rules) {
+
+        /** This route, or the one to another instance of the same source if only that has a theorem for a rule set. */
+        Route fitFor(String ruleSet) {
+            Route other = new Route(problem, via, format, gadget, sheet, skipLines, ignoreColumns, weighted, ruleSet);
+            return gadget.isEmpty() && !hasTheorem(ruleSet) && other.hasTheorem(ruleSet) ? other : this;
+        }
+
+        private boolean hasTheorem(String ruleSet) {
+            try {
+                reader().requireTheorem(RuleSet.parse(ruleSet));
+                return true;
+            } catch (InputException none) {
+                return false;
+            }
         }
 
         /** Throws {@link InputException} if the parts do not go together. */
         public SourceReader reader() {
             SourceReader reader = new SourceReader(problem)
+                    .weighted(weighted)
                     .format(format)
                     .sheet(sheet)
                     .skipLines(skipLines)
                     .ignoreColumns(ignoreColumns);
+            if (!rules.isEmpty()) {
+                reader.rules(RuleSet.parse(rules));
+            }
             if (!gadget.isEmpty()) {
                 reader.gadget(Gadget.parse("the gadget", gadget));
             }
             return via == null ? reader : reader.via(via);
         }
+    }
+
+    /** The rule set of a suite's instance, or of a built-in reduction. */
+    Optional<String> madeFor() {
+        if (route != null && route.gadget().isEmpty()) {
+            return Optional.of(route.reader().defaultRules().toString());
+        }
+        return Optional.ofNullable(answer).map(known -> known.ruleSets().get(0));
     }
 
     Instance read(Path file, Deadline deadline, Consumer<String> notices) {

@@ -6,13 +6,14 @@ import java.util.TreeMap;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.formats.internal.io.JsonObject;
+import org.whittle.search.Goal;
 
 /**
- * What a suite says about the longest sequence of one of its instances.
+ * What a suite says about the longest or the shortest sequence of one of its instances.
  *
  * @param ruleSets those under which it holds, the suite's own first
  */
-public record KnownAnswer(List<String> ruleSets, int longest, int bound) {
+public record KnownAnswer(Goal goal, List<String> ruleSets, int length, int bound) {
 
     /** A set that allows the same steps as a listed one has the same sequences. */
     public boolean holdsUnder(String names) {
@@ -32,13 +33,15 @@ public record KnownAnswer(List<String> ruleSets, int longest, int bound) {
     }
 
     Map<String, Object> fields() {
-        return new TreeMap<>(Map.of("ruleSets", ruleSets, "longest", longest, "bound", bound));
+        return new TreeMap<>(Map.of("ruleSets", ruleSets, goal.toString(), length, "bound", bound));
     }
 
     static KnownAnswer of(JsonObject json) {
+        Goal goal = json.fields().containsKey(Goal.SHORTEST.toString()) ? Goal.SHORTEST : Goal.LONGEST;
         return new KnownAnswer(
+                goal,
                 json.requireList("ruleSets", String.class),
-                json.require("longest", Long.class).intValue(),
+                json.require(goal.toString(), Long.class).intValue(),
                 json.require("bound", Long.class).intValue());
     }
 }

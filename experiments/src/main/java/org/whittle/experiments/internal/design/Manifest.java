@@ -125,6 +125,12 @@ public record Manifest(Design design, String version, CodeHashes code, boolean t
                 Optional.ofNullable(route.via()).ifPresent(via -> fields.put("via", via));
                 fields.put("sourceFormat", route.format());
                 fields.put("gadget", route.gadget());
+                if (route.weighted()) {
+                    fields.put("weighted", true);
+                }
+                if (!route.rules().isEmpty()) {
+                    fields.put("builtFor", route.rules());
+                }
                 if (!route.sheet().isEmpty()
                         || route.skipLines() > 0
                         || !route.ignoreColumns().isEmpty()) {
@@ -201,7 +207,9 @@ public record Manifest(Design design, String version, CodeHashes code, boolean t
                                     json.get("skipLines", Long.class).orElse(0L).intValue(),
                                     json.fields().containsKey("ignoreColumns")
                                             ? json.requireList("ignoreColumns", String.class)
-                                            : List.of()))
+                                            : List.of(),
+                                    json.get("weighted", Boolean.class).orElse(false),
+                                    json.get("builtFor", String.class).orElse("")))
                             .orElse(null),
                     json.get("answer", JsonObject.class).map(KnownAnswer::of).orElse(null));
             return new Subject.Stored(

@@ -58,6 +58,10 @@ public sealed interface Subject {
             return new Stored(newName, file, sha256, reading, family);
         }
 
+        Stored readAs(InputDescription other) {
+            return new Stored(name, file, sha256, other, givenFamily);
+        }
+
         public void requireUnchanged() {
             if (!hash(file).equals(sha256)) {
                 throw new InputException(file + ": has changed since the experiment began");

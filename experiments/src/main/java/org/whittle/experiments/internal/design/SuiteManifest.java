@@ -16,6 +16,7 @@ import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
+import org.whittle.search.Goal;
 
 /** Reads the instances of a suite, with their answers. */
 public final class SuiteManifest {
@@ -90,13 +91,18 @@ public final class SuiteManifest {
             throw new InputException(file + " has changed since the suite was made");
         }
         JsonObject sequence = Json.parse(Source.read(folder.resolve(cell(row, "sequence")), Deadline.none()));
+        Goal goal =
+                sequence.get("goal", String.class).filter("shortest"::equals).isPresent()
+                        ? Goal.SHORTEST
+                        : Goal.LONGEST;
         KnownAnswer answer = new KnownAnswer(
+                goal,
                 Tokens.split(cell(row, "holds_under")),
                 sequence.require("eliminated", Long.class).intValue(),
                 sequence.require("bound", Long.class).intValue());
         answer.ruleSets().forEach(RuleSet::parse);
         if (answer.ruleSets().isEmpty()
-                || !cell(row, "longest").equals(Integer.toString(answer.longest()))
+                || !cell(row, goal.toString()).equals(Integer.toString(answer.length()))
                 || !cell(row, "bound").equals(Integer.toString(answer.bound()))) {
             throw new InputException("the row does not agree with " + cell(row, "sequence"));
         }

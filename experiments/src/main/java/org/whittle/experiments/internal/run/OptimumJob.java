@@ -26,7 +26,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 
-/** Finds one optimum. The longest comes from a reduction's theorem where there is one, and the search does the rest. */
+/** Finds one optimum. It comes from a reduction's theorem where there is one, and the search does the rest. */
 final class OptimumJob {
     private final Design design;
     private final Job job;
@@ -43,14 +43,13 @@ final class OptimumJob {
     }
 
     JobResult perform(Subject subject, Instance instance) {
-        KnownAnswer known = goal == Goal.LONGEST
-                ? design.answer(subject, job.rules())
-                        .or(() -> fromSource(subject))
-                        .orElse(null)
-                : null;
+        KnownAnswer known = design.answer(subject, job.rules())
+                .filter(answer -> answer.goal() == goal)
+                .or(() -> fromSource(subject))
+                .orElse(null);
         if (known != null
-                && (known.longest() == known.bound() || !design.get(GOALS).contains(goal))) {
-            return byTheorem(instance, known.longest(), known.bound());
+                && (known.length() == known.bound() || !design.get(GOALS).contains(goal))) {
+            return byTheorem(instance, known.length(), known.bound());
         }
         Optimum found = Optimizer.of(
                         FirstPass.applyAll(design.get(PASSES), instance, deadline), design.ruleSet(job.rules()))
@@ -65,41 +64,42 @@ final class OptimumJob {
             return result(
                     found.isOptimal(), JobResult.Counts.of(found.sequence(), found.bound(), clock.seconds()), false);
         }
-        int longest = Math.max(known.longest(), found.best());
-        return known.bound() <= found.bound()
-                ? byTheorem(instance, longest, known.bound())
-                : result(longest == found.bound(), counts(instance, longest, found.bound()), false);
+        int length = goal.prefers(found.best(), known.length()) ? found.best() : known.length();
+        return !goal.prefers(known.bound(), found.bound())
+                ? byTheorem(instance, length, known.bound())
+                : result(length == found.bound(), counts(instance, length, found.bound()), false);
     }
 
     /** Solving the source gets half of the time. */
     private Optional<KnownAnswer> fromSource(Subject subject) {
         if (!(subject instanceof Subject.Stored stored)
                 || stored.reading().route() == null
+                || stored.reading().route().reader().goal() != goal
                 || !design.get(PASSES).isEmpty()) {
             return Optional.empty();
         }
         try {
-            Optimum longest = stored.reading()
+            Optimum best = stored.reading()
                     .route()
                     .reader()
                     .deadline(deadline)
                     .read(stored.file())
-                    .longest(design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), notices::add);
-            return Optional.of(new KnownAnswer(List.of(job.rules()), longest.best(), longest.bound()));
+                    .optimum(design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), notices::add);
+            return Optional.of(new KnownAnswer(goal, List.of(job.rules()), best.best(), best.bound()));
         } catch (InputException | DeadlineException noTheorem) {
             // The theorem says nothing about these rules, or the gadget is not proved.
             return Optional.empty();
         }
     }
 
-    private JobResult byTheorem(Instance instance, int longest, int bound) {
-        return result(longest == bound, counts(instance, longest, bound), true);
+    private JobResult byTheorem(Instance instance, int length, int bound) {
+        return result(length == bound, counts(instance, length, bound), true);
     }
 
     /** No sequence on the instance of a reduction removes a variable or empties a domain. */
-    private JobResult.Counts counts(Instance instance, int longest, int bound) {
+    private JobResult.Counts counts(Instance instance, int length, int bound) {
         return new JobResult.Counts(
-                instance.variableCount(), instance.valueCount(), longest, 0, false, bound, clock.seconds());
+                instance.variableCount(), instance.valueCount(), length, 0, false, bound, clock.seconds());
     }
 
     private JobResult result(boolean proven, JobResult.Counts counts, boolean byTheorem) {

@@ -1,6 +1,7 @@
 package org.whittle.experiments.internal.suite;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,15 +21,20 @@ import org.whittle.formats.OutputFile;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.search.Goal;
 
 /** The files of a suite. The manifest is removed before anything changes and written last, so it marks a finished folder. */
 final class SuiteFolder {
-    private static final int FORMAT = 1;
+    /** Format 2 has the column shortest in place of longest, and only suites that need it have that format. */
+    private static final int FORMAT = 2;
+
     private static final String ROWS = ".rows";
 
     final Path path;
+    private final List<String> columns;
 
-    private SuiteFolder(Path path) {
+    private SuiteFolder(Path path, Goal goal) {
+        this.columns = SuiteRow.columns(goal);
         this.path = path;
     }
 
@@ -37,8 +43,8 @@ final class SuiteFolder {
         Path stored = path.resolve(SuiteManifest.SETTINGS);
         if (Files.exists(stored)) {
             JsonObject json = Json.parse(Source.read(stored, Deadline.none()));
-            if (json.require("format", Long.class) != FORMAT) {
-                throw json.error("a later release wrote this suite; this one reads format " + FORMAT);
+            if (json.require("format", Long.class) > FORMAT) {
+                throw json.error("a later release wrote this suite; this one reads formats up to " + FORMAT);
             }
             settings.forEach((key, value) -> {
                 if (!json.require(key, String.class).equals(value)) {
@@ -52,18 +58,18 @@ final class SuiteFolder {
     }
 
     /** Begins or opens the suite in a folder, whose lock the caller holds. */
-    static SuiteFolder open(Path path, Map<String, String> settings) throws IOException {
+    static SuiteFolder open(Path path, Map<String, String> settings, Goal goal) throws IOException {
         requireFit(path, settings);
         Path stored = path.resolve(SuiteManifest.SETTINGS);
         if (Files.notExists(stored)) {
             Map<String, Object> fields = new TreeMap<>(settings);
-            fields.put("format", FORMAT);
+            fields.put("format", goal == Goal.LONGEST ? 1 : FORMAT);
             OutputFile.write(stored, out -> JsonOutput.write(fields, out));
         }
         for (String part : List.of(ROWS, "instances", "sequences", "sources")) {
             Files.createDirectories(path.resolve(part));
         }
-        return new SuiteFolder(path);
+        return new SuiteFolder(path, goal);
     }
 
     private static void requireEmpty(Path path) throws IOException {
@@ -112,17 +118,15 @@ final class SuiteFolder {
     void finish(Collection<SuiteRow> rows, String readme) {
         OutputFile.write(path.resolve("README.md"), out -> out.write(readme));
         Stream<List<Object>> cells = rows.stream()
-                .map(row -> SuiteRow.COLUMNS.stream()
-                        .map(row::cell)
-                        .map(SuiteFolder::typed)
-                        .toList());
+                .map(row ->
+                        columns.stream().map(row::cell).map(SuiteFolder::typed).toList());
         OutputFile.write(
                 path.resolve(SuiteManifest.NAME),
-                out -> CsvFiles.write(Stream.concat(Stream.of(List.<Object>copyOf(SuiteRow.COLUMNS)), cells), out));
+                out -> CsvFiles.write(Stream.concat(Stream.of(List.<Object>copyOf(columns)), cells), out));
     }
 
     /** Text that starts with a minus sign is guarded against spreadsheets, and a number must not be. */
     private static Object typed(String cell) {
-        return cell.matches("-\\d{1,18}") ? (Object) Long.valueOf(cell) : cell;
+        return cell.matches("-\\d{1,18}(\\.\\d+)?") ? (Object) new BigDecimal(cell) : cell;
     }
 }

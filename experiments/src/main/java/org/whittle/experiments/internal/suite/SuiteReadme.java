@@ -21,13 +21,13 @@ final class SuiteReadme {
                 + (reader.ownGadget().isPresent() ? " --gadget gadget.yaml" : "")
                 + " --rules " + rules + " --out again";
         return """
-                # Instances with known longest sequences
+                # Instances with known GOAL sequences
 
                 This folder holds %s in XCSP3, each with a sequence of eliminations under the rules `%s`.
-                For %s of them, the sequence is proven to be a longest one.%s
+                For %s of them, the sequence is proven to be a GOAL one.%s
 
                 Each instance comes from a problem of the kind `%s`, by a reduction under which the source's optimum fixes the
-                longest sequence. %s
+                GOAL sequence. %s
                 A checker has replayed each sequence on the definitions of the rules. Whittle %s made the set, and in this
                 folder the following command makes it again:
 
@@ -39,22 +39,22 @@ final class SuiteReadme {
                 |---|---|
                 | `instance`, `source`, `sequence` | The files; `whittle check INSTANCE SEQUENCE` replays a sequence |
                 | `status` | `optimal`; `feasible` if the source was not solved in time; or `failed`, with a `message` |
-                | `longest`, `bound` | The length of the sequence, and a length that no sequence passes |
-                | `source_value` | The size of its cover, or the weight that it satisfies; empty if a hard clause fails |
+                | `GOAL`, `bound` | The length of the sequence, and a length that no convergent sequence beats |
+                | `source_value` | The size or cost of its solution, or the weight that it satisfies; empty if a hard clause fails |
                 | `rules`, `holds_under` | The rules of the sequence, and all rule sets for which the two numbers hold |
                 | `variables`, `values`, `sha256` | The size of the instance, and the hash of its file |
 
                 `whittle experiment FOLDER --out RESULTS` compares orders with these answers.
-                """.formatted(
-                        Words.count(optimal + feasible, "binary CSP"),
-                        rules,
-                        feasible == 0 ? "all" : optimal,
-                        failed == 0 ? "" : " " + Words.count(failed, "source") + " gave no instance.",
-                        reader.problem(),
-                        planted
-                                ? "The sources are random, with an optimum that is planted and holds by construction."
-                                : "Only the sources were solved.",
-                        Version.CURRENT,
-                        command.replaceAll("\\R", " "));
+                """.replace("GOAL", reader.goal().toString()).formatted(
+                Words.count(optimal + feasible, "binary CSP"),
+                rules,
+                feasible == 0 ? "all" : optimal,
+                failed == 0 ? "" : " " + Words.count(failed, "source") + " gave no instance.",
+                reader.problem(),
+                planted
+                        ? "The sources are random, with an optimum that is planted and holds by construction."
+                        : "Only the sources were solved.",
+                Version.CURRENT,
+                command.replaceAll("\\R", " "));
     }
 }

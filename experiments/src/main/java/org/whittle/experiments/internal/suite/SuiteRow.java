@@ -16,6 +16,7 @@ import org.whittle.formats.OutputFile;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.search.Goal;
 
 /**
  * One row of a suite, as it is kept for resuming.
@@ -24,20 +25,22 @@ import org.whittle.formats.internal.io.Source;
  * @param cells by column of the manifest
  */
 public record SuiteRow(String name, Origin origin, double timeLimit, Map<String, String> cells) {
-    static final List<String> COLUMNS = List.of(
-            "instance",
-            "source",
-            "rules",
-            "status",
-            "longest",
-            "bound",
-            "sequence",
-            "source_value",
-            "variables",
-            "values",
-            "holds_under",
-            "sha256",
-            "message");
+    static List<String> columns(Goal goal) {
+        return List.of(
+                "instance",
+                "source",
+                "rules",
+                "status",
+                goal.toString(),
+                "bound",
+                "sequence",
+                "source_value",
+                "variables",
+                "values",
+                "holds_under",
+                "sha256",
+                "message");
+    }
 
     /** The name and the hash of a source file. */
     public record Origin(String file, String sha256) {}

@@ -24,7 +24,6 @@ import org.whittle.experiments.internal.design.Globs;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.formats.FileErrors;
 import org.whittle.formats.OutputFile;
-import org.whittle.reductions.Problem;
 import org.whittle.reductions.Reduction;
 import org.whittle.reductions.SourceReader;
 
@@ -64,7 +63,7 @@ public sealed interface SuiteSources {
         }
 
         private Entry entry(SourceReader reader, int number, long own) {
-            String ending = reader.problem() == Problem.SET_COVER ? ".hgr" : ".cnf";
+            String ending = reader.ending();
             return new Entry(
                     String.format(Locale.ROOT, "planted-%03d", number), new SuiteRow.Origin("", ""), ending, copy -> {
                         Reduction reduction = reader.planted(size, new SplittableRandom(own));

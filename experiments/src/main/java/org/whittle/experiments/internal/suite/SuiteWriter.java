@@ -64,7 +64,7 @@ public record SuiteWriter(
             // Somebody else's folder must not even get a lock file.
             SuiteFolder.requireFit(path, settings);
             try (FolderLock lock = FolderLock.take(Files.createDirectories(path), Shard.WHOLE, notices)) {
-                SuiteFolder folder = SuiteFolder.open(path, settings);
+                SuiteFolder folder = SuiteFolder.open(path, settings, reader.goal());
                 Map<String, SuiteRow> rows = new ConcurrentSkipListMap<>(folder.rows(notices));
                 List<SuiteSources.Entry> pending = clearPending(folder, rows);
                 if (!gadget.isEmpty()) {
@@ -130,16 +130,16 @@ public record SuiteWriter(
     /** Empty if the run was stopped meanwhile. */
     private Optional<SuiteRow> make(SuiteSources.Entry entry, Path folder) {
         Reduction reduction;
-        Optimum longest;
+        Optimum best;
         try {
             reduction = entry.load().apply(folder.resolve(sourceOf(entry)));
-            longest = reduction.longest(rules, stop.within(timeLimit), notices);
+            best = reduction.optimum(rules, stop.within(timeLimit), notices);
         } catch (InputException | DeadlineException | CheckFailure refused) {
             return stop.passed()
                     ? Optional.empty()
                     : Optional.of(failed(entry, folder, String.valueOf(refused.getMessage())));
         }
-        return stop.passed() ? Optional.empty() : Optional.of(save(entry, folder, reduction, longest));
+        return stop.passed() ? Optional.empty() : Optional.of(save(entry, folder, reduction, best));
     }
 
     private static String sourceOf(SuiteSources.Entry entry) {
@@ -166,17 +166,17 @@ public record SuiteWriter(
                         cause));
     }
 
-    private SuiteRow save(SuiteSources.Entry entry, Path folder, Reduction reduction, Optimum longest) {
+    private SuiteRow save(SuiteSources.Entry entry, Path folder, Reduction reduction, Optimum best) {
         String instance = "instances/" + entry.name() + ".xml";
         String sequence = "sequences/" + entry.name() + ".json";
-        String status = (longest.isOptimal() ? JobStatus.OPTIMAL : JobStatus.FEASIBLE).toString();
+        String status = (best.isOptimal() ? JobStatus.OPTIMAL : JobStatus.FEASIBLE).toString();
         InstanceWriter.writeTables(reduction.instance(), InstanceFormat.XCSP3, folder.resolve(instance));
-        new ResultDocument(longest.sequence())
+        new ResultDocument(best.sequence())
                 .with("status", status)
-                .with("goal", longest.goal())
-                .with("bound", longest.bound())
+                .with("goal", best.goal())
+                .with("bound", best.bound())
                 .write(folder.resolve(sequence));
-        SourceSolution solution = reduction.extract(longest.sequence());
+        SourceSolution solution = reduction.extract(best.sequence());
         // A gadget of the user's own has been proved under the suite's rules only.
         Stream<RuleSet> proved = Stream.concat(
                 Stream.of(rules), reader.ownGadget().isPresent() ? Stream.empty() : reduction.rules().stream());
@@ -185,17 +185,19 @@ public record SuiteWriter(
         cells.put("source", sourceOf(entry));
         cells.put("rules", rules.toString());
         cells.put("status", status);
-        cells.put("longest", Integer.toString(longest.best()));
-        cells.put("bound", Integer.toString(longest.bound()));
+        cells.put(best.goal().toString(), Integer.toString(best.best()));
+        cells.put("bound", Integer.toString(best.bound()));
         cells.put("sequence", sequence);
-        cells.put("source_value", solution.feasible() ? Long.toString(solution.value()) : "");
+        cells.put(
+                "source_value",
+                solution.feasible() ? reduction.valueOf(solution).toString() : "");
         cells.put("variables", Integer.toString(reduction.instance().variableCount()));
         cells.put("values", Integer.toString(reduction.instance().valueCount()));
         cells.put("holds_under", proved.map(RuleSet::toString).distinct().collect(Collectors.joining(" ")));
         cells.put("sha256", Subject.Stored.hash(folder.resolve(instance)));
         cells.put("source_sha256", Subject.Stored.hash(folder.resolve(sourceOf(entry))));
         cells.put("sequence_sha256", Subject.Stored.hash(folder.resolve(sequence)));
-        cells.put("message", longest.isOptimal() ? "" : "the source's optimum was not proven in time");
+        cells.put("message", best.isOptimal() ? "" : "the source's optimum was not proven in time");
         return new SuiteRow(entry.name(), entry.origin(), timeLimit, cells);
     }
 }

@@ -19,7 +19,7 @@ public final class TwoCnfReader {
         ClauseFile file =
                 ClauseParser.parse(source, new MissingHeader(false, true, 2, options.notices()), options.deadline());
         if (file.weighted()) {
-            throw source.error("a WCNF file is an optimisation problem; see 'whittle reduce max2sat'");
+            throw source.error("a WCNF file is an optimisation problem; see 'whittle reduce maxsat'");
         }
         if (DirectCnfReader.recognises(source)
                 && file.clauses().stream().anyMatch(clause -> clause.literals().length > 2)) {

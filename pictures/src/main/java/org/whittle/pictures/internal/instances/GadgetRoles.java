@@ -15,7 +15,7 @@ import org.whittle.core.Instance;
  */
 public final class GadgetRoles {
     private static final String COPY = "frozen copy";
-    private static final Pattern IN_A_BLOCK = Pattern.compile("(?:(not_)?x|(c))\\d+_(\\w+)");
+    private static final Pattern IN_A_BLOCK = Pattern.compile("(?:(not_)?x|(c)|[vegpft](?=\\d+_[a-z]))\\d+_(\\w+)");
 
     private GadgetRoles() {}
 

@@ -1,9 +1,12 @@
 package org.whittle.reductions.internal.clauses;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.CheckFailure;
@@ -29,8 +32,46 @@ public record Clauses(int variables, List<Clause> list) {
         return assignment.get(Math.abs(literal) - 1) == literal;
     }
 
-    static boolean holds(List<Integer> assignment, Clause clause) {
+    public static boolean holds(List<Integer> assignment, Clause clause) {
         return Arrays.stream(clause.literals()).anyMatch(literal -> holds(assignment, literal));
+    }
+
+    /** The textbook model: a hard clause for each list of variables, and a reward for each variable that is false. */
+    public static Clauses hittingSet(int variables, List<int[]> lists, IntToLongFunction cost) {
+        return new Clauses(
+                variables,
+                Stream.concat(
+                                lists.stream()
+                                        .map(list -> hard(
+                                                Arrays.stream(list).distinct().toArray())),
+                                IntStream.rangeClosed(1, variables)
+                                        .mapToObj(variable -> soft(cost.applyAsLong(variable), -variable)))
+                        .toList());
+    }
+
+    public static List<Integer> trueVariables(List<Integer> assignment) {
+        return assignment.stream().filter(literal -> literal > 0).toList();
+    }
+
+    /** Some numbers as a line of a file. */
+    public static String line(int[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" ", "", "\n"));
+    }
+
+    public static String describe(SourceSolution assignment) {
+        return assignment.feasible()
+                ? "an assignment of satisfied weight " + assignment.value()
+                : "an assignment that breaks a hard clause";
+    }
+
+    /** Empty hard clauses become a variable and its negation, which are as unsatisfiable. */
+    public Clauses withoutEmptyHardClauses() {
+        List<Clause> clauses = new ArrayList<>(list);
+        if (clauses.removeIf(clause -> clause.hard() && clause.literals().length == 0)) {
+            clauses.add(hard(1));
+            clauses.add(hard(-1));
+        }
+        return new Clauses(variables, clauses);
     }
 
     /** The total weight of the soft clauses. */

@@ -4,28 +4,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.formats.internal.clauses.ClauseFile;
 import org.whittle.formats.internal.clauses.ClauseParser;
 import org.whittle.formats.internal.clauses.MissingHeader;
 import org.whittle.formats.internal.io.Source;
+import org.whittle.reductions.internal.Request;
 
 /** Reads DIMACS files as the source of a reduction. */
 public final class ClausesReader {
     private ClausesReader() {}
 
     /** The format is {@code cnf} or {@code wcnf} for a file without a header, or empty. */
-    public static Clauses maxSat(Source source, int width, String format, Deadline deadline, Consumer<String> notices) {
-        ClauseFile file = ClauseParser.parse(source, headerless(format, true, width, notices), deadline);
+    public static Clauses maxSat(Source source, int width, Request request) {
+        Consumer<String> notices = request.notices();
+        ClauseFile file =
+                ClauseParser.parse(source, headerless(request.format(), true, width, notices), request.deadline());
         List<Clause> clauses = withoutRepeats(file);
         for (Clause clause : clauses) {
             if (clause.literals().length > width) {
                 throw source.error(
                         clause.line(),
                         "a clause of " + clause.literals().length + " literals is not Max " + width
-                                + "-SAT; the problem 'sat' takes any length");
+                                + "-SAT; the problem 'maxsat' takes any length");
             }
         }
         long zero = clauses.stream()
@@ -43,10 +45,11 @@ public final class ClausesReader {
         return new Clauses(Math.max(1, file.variables()), clauses);
     }
 
-    public static Clauses sat(Source source, String format, Deadline deadline, Consumer<String> notices) {
-        ClauseFile file = ClauseParser.parse(source, headerless(format, false, Integer.MAX_VALUE, notices), deadline);
+    public static Clauses sat(Source source, Request request) {
+        ClauseFile file = ClauseParser.parse(
+                source, headerless(request.format(), false, Integer.MAX_VALUE, request.notices()), request.deadline());
         if (file.weighted()) {
-            throw source.error("SAT has no weights; use the problem 'max2sat' for a WCNF file");
+            throw source.error("SAT has no weights; use the problem 'maxsat' for a WCNF file");
         }
         return new Clauses(
                 Math.max(1, file.variables()),

@@ -1,17 +1,18 @@
 package org.whittle.reductions.internal.clauses;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
-import org.whittle.core.State;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
@@ -20,7 +21,6 @@ import org.whittle.reductions.internal.gadget.Assembly;
 import org.whittle.reductions.internal.gadget.AssignmentSequence;
 import org.whittle.reductions.internal.gadget.BuiltInGadget;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
-import org.whittle.reductions.internal.gadget.VariableBlockEnds;
 import org.whittle.reductions.internal.solutions.AssignmentReader;
 import org.whittle.search.Optimizer;
 
@@ -34,19 +34,20 @@ public final class MaxSatConstruction implements Construction {
     private final Clauses source;
     private final Clauses positive;
     private final GadgetSpecification gadget;
-    private final Assembly assembly;
+
     private final Instance instance;
 
     public MaxSatConstruction(Clauses source) {
-        this(source, BuiltInGadget.SS);
+        this(source, BuiltInGadget.SS, Deadline.none());
     }
 
-    public MaxSatConstruction(Clauses source, GadgetSpecification gadget) {
+    public MaxSatConstruction(Clauses source, GadgetSpecification gadget, Deadline deadline) {
         this.source = source;
         this.positive = PositiveWeights.of(source, gadget);
         this.gadget = gadget;
-        this.assembly = new Assembly(gadget);
-        this.instance = assembly.instance(positive.variables(), positive.list());
+        this.instance = new Assembly(gadget)
+                .builder(positive.variables(), positive.list(), deadline)
+                .build(deadline);
     }
 
     @Override
@@ -99,43 +100,25 @@ public final class MaxSatConstruction implements Construction {
     /** Only a list of all convergent states can show that none stands for the assignment. */
     private Sequence sequenceOf(List<Integer> items, RuleSet rules, Deadline deadline) {
         Sequence steered = AssignmentSequence.towards(items, gadget, instance, rules, deadline);
-        return assignment(steered.end()).equals(items)
+        return assignment(steered).equals(items)
                 ? steered
                 : Optimizer.of(instance, rules)
                         .deadline(deadline.within(SECONDS_TO_LIST_ENDS))
                         .convergentSequences()
                         .stream()
-                        .filter(end -> assignment(end.end()).equals(items))
+                        .filter(end -> assignment(end).equals(items))
                         .findFirst()
                         .orElseThrow(
                                 () -> new CheckFailure("no convergent sequence stands for the assignment " + items));
     }
 
-    private List<Integer> assignment(State state) {
-        if (state.isWipedOut()) {
-            throw new CheckFailure("a sequence empties a domain, and so stands for no assignment");
-        }
-        return source.assignment(variable -> !state.contains(
-                assembly.indexOf(variable, gadget.ports().witness()),
-                gadget.ports().value()));
+    private List<Integer> assignment(Sequence sequence) {
+        return AssignmentSequence.assignmentOf(sequence, gadget, source.variables());
     }
 
     @Override
     public SourceSolution extract(Sequence sequence) {
-        State state = sequence.end();
-        List<Integer> assignment = assignment(state);
-        if (!sequence.converged()) {
-            VariableBlockEnds choices = VariableBlockEnds.of(gadget, sequence.rules());
-            int size = gadget.variable().size();
-            for (int literal : assignment) {
-                if (!choices.settles(
-                        VariableBlockEnds.gone(state, (Math.abs(literal) - 1) * size, size), literal > 0)) {
-                    throw new CheckFailure("the sequence makes neither literal of variable " + Math.abs(literal)
-                            + " true; only a convergent one stands for an assignment");
-                }
-            }
-        }
-        return source.evaluate(assignment);
+        return source.evaluate(assignment(sequence));
     }
 
     @Override
@@ -166,11 +149,23 @@ public final class MaxSatConstruction implements Construction {
 
     @Override
     public Stream<Construction> smaller() {
-        return source.smaller().map(smaller -> new MaxSatConstruction(smaller, gadget));
+        return source.smaller().map(smaller -> new MaxSatConstruction(smaller, gadget, Deadline.none()));
     }
 
     @Override
     public String sourceText() {
         return source.text(false);
+    }
+
+    @Override
+    public String describe(SourceSolution solution) {
+        return Clauses.describe(solution);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> fields(SourceSolution solution, boolean proven) {
+        Map<String, @Nullable Object> fields = Construction.super.fields(solution, proven);
+        fields.put("hardSatisfiable", Construction.isFeasible(solution, proven));
+        return fields;
     }
 }

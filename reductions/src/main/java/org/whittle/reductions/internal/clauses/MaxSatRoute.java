@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.whittle.core.Deadline;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.gadget.GadgetSpecification;
@@ -28,7 +29,7 @@ final class MaxSatRoute implements Route {
     private long target;
 
     /** No clause may be empty. */
-    MaxSatRoute(Clauses formula, GadgetSpecification gadget) {
+    MaxSatRoute(Clauses formula, GadgetSpecification gadget, Deadline deadline) {
         length = gadget.length();
         width = gadget.width();
         given = formula.variables();
@@ -47,7 +48,7 @@ final class MaxSatRoute implements Route {
             }
             addThree(first, literals[literals.length - 2], literals[literals.length - 1]);
         }
-        inner = new MaxSatConstruction(new Clauses(given + definitions.size(), clauses), gadget);
+        inner = new MaxSatConstruction(new Clauses(given + definitions.size(), clauses), gadget, deadline);
     }
 
     private int define(Predicate<List<Integer>> value) {

@@ -52,7 +52,7 @@ final class PositiveWeights {
             throw new InputException("the gadget would have " + size + " variables (" + perVariable + " per Boolean, "
                     + perWeight + " per unit of weight"
                     + (hard.isEmpty() ? "" : ", a hard clause weighing " + hardWeight) + "), past the limit of "
-                    + MOST_GADGET_VARIABLES + (MOST_GADGET_VARIABLES == Limits.VARIABLES ? Limits.MORE_HEAP : ""));
+                    + MOST_GADGET_VARIABLES + "; the problem 'maxsat' needs far fewer");
         }
         hard.forEach(literals -> clauses.add(Clauses.soft(hardWeight.longValueExact(), literals)));
         return new Clauses(source.variables(), clauses);

@@ -1,13 +1,12 @@
 package org.whittle.reductions.internal.clauses;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
@@ -15,11 +14,9 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.formats.internal.io.Source;
-import org.whittle.reductions.Problem;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
-import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.solutions.AssignmentReader;
 
 /** Reduces SAT to a CSP, by a {@link Route} through Set Cover or through a gadget. */
@@ -29,27 +26,12 @@ public final class SatConstruction implements Construction {
     private final Clauses routed;
     private final Route route;
 
-    private SatConstruction(Clauses source, Function<Clauses, Route> router) {
+    /** Every clause must be hard. */
+    SatConstruction(Clauses source, Function<Clauses, Route> router) {
         this.source = source;
         this.router = router;
-        this.routed = withoutEmptyClauses(source);
+        this.routed = source.withoutEmptyHardClauses();
         this.route = router.apply(routed);
-    }
-
-    /** Every clause must be hard. The gadget is used unless the way leads through Set Cover. */
-    public static SatConstruction of(Clauses source, Problem via, Supplier<GadgetSpecification> gadget) {
-        return new SatConstruction(
-                source, via != Problem.SET_COVER ? formula -> new MaxSatRoute(formula, gadget.get()) : CoverRoute::new);
-    }
-
-    /** An empty clause becomes a variable and its negation, which is as unsatisfiable. */
-    private static Clauses withoutEmptyClauses(Clauses source) {
-        List<Clause> clauses = new ArrayList<>(source.list());
-        if (clauses.removeIf(clause -> clause.literals().length == 0)) {
-            clauses.add(Clauses.hard(1));
-            clauses.add(Clauses.hard(-1));
-        }
-        return new Clauses(source.variables(), clauses);
     }
 
     @Override
@@ -131,11 +113,6 @@ public final class SatConstruction implements Construction {
     }
 
     @Override
-    public Optional<Set<List<Integer>>> correspondents() {
-        return Optional.empty();
-    }
-
-    @Override
     public Stream<Construction> smaller() {
         return source.smaller().map(smaller -> new SatConstruction(smaller, router));
     }
@@ -143,5 +120,20 @@ public final class SatConstruction implements Construction {
     @Override
     public String sourceText() {
         return source.text(true);
+    }
+
+    @Override
+    public String describe(SourceSolution solution) {
+        return solution.feasible() ? "a satisfying assignment" : "an assignment that does not satisfy the formula";
+    }
+
+    @Override
+    public String describeBest(SourceSolution solution, boolean proven) {
+        return solution.feasible() ? describe(solution) : proven ? "unsatisfiable" : "no solution found";
+    }
+
+    @Override
+    public Map<String, @Nullable Object> fields(SourceSolution solution, boolean proven) {
+        return Collections.singletonMap("satisfiable", Construction.isFeasible(solution, proven));
     }
 }

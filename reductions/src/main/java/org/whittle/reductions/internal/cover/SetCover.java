@@ -7,15 +7,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.function.IntToLongFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.internal.util.IntList;
-import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.reductions.internal.clauses.Clauses;
 
 /** Sets of elements numbered from 0, which together hold every element. In a cover, sets are numbered from 1. */
 public record SetCover(int elements, List<int[]> sets) {
+    /** Each set holds each element with the given chance; an element left over goes into one set. */
+    public static SetCover random(int sets, int elements, double density, RandomGenerator random) {
+        List<IntList> members = Stream.generate(IntList::new).limit(sets).toList();
+        for (int element = 0; element < elements; element++) {
+            int[] holders = IntStream.range(0, sets)
+                    .filter(set -> random.nextDouble() < density)
+                    .toArray();
+            for (int set : holders.length > 0 ? holders : new int[] {random.nextInt(sets)}) {
+                members.get(set).add(element);
+            }
+        }
+        return new SetCover(elements, members.stream().map(IntList::toArray).toList());
+    }
+
     public boolean isCover(List<Integer> chosen) {
         return uncovered(chosen).isEmpty();
     }
@@ -27,12 +42,13 @@ public record SetCover(int elements, List<int[]> sets) {
         return covered.nextClearBit(0) < elements ? OptionalInt.of(covered.nextClearBit(0)) : OptionalInt.empty();
     }
 
-    /** Johnson's greedy cover, less the sets that later ones make needless. Gains only fall, so they are updated lazily. */
-    List<Integer> greedy() {
+    /** Chvátal's greedy cover, less the sets that later ones make needless. Gains only fall, so they are updated lazily. */
+    List<Integer> greedy(IntToLongFunction cost) {
         int[] holders = new int[elements];
         int[] gains = sets.stream().mapToInt(set -> set.length).toArray();
         PriorityQueue<Integer> queue = new PriorityQueue<>(
-                Comparator.<Integer>comparingInt(set -> -gains[set]).thenComparingInt(set -> set));
+                Comparator.<Integer>comparingDouble(set -> (double) cost.applyAsLong(set + 1) / gains[set])
+                        .thenComparingInt(set -> set));
         IntStream.range(0, sets.size()).forEach(queue::add);
         List<Integer> chosen = new ArrayList<>();
         while (!queue.isEmpty()) {
@@ -59,14 +75,19 @@ public record SetCover(int elements, List<int[]> sets) {
         return needed;
     }
 
-    /** The textbook model: a Boolean for each set, a hard clause for each element, and a reward for each set left out. */
+    /** For each element, the sets that hold it, numbered from 1. */
+    List<int[]> holders() {
+        return Arrays.stream(IntList.inverse(sets.toArray(int[][]::new), elements))
+                .map(holders -> Arrays.stream(holders).map(set -> set + 1).toArray())
+                .toList();
+    }
+
     public Clauses asClauses() {
-        List<Clause> clauses = new ArrayList<>();
-        for (int[] holders : IntList.inverse(sets.toArray(int[][]::new), elements)) {
-            clauses.add(Clauses.hard(Arrays.stream(holders).map(set -> set + 1).toArray()));
-        }
-        IntStream.rangeClosed(1, sets.size()).forEach(set -> clauses.add(Clauses.soft(1, -set)));
-        return new Clauses(sets.size(), clauses);
+        return asClauses(set -> 1);
+    }
+
+    Clauses asClauses(IntToLongFunction cost) {
+        return Clauses.hittingSet(sets.size(), holders(), cost);
     }
 
     /** The problems with one set or one element less. */
@@ -80,7 +101,11 @@ public record SetCover(int elements, List<int[]> sets) {
                                 .toList()))
                 .filter(cover -> cover.isCover(
                         IntStream.rangeClosed(1, cover.sets.size()).boxed().toList()));
-        Stream<SetCover> fewerElements = IntStream.range(0, elements > 1 ? elements : 0)
+        return Stream.concat(fewerSets, withoutAnElement());
+    }
+
+    Stream<SetCover> withoutAnElement() {
+        return IntStream.range(0, elements > 1 ? elements : 0)
                 .mapToObj(dropped -> new SetCover(
                         elements - 1,
                         sets.stream()
@@ -89,17 +114,11 @@ public record SetCover(int elements, List<int[]> sets) {
                                         .map(element -> element > dropped ? element - 1 : element)
                                         .toArray())
                                 .toList()));
-        return Stream.concat(fewerSets, fewerElements);
     }
 
     /** In the PACE format, which cannot be taken for another. */
     public String text() {
-        StringBuilder text = new StringBuilder("p hs " + sets.size() + " " + elements + "\n");
-        for (int[] holders : IntList.inverse(sets.toArray(int[][]::new), elements)) {
-            text.append(Arrays.stream(holders)
-                    .mapToObj(set -> Integer.toString(set + 1))
-                    .collect(Collectors.joining(" ", "", "\n")));
-        }
-        return text.toString();
+        return "p hs " + sets.size() + " " + elements + "\n"
+                + holders().stream().map(Clauses::line).collect(Collectors.joining());
     }
 }

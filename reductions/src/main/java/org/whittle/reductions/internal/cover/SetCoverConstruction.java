@@ -20,6 +20,7 @@ import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.Relation;
+import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.Construction;
@@ -122,7 +123,7 @@ public final class SetCoverConstruction implements Construction {
         if (chosen.stream().anyMatch(set -> set < 1 || set > sets)) {
             throw new CheckFailure("the sets do not form a cover: they are numbered from 1 to " + sets);
         }
-        requireCover(items, "");
+        requireCover(cover, names, items, "");
         List<Claim> steps = IntStream.range(0, sets)
                 .filter(set -> !chosen.contains(set + 1))
                 .mapToObj(set -> Claim.of(SETS, set))
@@ -133,7 +134,7 @@ public final class SetCoverConstruction implements Construction {
                 (rules, deadline) -> steps);
     }
 
-    private void requireCover(List<Integer> items, String where) {
+    private static void requireCover(SetCover cover, Names names, List<Integer> items, String where) {
         cover.uncovered(items).ifPresent(element -> {
             throw new CheckFailure(where + "the sets do not form a cover: none holds the element "
                     + Source.quote(names.elements().apply(element)));
@@ -142,9 +143,14 @@ public final class SetCoverConstruction implements Construction {
 
     @Override
     public List<Integer> readSolution(Source source, String format) {
-        List<Integer> chosen =
-                new CoverSolutionReader(source, names.sets(), cover.sets().size(), cover::isCover).read(format);
-        requireCover(chosen, source.name() + ": ");
+        return readCover(cover, names, source, format);
+    }
+
+    static List<Integer> readCover(SetCover cover, Names names, Source source, String format) {
+        List<Integer> chosen = new CoverSolutionReader(
+                        source, names.sets(), cover.sets().size(), "set", "sets", cover::isCover)
+                .read(format);
+        requireCover(cover, names, chosen, source.name() + ": ");
         return chosen;
     }
 
@@ -160,17 +166,14 @@ public final class SetCoverConstruction implements Construction {
     public Solved solve(DirectSolver solver) {
         Clauses clauses = cover.asClauses();
         DirectSolver.Result result = solver.solve(clauses);
-        Plan greedy = plan(cover.greedy());
-        Plan found =
-                result.assignment().map(assignment -> plan(chosen(assignment))).orElse(greedy);
+        Plan greedy = plan(cover.greedy(set -> 1));
+        Plan found = result.assignment()
+                .map(assignment -> plan(Clauses.trueVariables(assignment)))
+                .orElse(greedy);
         long gap = result.assignment().isPresent() ? result.gap() : Integer.MAX_VALUE;
         // A solver that was stopped early may be behind.
         return new Solved(greedy.length() > found.length() ? greedy : found, (int)
                 Math.min(cover.sets().size() - 1, found.length() + gap));
-    }
-
-    private static List<Integer> chosen(List<Integer> assignment) {
-        return assignment.stream().filter(literal -> literal > 0).toList();
     }
 
     /** The covers from which no set can be dropped. */
@@ -178,7 +181,7 @@ public final class SetCoverConstruction implements Construction {
     public Optional<Set<List<Integer>>> correspondents() {
         return Optional.of(cover.asClauses()
                 .assignments()
-                .map(SetCoverConstruction::chosen)
+                .map(Clauses::trueVariables)
                 .filter(sets -> cover.isCover(sets)
                         && sets.stream()
                                 .noneMatch(dropped -> cover.isCover(sets.stream()
@@ -195,5 +198,10 @@ public final class SetCoverConstruction implements Construction {
     @Override
     public String sourceText() {
         return cover.text();
+    }
+
+    @Override
+    public String describe(SourceSolution solution) {
+        return "a cover of " + Words.count(solution.value(), "set");
     }
 }

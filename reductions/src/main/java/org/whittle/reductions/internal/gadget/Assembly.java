@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
@@ -38,14 +39,25 @@ public final class Assembly {
         return (source - 1) * variableNames.size() + variableNames.indexOf(name);
     }
 
+    /** The variable to which the clauses with a literal attach. */
+    public int portOf(int literal) {
+        return indexOf(Math.abs(literal), gadget.ports().of(literal));
+    }
+
     /** The clauses have the gadget's width and a positive weight. */
     public Instance instance(int variables, List<Clause> clauses) {
+        return builder(variables, clauses, Deadline.none()).build();
+    }
+
+    /** As {@link #instance}, for more to be added. */
+    public InstanceBuilder builder(int variables, List<Clause> clauses, Deadline deadline) {
         record Use(Pairs pairs, Domain rows, Domain columns) {}
         InstanceBuilder builder = Instance.builder();
         Map<Use, Relation> relations = new HashMap<>();
         lay(variables, clauses, new Site() {
             @Override
             public int add(String name, Domain domain) {
+                deadline.check("building the instance");
                 return builder.addVariable(name, domain);
             }
 
@@ -59,7 +71,7 @@ public final class Assembly {
                                 use -> relation(pairs, use.rows(), use.columns())));
             }
         });
-        return builder.build();
+        return builder;
     }
 
     static Relation relation(Pairs pairs, Domain rows, Domain columns) {
@@ -91,9 +103,7 @@ public final class Assembly {
         Map<String, Integer> last = new HashMap<>();
         for (int side = 0; side < gadget.width(); side++) {
             int literal = source.literals()[side];
-            last.put(
-                    GadgetSpecification.portNames(gadget.width()).get(side),
-                    indexOf(Math.abs(literal), gadget.ports().of(literal)));
+            last.put(GadgetSpecification.portNames(gadget.width()).get(side), portOf(literal));
         }
         Map<String, Integer> first = new HashMap<>(last);
         GadgetSpecification.Chain chain = gadget.chain();

@@ -6,16 +6,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
+import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.orders.Pickers;
 
-/** Finds a convergent sequence that stands for a given assignment. */
+/** Maps between assignments and the sequences that stand for them, where the blocks of the Booleans come first. */
 public final class AssignmentSequence {
     private final Agenda agenda;
     private final Deadline deadline;
@@ -45,6 +48,33 @@ public final class AssignmentSequence {
                 .converge(builder.agenda);
         deadline.check("making the sequence of an assignment");
         return builder.agenda.sequence(true);
+    }
+
+    /** The assignment that a sequence stands for; throws {@link CheckFailure} if it leaves a Boolean open. */
+    public static List<Integer> assignmentOf(Sequence sequence, GadgetSpecification gadget, int variables) {
+        State state = sequence.end();
+        if (state.isWipedOut()) {
+            throw new CheckFailure("a sequence empties a domain, and so stands for no assignment");
+        }
+        Assembly assembly = new Assembly(gadget);
+        GadgetSpecification.Ports ports = gadget.ports();
+        List<Integer> assignment = IntStream.rangeClosed(1, variables)
+                .mapToObj(variable -> state.contains(assembly.indexOf(variable, ports.witness()), ports.value())
+                        ? -variable
+                        : variable)
+                .toList();
+        if (!sequence.converged()) {
+            VariableBlockEnds choices = VariableBlockEnds.of(gadget, sequence.rules());
+            int size = gadget.variable().size();
+            for (int literal : assignment) {
+                if (!choices.settles(
+                        VariableBlockEnds.gone(state, (Math.abs(literal) - 1) * size, size), literal > 0)) {
+                    throw new CheckFailure("the sequence makes neither literal of variable " + Math.abs(literal)
+                            + " true; only a convergent one stands for an assignment");
+                }
+            }
+        }
+        return assignment;
     }
 
     /** Depth first within one block; what fails is taken back. */

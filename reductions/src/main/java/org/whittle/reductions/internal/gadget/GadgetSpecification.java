@@ -63,7 +63,21 @@ public record GadgetSpecification(
     }
 
     public Problem source() {
+        return sourceOfWidth(width);
+    }
+
+    public static Problem sourceOfWidth(int width) {
         return width == 2 ? Problem.MAX2SAT : Problem.MAX3SAT;
+    }
+
+    /** Throws {@link InputException} unless this can reduce formulas whose clauses have so many literals. */
+    public void requireFitFor(int literals) {
+        if (literals > width) {
+            throw new InputException("max3sat needs a gadget whose source is max3sat, and this one's is " + source());
+        } else if (length.satisfied() <= 0) {
+            throw new InputException(
+                    "length.satisfied: it must be positive for a longest sequence to stand for a best assignment");
+        }
     }
 
     public GadgetSpecification under(List<RuleSet> others) {

@@ -16,20 +16,30 @@ import org.whittle.core.InputException;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
 
-/** Reads some sets, by their names or their numbers. Where two readings give different covers, it asks which is meant. */
+/** Reads some sets or vertices, by name or by number. Where two readings give different solutions, it asks which is meant. */
 public final class CoverSolutionReader {
     private static final Pattern CELL = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|[^,;\\t\"]+");
 
     private final Source source;
     private final int sets;
+    private final String singular;
+    private final String plural;
     private final Predicate<List<Integer>> isCover;
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final SolutionSyntax syntax;
 
     /** The names are empty if the sets have none. */
-    public CoverSolutionReader(Source source, List<String> names, int sets, Predicate<List<Integer>> isCover) {
+    public CoverSolutionReader(
+            Source source,
+            List<String> names,
+            int sets,
+            String singular,
+            String plural,
+            Predicate<List<Integer>> isCover) {
         this.source = source;
         this.sets = sets;
+        this.singular = singular;
+        this.plural = plural;
         this.isCover = isCover;
         IntStream.range(0, names.size())
                 .forEach(set -> byName.computeIfAbsent(names.get(set), name -> new ArrayList<>())
@@ -44,7 +54,9 @@ public final class CoverSolutionReader {
             case "names" -> names();
             case "numbers" -> numbers(syntax);
             case "pace" ->
-                counted().orElseThrow(() -> source.error("the first line is not the number of the sets after it"));
+                counted()
+                        .orElseThrow(
+                                () -> source.error("the first line is not the number of the " + plural + " after it"));
             case "" -> syntax.isTyped() ? recognised() : numbers(syntax);
             default ->
                 throw new InputException(
@@ -79,7 +91,7 @@ public final class CoverSolutionReader {
     }
 
     private List<Integer> numbers(SolutionSyntax lines) {
-        return lines.literals(source, sets, "one of the sets").stream()
+        return lines.literals(source, sets, "one of the " + plural).stream()
                 .filter(literal -> literal > 0)
                 .toList();
     }
@@ -102,8 +114,8 @@ public final class CoverSolutionReader {
                 if (called.size() != 1) {
                     throw source.error(
                             line.number(),
-                            (called.isEmpty() ? "no set is" : "the sets " + called + " are all") + " called "
-                                    + Source.quote(name));
+                            (called.isEmpty() ? "no " + singular + " is" : "the " + plural + " " + called + " are all")
+                                    + " called " + Source.quote(name));
                 }
                 chosen.addAll(called);
             }

@@ -9,12 +9,14 @@ import org.whittle.formats.Shell;
  * What the user says about a Set Cover file. The format and the sheet are empty if they are to be found out.
  *
  * @param ignoredColumns headings, or positions from 1; -1 is the last cell of each row
+ * @param weighted whether the costs are wanted
  */
-public record CoverOptions(String format, String sheet, int skippedLines, List<String> ignoredColumns) {
+public record CoverOptions(
+        String format, String sheet, int skippedLines, List<String> ignoredColumns, boolean weighted) {
     public static final String HEADER = "-header";
 
     public CoverOptions as(String otherFormat) {
-        return new CoverOptions(otherFormat, sheet, skippedLines, ignoredColumns);
+        return new CoverOptions(otherFormat, sheet, skippedLines, ignoredColumns, weighted);
     }
 
     public CoverOptions as(Layout layout, boolean header) {
@@ -31,13 +33,13 @@ public record CoverOptions(String format, String sheet, int skippedLines, List<S
     }
 
     public CoverOptions skipping(int lines) {
-        return new CoverOptions(format, sheet, lines, ignoredColumns);
+        return new CoverOptions(format, sheet, lines, ignoredColumns, weighted);
     }
 
     public CoverOptions ignoring(String column) {
         List<String> columns =
                 Stream.concat(ignoredColumns.stream(), Stream.of(column)).toList();
-        return new CoverOptions(format, sheet, skippedLines, columns);
+        return new CoverOptions(format, sheet, skippedLines, columns, weighted);
     }
 
     /** The format lines takes a file at its word: spaces separate, and a last row is never a total. */

@@ -120,6 +120,11 @@ public record CoverReading(
                 : '"' + name.replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ") + '"';
     }
 
+    /** Whether the file gives costs that make a difference, be they read or not. */
+    public boolean hasCosts() {
+        return Set.copyOf(costs).size() > 1 || any(objections, objection -> objection.reason() == Reason.COSTS);
+    }
+
     /** Whether no objection is heavier than a weight. */
     public boolean isWithin(Weight weight) {
         return all(objections, objection -> objection.weight().compareTo(weight) <= 0);

@@ -21,7 +21,7 @@ public record Objection(Reason reason, int line, String subject, String column) 
     }
 
     public enum Reason {
-        COSTS(Weight.NOTICE, "the costs are ignored; the reduction counts sets"),
+        COSTS(Weight.NOTICE, "the costs are ignored; the reduction counts sets, unless you give --weighted"),
         LEFT_OUT(Weight.NOTICE, "%s is left out, since it holds no elements"),
         FIGURES(Weight.NOTICE, "this row holds costs or totals, and is left out"),
         CASE_JOINED(

@@ -66,6 +66,7 @@ public final class Recogniser {
         }
         Set<Reason> told = EnumSet.noneOf(Reason.class);
         reading.objections().stream()
+                .filter(one -> !options.weighted() || one.reason() != Reason.COSTS)
                 .filter(one ->
                         told.add(one.reason()) || one.reason() == Reason.LEFT_OUT || one.reason() == Reason.FIGURES)
                 .forEach(one -> notices.accept(one.message(grid.source())));

@@ -53,6 +53,8 @@ final class Sheet {
     /** Positions from 0; -1 stands for the last cell of each row. */
     private final Set<Integer> ignored = new HashSet<>();
 
+    private final Set<Integer> leftOutByUser;
+
     /** What to leave out at the top: nothing, the header and at least one row, or the header if there is one. */
     enum Top {
         NOTHING,
@@ -80,6 +82,7 @@ final class Sheet {
         }
         addCorner(raw);
         ignoreColumns(grid, raw, options);
+        leftOutByUser = Set.copyOf(ignored);
         Header found = Header.of(raw);
         found = found.size() > 0 || ignored.isEmpty() ? found : Header.of(trimmed(raw));
         showsHeader = found.size() > 0;
@@ -93,11 +96,11 @@ final class Sheet {
         if (top == Top.HEADER) {
             ignoreDetails(heads, body);
         }
+        int costColumn = costColumn(heads, options, source);
+        if (options.weighted() && costColumn >= 0) {
+            ignored.add(costColumn);
+        }
         headings = trimmed(List.of(heads)).get(0);
-        int costColumn = range(0, heads.size()).stream()
-                .filter(column -> COST.matches(heads.cell(column)))
-                .findFirst()
-                .orElse(-1);
         rows = trimmed(
                 costColumn < 0
                         ? body
@@ -111,6 +114,24 @@ final class Sheet {
         return !counts.isEmpty()
                 && Set.copyOf(counts).equals(Set.copyOf(List.of((long) lists.size(), (long)
                         Cells.union(lists).size())));
+    }
+
+    /** The column that is headed as costs, or -1. Of several, the user has to leave out all but one. */
+    private int costColumn(Row heads, CoverOptions options, Source source) {
+        List<Integer> headed = range(0, heads.size()).stream()
+                .filter(column -> COST.matches(heads.cell(column)))
+                .toList();
+        List<Integer> left = headed.stream()
+                .filter(column -> !leftOutByUser.contains(column))
+                .toList();
+        if (options.weighted() && headed.size() > 1 && left.size() != 1) {
+            throw source.error(
+                    heads.line(),
+                    "both " + Source.quote(heads.cell(headed.get(0))) + " and "
+                            + Source.quote(heads.cell(headed.get(1)))
+                            + " may hold the costs; leave out all but one with --ignore-columns");
+        }
+        return left.isEmpty() ? headed.stream().findFirst().orElse(-1) : left.get(0);
     }
 
     private static int totalLine(List<Row> body) {
