@@ -32,7 +32,7 @@ public final class TimeLimits {
             "validate max2sat ~large.cnf --trace ~out.json",
             "validate set-cover ~cover.hgr --certificate ~out.txt",
             "gadget prove examples/gadgets/cns-max3sat.yaml",
-            "gadget search examples/gadgets/sketches/four-values.yaml");
+            "gadget search examples/gadgets/sketches/head-and-anchor.yaml");
 
     private TimeLimits() {}
 

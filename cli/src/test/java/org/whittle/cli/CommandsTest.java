@@ -248,7 +248,8 @@ class CommandsTest {
                 Files.readString(Locations.ROOT.resolve("docs/gadgets.md"))
                         .contains("```text\n" + shown.replace(System.lineSeparator(), "\n")),
                 shown);
-        Run.of("gadget", "prove", gadgets.resolve("sketches/four-values.yaml")).assertFails(2, "gadget search");
+        Run.of("gadget", "prove", gadgets.resolve("sketches/head-and-anchor.yaml"))
+                .assertFails(2, "gadget search");
         assertEquals(
                 1,
                 Run.of("gadget", "search", gadgets.resolve("wrong/unguarded.yaml"))

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,8 +57,9 @@ final class OrderChapter {
             findings.add("Sequences of different lengths were found on " + ranged + " of "
                     + Wording.count(all.size(), "instance")
                     + (searched
-                            ? ". The longest is proven on " + all.count(InstanceResults::longestProven)
-                                    + (asksForShortest() ? ", and both extremes on " + settled : "") + "." + methods()
+                            ? proven(settled)
+                                    + methods("longest", InstanceResults::longestProven, InstanceResults::most)
+                                    + methods("shortest", InstanceResults::shortestProven, InstanceResults::fewest)
                             : ". No optimum has been searched for."));
         }
     }
@@ -66,14 +68,23 @@ final class OrderChapter {
         return all.count(results -> results.fewest().status() != JobStatus.MISSING) > 0;
     }
 
-    /** Where the proven longest come from, if any is from a theorem. */
-    private String methods() {
-        long proven = all.count(InstanceResults::longestProven);
+    private String proven(long settled) {
+        if (all.count(results -> results.most().status() != JobStatus.MISSING) == 0) {
+            return ". The shortest is proven on " + all.count(InstanceResults::shortestProven) + ".";
+        }
+        return ". The longest is proven on " + all.count(InstanceResults::longestProven)
+                + (asksForShortest() ? ", and both extremes on " + settled : "") + ".";
+    }
+
+    /** Where the proven optima of one kind come from, if any is from a theorem. */
+    private String methods(
+            String kind, Predicate<InstanceResults> isProven, Function<InstanceResults, JobResult> optimum) {
+        long proven = all.count(isProven);
         long byTheorem =
-                all.count(results -> results.longestProven() && results.most().byTheorem());
+                all.count(isProven.and(results -> optimum.apply(results).byTheorem()));
         return byTheorem == 0
                 ? ""
-                : " Of the proven longest, " + byTheorem
+                : " Of the proven " + kind + ", " + byTheorem
                         + " come from the source's optimum by the reduction's theorem, and " + (proven - byTheorem)
                         + " from the search; the column \"method\" of optima.csv says which.";
     }

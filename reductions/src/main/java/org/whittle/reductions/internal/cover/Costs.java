@@ -38,7 +38,7 @@ record Costs(long[] units, int decimals) {
             if (!parts.matches()) {
                 throw source.error("the set " + file.show(numbers.size(), numbers.size() + 1)
                         + (cost.isEmpty()
-                                ? " has no cost"
+                                ? " has no cost, or more than one"
                                 : " has the cost " + Source.quote(cost) + ", which is no number"));
             }
             numbers.add(parts.group(2));

@@ -62,9 +62,23 @@ final class Readings {
         universe.addAll(sets.universe());
         return CoverReading.of(
                 options,
-                new Listing(withCosts(sets.lists(), signs.costsInARow(layout)), universe, objections),
+                new Listing(
+                        withCosts(
+                                sets.lists(),
+                                layout == Layout.LONG_HOLDERS ? costsOfPairs(sheet, sets) : signs.costsInARow(layout)),
+                        universe,
+                        objections),
                 key,
                 manner(sheet, layout, !all(names, String::isEmpty)));
+    }
+
+    /** Where each row is an element and a set, a set has a cost if its rows agree on one. */
+    private static List<String> costsOfPairs(Sheet sheet, Listing sets) {
+        Map<String, String> costs = new HashMap<>();
+        sheet.rows.forEach(row -> costs.merge(row.cell(1), row.cost(), (one, other) -> one.equals(other) ? one : ""));
+        return sets.lists().stream()
+                .map(set -> costs.getOrDefault(set.name(), ""))
+                .toList();
     }
 
     private static List<Listed> withCosts(List<Listed> sets, List<String> costs) {
