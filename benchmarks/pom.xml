@@ -38,11 +38,6 @@
     </dependency>
     <dependency>
       <groupId>org.whittle</groupId>
-      <artifactId>whittle-cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.whittle</groupId>
       <artifactId>whittle-examples</artifactId>
       <version>${project.version}</version>
     </dependency>

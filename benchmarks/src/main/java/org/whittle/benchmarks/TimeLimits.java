@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.whittle.cli.Main;
-import org.whittle.cli.common.TimeLimit;
 import org.whittle.formats.LineDrawing;
 
 /** How well commands keep their time limit on large inputs. The argument is a regular expression for the commands wanted. */
@@ -31,7 +30,9 @@ public final class TimeLimits {
             "test-rule scss --instances 10000000",
             "validate max2sat ~large.cnf --trace ~out.json",
             "validate set-cover ~cover.hgr --certificate ~out.txt",
-            "gadget prove examples/gadgets/cns-max3sat.yaml",
+            "validate maxsat ~large.cnf --trace ~out.json",
+            "validate feedback-vertex-set ~planted/sources/planted-001.graph",
+            "gadget prove examples/gadgets/scss-three-values.yaml",
             "gadget search examples/gadgets/sketches/head-and-anchor.yaml");
 
     private TimeLimits() {}
@@ -63,6 +64,7 @@ public final class TimeLimits {
                 "generate model-b variables=400 values=30 density=0.05 tightness=0.2 -o ~random.xml",
                 "generate max2sat variables=4000 clauses=20000 --source -o ~large.cnf",
                 "generate set-cover sets=3000 elements=1000 density=0.01 --source -o ~cover.hgr",
+                "suite feedback-vertex-set --planted 1 --size 20000 --out ~planted",
                 "generate max2sat variables=1000 clauses=3000 -o ~formula.xml",
                 "optimize ~formula.xml --rules ss --time-limit 30 --trace ~formula.json --certificate ~formula.txt")) {
             Bench.whittle("", words(command).toArray());
@@ -97,7 +99,8 @@ public final class TimeLimits {
 
         private Watched() {}
 
-        public static void main(String[] args) {
+        /** The command line is no library to compile against, so this finds it on the class path. */
+        public static void main(String[] args) throws ReflectiveOperationException {
             AtomicLong first = new AtomicLong();
             AtomicLong last = new AtomicLong();
             AtomicLong longest = new AtomicLong();
@@ -110,16 +113,21 @@ public final class TimeLimits {
                     longest.accumulateAndGet(now - before, Math::max);
                 }
             };
-            TimeLimit.alsoWhen(() -> {
+            BooleanSupplier never = () -> {
                 look.run();
                 return false;
-            });
+            };
+            Class.forName("org.whittle.cli.common.TimeLimit")
+                    .getMethod("alsoWhen", BooleanSupplier.class)
+                    .invoke(null, never);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                 look.run();
                 System.out.println(MARK + longest.get() / 1e9 + " " + (last.get() - first.get()) / 1e9);
                 System.out.flush();
             }));
-            Main.main(args);
+            Class.forName("org.whittle.cli.Main")
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) args);
         }
     }
 }

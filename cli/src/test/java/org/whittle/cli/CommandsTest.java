@@ -205,9 +205,14 @@ class CommandsTest {
                         Files.readString(command.contains(" ") ? VOTES : TIMETABLE)
                                 .substring(0, 110)),
                 "cut:");
-        causes.forEach((path, cause) -> Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(path))
-                        .toArray())
-                .assertFails(2, cause));
+        causes.forEach((path, cause) -> {
+            // To validate, a folder is a list of sources.
+            if (!command.startsWith("validate") || !path.equals(folder)) {
+                Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(path))
+                                .toArray())
+                        .assertFails(2, cause);
+            }
+        });
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** Every row of examples/cases/expected.tsv, whose answers come from a separate exhaustive search. */
 class ExpectedCasesTest {
@@ -50,7 +51,28 @@ class ExpectedCasesTest {
                                     .map(step -> instance.describe(step.variable(), step.value()))
                                     .collect(Collectors.joining(" ")));
         }
-        for (Engine engine : Engine.values()) {
+        // CP-SAT takes most of the time, so it has a quarter of the rows here.
+        List<Engine> engines = (file + names).hashCode() % 4 == 0
+                ? List.of(Engine.values())
+                : List.of(Engine.AUTO, Engine.BNB, Engine.SAT4J);
+        assertOptima(instance, rules, engines, shortest, longest);
+    }
+
+    @Sweep
+    @ParameterizedTest(name = "{0} under {2}")
+    @MethodSource("rows")
+    void holdsWithCpSat(String file, int values, String names, int shortest, int longest) {
+        assertOptima(
+                new InstanceReader().read(Locations.CASES.resolve(file)),
+                RuleSet.parse(names),
+                List.of(Engine.CPSAT),
+                shortest,
+                longest);
+    }
+
+    private static void assertOptima(
+            Instance instance, RuleSet rules, List<Engine> engines, int shortest, int longest) {
+        for (Engine engine : engines) {
             for (Goal goal : List.of(Goal.LONGEST, Goal.SHORTEST)) {
                 Optimum optimum =
                         Optimizer.of(instance, rules).engine(engine).goal(goal).run();

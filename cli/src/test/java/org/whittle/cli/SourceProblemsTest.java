@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sweep;
 
 /** Every source problem through every command on reductions. */
 class SourceProblemsTest {
@@ -134,6 +135,7 @@ class SourceProblemsTest {
                 (problem.isEmpty() ? Run.ok("draw", instance) : Run.ok("draw", instance, "--hide", "*_copy*")).out());
     }
 
+    @Sweep
     @Test
     void theGadgetOnThreeValuesIsProved() {
         assertEquals(

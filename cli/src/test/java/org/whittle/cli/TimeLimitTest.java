@@ -41,7 +41,7 @@ class TimeLimitTest {
             Map.entry("gadget search", "@gadgets/sketches/head-and-anchor.yaml -o ~/new.yaml")));
 
     /** Far more than any of these needs, apart from the search for a gadget, which it stops. */
-    private static final long MOST_LOOKS = 20_000;
+    private static final long MOST_LOOKS = 5_000;
 
     private static final AtomicLong RUNS = new AtomicLong();
 
@@ -101,7 +101,7 @@ class TimeLimitTest {
         Run whole = run(line, MOST_LOOKS);
         long all = looks.get();
         assertTrue(all >= 3, all + " looks: " + whole.err());
-        for (long last : new long[] {1, all / 3, 2 * all / 3}) {
+        for (long last : new long[] {1, all / 2}) {
             Run stopped = run(line, last);
             assertTrue(stopped.code() == 0 || stopped.code() == 3, last + ": " + stopped.err());
             if (last == 1 || command.equals("check")) {

@@ -120,8 +120,18 @@ class StrongConsistencyTest {
 
     @Test
     void theResultIsTheKSolutionOfTheDefinition() {
+        compareWithTheDefinition(40, 2);
+    }
+
+    @Sweep
+    @Test
+    void soItIsOnMoreSeeds() {
+        compareWithTheDefinition(160, 11);
+    }
+
+    private void compareWithTheDefinition(int seeds, int fewestWithNewTables) {
         int withNewTables = 0;
-        for (int seed = 0; seed < 160; seed++) {
+        for (int seed = 0; seed < seeds; seed++) {
             int k = 2 + seed % 4;
             Instance instance = instance(seed / 4);
             Instance tightened = tightened(instance, k);
@@ -144,7 +154,7 @@ class StrongConsistencyTest {
                     ? 1
                     : 0;
         }
-        assertTrue(withNewTables > 10, "only " + withNewTables);
+        assertTrue(withNewTables >= fewestWithNewTables, "only " + withNewTables);
     }
 
     private static boolean lacksSupport(Instance instance, Map<Integer, Integer> value, int k) {

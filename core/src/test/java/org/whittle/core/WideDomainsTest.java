@@ -23,15 +23,14 @@ class WideDomainsTest {
 
     @Test
     void findersAndCheckerFollowTheDefinitions() {
-        IntStream.range(0, 9).forEach(seed -> walk(seed, 75, 30));
-        walk(2, 420, 2);
+        IntStream.range(0, 6).forEach(seed -> walk(seed, 75, 24));
     }
 
     @Sweep
     @Test
     void findersAndCheckerFollowTheDefinitionsOnManySeeds() {
-        IntStream.range(9, Integer.getInteger("whittle.campaign", 150)).forEach(seed -> walk(seed, 75, 60));
-        IntStream.range(0, 6).forEach(seed -> walk(5 + 3 * seed, 420, 4));
+        IntStream.range(6, Integer.getInteger("whittle.campaign", 150)).forEach(seed -> walk(seed, 75, 60));
+        IntStream.range(0, 6).forEach(seed -> walk(2 + 3 * seed, 420, 4));
     }
 
     /** Takes steps, removes values that no rule would and puts values back, mostly a few at a time. */

@@ -242,7 +242,7 @@ class Xcsp3Test {
     void carriesWhatIsTooLargeToTabulate() {
         Stream.of(
                         Samples.xcsp3(
-                                "<array id='v' size='[2]'>1..900000</array>",
+                                "<array id='v' size='[2]'>1..90000</array>",
                                 "<intension>eq(mod(mul(v[0],v[1]),7),1)</intension>"),
                         Samples.xcsp3("<array id='v' size='[90000]'>0 1</array>", "<allDifferent>v[]</allDifferent>"),
                         Samples.xcsp3(

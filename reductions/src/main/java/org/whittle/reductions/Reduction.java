@@ -90,7 +90,7 @@ public final class Reduction {
                 : "convergent states and solutions matching" + (construction.isOneToOne() ? " one to one" : "");
     }
 
-    /** A solution's items as the file calls them: the names of the sets or vertices if they have any, and otherwise the numbers. */
+    /** A solution's items as the file calls them: by their names if they have any, and otherwise by their numbers. */
     public List<String> namesOf(SourceSolution solution) {
         return solution.items().stream()
                 .map(item -> source.names().isEmpty()

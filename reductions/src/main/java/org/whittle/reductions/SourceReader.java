@@ -99,7 +99,7 @@ public final class SourceReader {
         return problem.goal();
     }
 
-    /** Those that were given, or the first of a gadget of your own, or else {@code cns} for graphs and {@code scss} for the rest. */
+    /** Those that were given, or your own gadget's first, or else {@code cns} for graphs and {@code scss} for the rest. */
     public RuleSet defaultRules() {
         return rules != null
                 ? rules

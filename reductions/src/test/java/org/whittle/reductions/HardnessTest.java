@@ -124,7 +124,7 @@ class HardnessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cns, 2", "scss, 4"})
+    @CsvSource({"cns, 2", "ss, 4"})
     void eachAssignmentHasOneEndOfTheStatedLength(String names, int stepsOfABoolean) {
         RuleSet rules = RuleSet.parse(names);
         Instance instance = new SourceReader(Problem.MAXSAT)

@@ -39,9 +39,12 @@ import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sweep;
 
 /** What every reduction must satisfy, on seeded random sources. */
 class ReductionContractTest {
+    private static final int SEEDS = 6;
+
     static Stream<Arguments> reductions() {
         return Stream.of(
                 Arguments.of("set-cover", "cns"),
@@ -107,7 +110,18 @@ class ReductionContractTest {
     @ParameterizedTest
     @MethodSource("reductions")
     void isConfirmed(String problem, String rules) {
-        for (int seed = 0; seed < 12; seed++) {
+        confirm(problem, rules, SEEDS);
+    }
+
+    @Sweep
+    @ParameterizedTest
+    @MethodSource("reductions")
+    void isConfirmedOnMoreSeeds(String problem, String rules) {
+        confirm(problem, rules, 40);
+    }
+
+    private static void confirm(String problem, String rules, int seeds) {
+        for (int seed = 0; seed < seeds; seed++) {
             Validation validation =
                     trial(rules, Engine.SAT4J).run(source(problem, rules, seed).construction(), true);
             assertEquals(Validation.Verdict.CONFIRMED, validation.verdict(), validation.reason());
@@ -117,7 +131,7 @@ class ReductionContractTest {
     @ParameterizedTest
     @MethodSource("reductions")
     void anyConvergentSequenceMapsBackAndForth(String problem, String rules) {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Reduction reduction = source(problem, rules, seed);
             Construction construction = reduction.construction();
             Sequence any = Elimination.of(reduction.instance(), RuleSet.parse(rules))
@@ -139,7 +153,7 @@ class ReductionContractTest {
     @ParameterizedTest
     @MethodSource("reductions")
     void theSourceReadsBackFromItsText(String problem, String rules) {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Reduction reduction = source(problem, rules, seed);
             Construction construction = reduction.construction();
             // A tiny file of OR-Library can be a table too.

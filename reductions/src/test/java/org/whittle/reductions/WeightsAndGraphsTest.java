@@ -110,6 +110,7 @@ class WeightsAndGraphsTest {
         vertex-cover        | c PACE/p td 3 2/1 2/c more/2 3                   | 2
         vertex-cover        | p edge 3 4/e 1 2/e 2 1/e 2 3/e 3 2               | 2
         vertex-cover        | # friends/Ann,Bob/Bob,Cy Lee                     | Bob
+        vertex-cover        | Ann,"Lee, Bo",/,,/"Lee, Bo",Cy,                  | Lee, Bo
         """)
     void aGraphIsReadInEachFormat(String problem, String lines, String answer) {
         if (answer.equals("refused")) {
@@ -119,6 +120,12 @@ class WeightsAndGraphsTest {
         Reduction reduction = parse(problem, "", lines);
         assertTrue(String.join(" ", reduction.namesOf(confirmed(reduction).solution()))
                 .matches(answer.replace(" or ", "|")));
+    }
+
+    @Test
+    void verticesThatLookAlikeGetANotice() {
+        parse("vertex-cover", "", "Ann,Bob/Bob,Cy/BOB,Di");
+        assertEquals(List.of("source: 'Bob' and 'BOB' are read as two vertices"), notices);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.whittle.cli.reductions;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** The problem that the commands on reductions start from. */
 final class SourceOptions {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "${COMPLETION-CANDIDATES}.")
-    Problem problem = Problem.values()[0];
+    private @Nullable Problem problem;
 
     @Option(
             names = "--rules",
@@ -89,7 +91,7 @@ final class SourceOptions {
     }
 
     SourceReader reader() {
-        SourceReader reader = new SourceReader(problem)
+        SourceReader reader = new SourceReader(requireNonNull(problem))
                 .weighted(weighted)
                 .format(format)
                 .sheet(sheet)

@@ -112,7 +112,7 @@ public interface Construction {
 
     /** Whether the source has a solution; null if that is open. */
     static @Nullable Boolean isFeasible(SourceSolution best, boolean proven) {
-        return proven || best.feasible() ? best.feasible() : null;
+        return (proven || best.feasible()) ? best.feasible() : null;
     }
 
     /** As {@link #requireRules(RuleSet, Deadline)}, with no time limit. */

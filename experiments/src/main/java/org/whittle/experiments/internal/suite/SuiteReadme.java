@@ -40,7 +40,7 @@ final class SuiteReadme {
                 | `instance`, `source`, `sequence` | The files; `whittle check INSTANCE SEQUENCE` replays a sequence |
                 | `status` | `optimal`; `feasible` if the source was not solved in time; or `failed`, with a `message` |
                 | `GOAL`, `bound` | The length of the sequence, and a length that no convergent sequence beats |
-                | `source_value` | The size or cost of its solution, or the weight that it satisfies; empty if a hard clause fails |
+                | `source_value` | The size or cost of its solution, or the satisfied weight; empty if a hard clause fails |
                 | `rules`, `holds_under` | The rules of the sequence, and all rule sets for which the two numbers hold |
                 | `variables`, `values`, `sha256` | The size of the instance, and the hash of its file |
 

@@ -21,8 +21,8 @@ import org.whittle.reductions.internal.cover.layouts.CoverReading;
 @SuppressWarnings("ArrayRecordComponent") // Costs are never compared.
 record Costs(long[] units, int decimals) {
     /** A number, perhaps with a currency or a unit on either side. */
-    private static final Pattern COST =
-            Pattern.compile("([\\p{Sc}\\p{L}]*+) ?(-?\\d{1,12}(?:[.,]\\d{1,6})?) ?([\\p{Sc}\\p{L}]*+)");
+    private static final Pattern COST = Pattern.compile(
+            "([\\p{Sc}\\p{L}]*+) ?(-?\\d{1,12}(?:[.,]\\d{1,6})?|\\d(?:[.,]\\d{1,6})?[eE]\\+?0?\\d) ?([\\p{Sc}\\p{L}]*+)");
 
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
 

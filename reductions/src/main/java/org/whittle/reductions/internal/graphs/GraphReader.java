@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Limits;
+import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.graphs.EdgeFile;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
@@ -63,7 +64,7 @@ final class GraphReader {
         if (rows.isEmpty() || !lines.get(rows.get(0)).matches("[1-9]\\d{0,8}\\s+\\d{1,9}\\s+0")) {
             throw source.error(
                     rows.isEmpty() ? 1 : rows.get(0) + 1,
-                    "expected the header 'VERTICES ARCS 0' of PACE 2022; for a list with an arc on each line, give --format edges");
+                    "expected the header 'VERTICES ARCS 0' of PACE 2022; for a list of arcs, give --format edges");
         }
         int header = rows.remove(0);
         int[] counts = Tokens.split(lines.get(header)).stream()
@@ -119,14 +120,20 @@ final class GraphReader {
             request.deadline().check("reading");
             String line = raw.strip();
             number++;
-            if (line.isEmpty() || line.matches("[#%](\\s.*)?")) {
+            if (line.isEmpty() || line.matches("[#%](\\s.*)?|[,;]+")) {
                 continue;
             }
             separator = separator.isEmpty()
                     ? SEPARATORS.stream().filter(line::contains).findFirst().orElse(" ")
                     : separator;
-            String[] ends = line.split(separator.equals(" ") ? "\\s+" : "\\s*" + separator + "\\s*", -1);
-            if (ends.length != 2 || ends[0].isEmpty() || ends[1].isEmpty()) {
+            // A separator within quotes has an odd number of them after it.
+            String[] ends = line.split(
+                    (separator.equals(" ") ? "\\s++" : "\\s*" + separator + "\\s*+")
+                            + "(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)?$)",
+                    0);
+            if (line.indexOf('\ufffd') >= 0) {
+                throw source.error(number, "the names are not in UTF-8; save the file in that encoding");
+            } else if (ends.length != 2 || ends[0].isEmpty() || ends[1].isEmpty()) {
                 throw source.error(number, "expected the two ends of an edge, found " + Source.quote(line));
             }
             edges.add(Arrays.stream(ends)
@@ -136,6 +143,11 @@ final class GraphReader {
         }
         List<String> names = List.copyOf(numbers.keySet());
         requireNoHeader(source, request, edges, names);
+        Words.lookAlikes(names).stream()
+                .findFirst()
+                .ifPresent(pair -> request.notices()
+                        .accept(source.name() + ": " + Source.quote(pair.get(0)) + " and " + Source.quote(pair.get(1))
+                                + " are read as two vertices"));
         return Graph.of(names.size(), edges, directed, names);
     }
 

@@ -6,7 +6,6 @@ import static org.whittle.reductions.internal.cover.cells.Quantifiers.areDistinc
 import static org.whittle.reductions.internal.cover.cells.Quantifiers.range;
 import static org.whittle.reductions.internal.cover.cells.Vocabulary.COST;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.internal.cover.cells.Row;
 import org.whittle.reductions.internal.cover.layouts.CoverOptions;
@@ -121,20 +121,12 @@ final class Readings {
     }
 
     private static List<Objection> onCase(Collection<String> names, UnaryOperator<String> key) {
-        Map<String, String> spellings = new HashMap<>();
-        List<Objection> notices = new ArrayList<>();
-        for (String name : names) {
-            String other = spellings.putIfAbsent(
-                    Normalizer.normalize(
-                                    name.endsWith(".") ? name.substring(0, name.length() - 1) : name,
-                                    Normalizer.Form.NFKC)
-                            .toLowerCase(Locale.ROOT),
-                    name);
-            if (other != null) {
-                Reason reason = key.apply(name).equals(key.apply(other)) ? Reason.CASE_JOINED : Reason.CASE_APART;
-                notices.add(new Objection(reason, 0, Source.quote(other) + " and " + Source.quote(name), ""));
-            }
-        }
-        return notices;
+        return Words.lookAlikes(names).stream()
+                .map(pair -> new Objection(
+                        key.apply(pair.get(0)).equals(key.apply(pair.get(1))) ? Reason.CASE_JOINED : Reason.CASE_APART,
+                        0,
+                        Source.quote(pair.get(0)) + " and " + Source.quote(pair.get(1)),
+                        ""))
+                .toList();
     }
 }
