@@ -42,7 +42,7 @@ public final class EliminateCommand implements Action {
         Instance instance = input.read(deadline);
         Stopwatch clock = new Stopwatch();
         StartOptions.Start start = starting.read(instance, deadline);
-        Sequence sequence = order.eliminate(start.given(), deadline);
+        Sequence sequence = order.eliminate(start.given(), output.beforeWriting(deadline, instance));
         ResultDocument document = start.describe(new ResultDocument(sequence), instance)
                 .with("order", order.order)
                 .with("seed", order.seed.get());

@@ -112,7 +112,7 @@ public final class OptimizeCommand implements Action {
                 .goal(goal)
                 .seed(seed.get())
                 .threads(threads)
-                .deadline(certificate.searching(deadline));
+                .deadline(certificate.searching(output.beforeWriting(deadline, instance)));
         if (wcnf != null || opb != null) {
             return export(optimizer);
         }

@@ -13,6 +13,7 @@ import org.whittle.cli.common.OutputKind;
 import org.whittle.cli.common.Report;
 import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.InstanceInput;
+import org.whittle.core.Deadline;
 import org.whittle.core.Explanation;
 import org.whittle.core.Instance;
 import org.whittle.core.Pass;
@@ -25,6 +26,9 @@ import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --trace}, and the summary of a sequence. */
 public final class SequenceOutput {
+    private static final double SECONDS_TO_WRITE_A_STEP = 2e-6;
+    private static final double SECONDS_NOT_WORTH_RESERVING = 0.2;
+
     @Option(
             names = {"-o", "--output", "--out"},
             paramLabel = "REDUCED.xml",
@@ -52,6 +56,14 @@ public final class SequenceOutput {
         Optional.ofNullable(reduced).ifPresent(OutputKind::instanceFormat);
         keepApart(input.file);
         Optional.ofNullable(after).ifPresent(file -> Report.keepApart(file, reduced));
+    }
+
+    /** The deadline for the run, which leaves time to write a step for each value of a large instance. */
+    Deadline beforeWriting(Deadline deadline, Instance instance) {
+        boolean writes = trace != null || reduced != null || report.isJson();
+        double seconds = writes ? instance.valueCount() * SECONDS_TO_WRITE_A_STEP : 0;
+        double left = deadline.secondsLeft();
+        return seconds < SECONDS_NOT_WORTH_RESERVING ? deadline : deadline.within(Math.max(left / 2, left - seconds));
     }
 
     /** Refuses to replace an input. */
