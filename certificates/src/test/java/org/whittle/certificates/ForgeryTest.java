@@ -249,7 +249,7 @@ class ForgeryTest {
     void cadicalRefutesEveryObligationAndNeedsTheInvariantToDoSo() {
         Set<String> satisfiableWithoutPremises = new TreeSet<>();
         KnownEnds.cases(4000)
-                .limit(16)
+                .limit(60)
                 .forEach(one -> CertifierTest.certify(
                                 one.instance(), one.rules(), one.seed() % 2 == 0 ? Goal.LONGEST : Goal.SHORTEST)
                         .certificate()

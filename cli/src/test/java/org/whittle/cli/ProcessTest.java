@@ -126,7 +126,7 @@ class ProcessTest {
         }
         Files.writeString(folder.resolve("wide.col"), "p edge 2 1\ne 1 2\n");
         shell.run("WHITTLE_OPTS=-Xmx256m whittle eliminate huge.gz").assertFails(2, "past the limit");
-        shell.run("WHITTLE_OPTS=-Xmx256m whittle eliminate wide.col --colours 30000")
+        shell.run("WHITTLE_OPTS=-Xmx256m whittle eliminate wide.col --colours 900000")
                 .assertFails(2, "past the limit");
     }
 

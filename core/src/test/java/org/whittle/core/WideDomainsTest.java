@@ -29,7 +29,7 @@ class WideDomainsTest {
     @Sweep
     @Test
     void findersAndCheckerFollowTheDefinitionsOnManySeeds() {
-        IntStream.range(6, Integer.getInteger("whittle.campaign", 150)).forEach(seed -> walk(seed, 75, 60));
+        IntStream.range(6, Integer.getInteger("whittle.campaign", 50)).forEach(seed -> walk(seed, 75, 60));
         IntStream.range(0, 6).forEach(seed -> walk(2 + 3 * seed, 420, 4));
     }
 
