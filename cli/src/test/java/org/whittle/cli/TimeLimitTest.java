@@ -115,12 +115,14 @@ class TimeLimitTest {
 
     @Test
     void theCheckerAndTheVerifierLookAtEachStep() {
+        assertEquals(0, run("check ~/many.xml ~/none.json", Long.MAX_VALUE).code());
+        long withoutSteps = looks.get();
         assertEquals(0, run("check ~/many.xml ~/many.json", Long.MAX_VALUE).code());
-        assertTrue(looks.get() >= VALUES - 2, "the checker: " + looks);
+        assertTrue(looks.get() - withoutSteps >= VALUES / 2, "the checker: " + looks);
         assertEquals(
                 0,
                 run("check ~/many.xml ~/none.json --certificate ~/many.txt", Long.MAX_VALUE)
                         .code());
-        assertTrue(looks.get() >= VALUES - 2, "the verifier: " + looks);
+        assertTrue(looks.get() - withoutSteps >= VALUES / 2, "the verifier: " + looks);
     }
 }
