@@ -43,6 +43,7 @@ class TimeLimitTest {
     /** Far more than any of these needs, apart from the search for a gadget, which it stops. */
     private static final long MOST_LOOKS = 5_000;
 
+    private static final int FRAMES_TO_THE_CALLER = 20;
     private static final AtomicLong RUNS = new AtomicLong();
 
     @TempDir
@@ -75,13 +76,21 @@ class TimeLimitTest {
 
     private Run run(String line, long lastLook) {
         looks.set(0);
-        TimeLimit.alsoWhen(() -> looks.incrementAndGet() >= lastLook);
+        TimeLimit.alsoWhen(() -> (isPolling() ? looks.get() : looks.incrementAndGet()) >= lastLook);
         return Run.of(Arrays.stream(line.split(" "))
                 .map(word -> word.replace("#", Long.toString(RUNS.incrementAndGet())))
                 .map(word -> word.startsWith("@")
                         ? Locations.ROOT.resolve("examples").resolve(word.substring(1))
                         : word.startsWith("~/") ? folder.resolve(word.substring(2)) : word)
                 .toArray());
+    }
+
+    /** How often a waiting thread looks depends on the machine's speed, and says nothing about the work. */
+    private static boolean isPolling() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.limit(FRAMES_TO_THE_CALLER)
+                        .anyMatch(frame -> frame.getClassName().endsWith(".Threads")
+                                && frame.getMethodName().matches("await|pause")));
     }
 
     @Test

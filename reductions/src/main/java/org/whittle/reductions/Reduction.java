@@ -146,15 +146,24 @@ public final class Reduction {
      * theorem says nothing about the rules.
      */
     public Optimum optimum(RuleSet rules, Deadline deadline, Consumer<String> notices) {
+        return optimum(rules, deadline, Deadline.none(), notices);
+    }
+
+    /** The same; throws {@link org.whittle.core.DeadlineException} if {@code checking} passes during the replay. */
+    public Optimum optimum(RuleSet rules, Deadline deadline, Deadline checking, Consumer<String> notices) {
         construction.requireTheorem(rules, deadline);
         Construction.Solved solved = source.planted().isEmpty()
                 ? construction.solve(new DirectSolver(Engine.AUTO, deadline, notices))
                 : plantedOptimum();
-        Sequence sequence = solved.plan().replay(instance(), rules, Deadline.none());
+        Sequence sequence = solved.plan().replay(instance(), rules, checking);
         if (!sequence.converged()) {
             // A cover that is not proven smallest may have sets to spare.
-            sequence = Elimination.of(instance(), rules).after(sequence.steps()).run();
-            Checker.verify(sequence);
+            sequence = Elimination.of(instance(), rules)
+                    .after(sequence.steps())
+                    .deadline(checking)
+                    .run();
+            checking.check("checking");
+            Checker.verify(sequence, checking);
         }
         Goal goal = construction.goal();
         if (goal.prefers(solved.plan().length(), sequence.eliminated())

@@ -59,6 +59,17 @@ class RefutationTest {
         assertTrue(smallest.instance().valueCount() < printed.instance().valueCount() * 2 / 3, smallest.sourceText());
     }
 
+    @Test
+    void aRefutationOutlivesALimitThatPassesWhileItIsShrunk() {
+        Deadline building = Deadline.none();
+        Construction refuted = new SourceReader(Problem.VERTEX_COVER)
+                .deadline(building)
+                .parse("graph", "p edge 3 2\ne 1 2\ne 2 3\n")
+                .construction();
+        building.cancel();
+        assertEquals(refuted, trial("cns").shrink(refuted, false));
+    }
+
     /** Some tuples do not matter. For each of the others the verdict must be "refuted", as plain enumeration says. */
     @Test
     void aMaxTwoSatGadgetWithOneTupleChangedIsRefuted() {

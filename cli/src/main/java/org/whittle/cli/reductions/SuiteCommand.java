@@ -16,6 +16,7 @@ import org.whittle.cli.options.SeedOption;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.experiments.Suite;
+import org.whittle.reductions.SourceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,8 +66,10 @@ public final class SuiteCommand implements Action {
 
     @Override
     public int run() {
-        Suite suite = suite().threads(threads)
-                .deadline(TimeLimit.interruptible(Deadline.none()))
+        Deadline stop = TimeLimit.interruptible(Deadline.none());
+        Suite suite = suite(source.reader().deadline(stop))
+                .threads(threads)
+                .deadline(stop)
                 .onNotice(Report::notice);
 
         Optional.ofNullable(timeLimit).ifPresent(suite::timeLimit);
@@ -107,14 +110,14 @@ public final class SuiteCommand implements Action {
         return summary.missing() == 0 ? ExitCode.DONE : ExitCode.NO_ANSWER;
     }
 
-    private Suite suite() {
+    private Suite suite(SourceReader reader) {
         if ((planted == null) == sources.isEmpty()) {
             throw new InputException("give either SOURCE files or --planted COUNT");
         } else if (planted != null && size != null) {
-            return Suite.planted(source.reader(), planted, size, seed.get());
+            return Suite.planted(reader, planted, size, seed.get());
         } else if (planted != null || size != null) {
             throw new InputException("--planted and --size go together");
         }
-        return Suite.of(source.reader(), sources);
+        return Suite.of(reader, sources);
     }
 }

@@ -145,14 +145,23 @@ public record Trial(
     public Construction shrink(Construction refuted, boolean everyEnd) {
         Construction smallest = refuted;
         while (true) {
-            Optional<Construction> smaller = smallest.smaller()
-                    .takeWhile(candidate -> !Threads.orInterrupted(deadline).passed())
-                    .filter(candidate -> run(candidate, everyEnd).verdict() == Verdict.REFUTED)
-                    .findFirst();
+            Optional<Construction> smaller = smallerRefuted(smallest, everyEnd);
             if (smaller.isEmpty()) {
                 return smallest;
             }
             smallest = smaller.get();
+        }
+    }
+
+    private Optional<Construction> smallerRefuted(Construction refuted, boolean everyEnd) {
+        try {
+            return refuted.smaller()
+                    .takeWhile(candidate -> !Threads.orInterrupted(deadline).passed())
+                    .filter(candidate -> run(candidate, everyEnd).verdict() == Verdict.REFUTED)
+                    .findFirst();
+        } catch (DeadlineException late) {
+            // Building a smaller instance looks at the deadline too. The refutation at hand still stands.
+            return Optional.empty();
         }
     }
 }

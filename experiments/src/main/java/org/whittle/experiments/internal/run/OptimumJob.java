@@ -84,10 +84,14 @@ final class OptimumJob {
                     .reader()
                     .deadline(deadline)
                     .read(stored.file())
-                    .optimum(design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), notices::add);
+                    .optimum(
+                            design.ruleSet(job.rules()),
+                            deadline.within(deadline.secondsLeft() / 2),
+                            deadline,
+                            notices::add);
             return Optional.of(new KnownAnswer(goal, List.of(job.rules()), best.best(), best.bound()));
         } catch (InputException | DeadlineException noTheorem) {
-            // The theorem says nothing about these rules, or the gadget is not proved.
+            // The theorem says nothing about these rules, the gadget is not proved, or time is up.
             return Optional.empty();
         }
     }

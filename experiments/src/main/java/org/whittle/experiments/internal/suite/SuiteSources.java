@@ -63,9 +63,12 @@ public sealed interface SuiteSources {
         }
 
         private Entry entry(SourceReader reader, int number, long own) {
-            String ending = reader.ending();
+
             return new Entry(
-                    String.format(Locale.ROOT, "planted-%03d", number), new SuiteRow.Origin("", ""), ending, copy -> {
+                    String.format(Locale.ROOT, "planted-%03d", number),
+                    new SuiteRow.Origin("", ""),
+                    reader.ending(),
+                    copy -> {
                         Reduction reduction = reader.planted(size, new SplittableRandom(own));
                         OutputFile.write(copy, out -> out.write(reduction.sourceText()));
                         return reduction;

@@ -133,7 +133,7 @@ public record SuiteWriter(
         Optimum best;
         try {
             reduction = entry.load().apply(folder.resolve(sourceOf(entry)));
-            best = reduction.optimum(rules, stop.within(timeLimit), notices);
+            best = reduction.optimum(rules, stop.within(timeLimit), stop, notices);
         } catch (InputException | DeadlineException | CheckFailure refused) {
             return stop.passed()
                     ? Optional.empty()
