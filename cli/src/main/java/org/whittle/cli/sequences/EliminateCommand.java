@@ -51,7 +51,7 @@ public final class EliminateCommand implements Action {
                 document,
                 start.passes(),
                 sequence,
-                new SequenceOutput.Seconds(input.seconds(), clock.seconds(), deadline.secondsLeft()),
+                new SequenceOutput.Seconds(input.seconds(), clock.seconds()),
                 sequence.converged() ? "converged" : "stopped early; the steps so far are valid",
                 List.of());
         return ExitCode.DONE;

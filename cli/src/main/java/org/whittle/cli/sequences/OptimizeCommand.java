@@ -140,7 +140,7 @@ public final class OptimizeCommand implements Action {
                 document,
                 start.passes(),
                 optimum.sequence(),
-                new SequenceOutput.Seconds(input.seconds(), clock.seconds(), deadline.secondsLeft()),
+                new SequenceOutput.Seconds(input.seconds(), clock.seconds()),
                 status(optimum, start.passes()) + (certificate.isWritten() ? "; certified in " + certificate.file : ""),
                 stats ? statistics.table() : List.of());
         return ExitCode.DONE;

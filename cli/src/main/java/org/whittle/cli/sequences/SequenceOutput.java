@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --trace}, and the summary of a sequence. */
 public final class SequenceOutput {
-    private static final double SECONDS_TO_WRITE_A_STEP = 2e-6;
+    private static final double SECONDS_TO_WRITE_A_STEP = 3e-6;
     private static final double SECONDS_NOT_WORTH_RESERVING = 0.2;
 
     @Option(
@@ -47,8 +48,11 @@ public final class SequenceOutput {
     @Mixin
     final Report report = new Report();
 
-    /** The time that reading and running took, and what is left of the limit. */
-    record Seconds(double read, double run, double left) {}
+    private Deadline running = Deadline.none();
+    private CompletableFuture<?> fingerprint = CompletableFuture.completedFuture("");
+
+    /** The time that reading and running took. */
+    record Seconds(double read, double run) {}
 
     /** The trace may replace the result that the run goes on from, since it holds all of its steps. */
     void prepare(InstanceInput input, @Nullable Path after) {
@@ -58,12 +62,22 @@ public final class SequenceOutput {
         Optional.ofNullable(after).ifPresent(file -> Report.keepApart(file, reduced));
     }
 
-    /** The deadline for the run, which leaves time to write a step for each value of a large instance. */
+    /**
+     * The deadline for the run, which leaves time to write a step for each value of a large instance. The fingerprint of a
+     * document takes seconds on such an instance, so it is taken beside the run.
+     */
     Deadline beforeWriting(Deadline deadline, Instance instance) {
-        boolean writes = trace != null || reduced != null || report.isJson();
-        double seconds = writes ? instance.valueCount() * SECONDS_TO_WRITE_A_STEP : 0;
+        boolean hasDocument = trace != null || report.isJson();
+        double seconds = hasDocument || reduced != null ? instance.valueCount() * SECONDS_TO_WRITE_A_STEP : 0;
         double left = deadline.secondsLeft();
-        return seconds < SECONDS_NOT_WORTH_RESERVING ? deadline : deadline.within(Math.max(left / 2, left - seconds));
+        running =
+                seconds < SECONDS_NOT_WORTH_RESERVING ? deadline : deadline.within(Math.max(left / 2, left - seconds));
+        if (hasDocument) {
+            // The instance remembers it. If this fails, the document tries again and says why.
+            fingerprint = CompletableFuture.supplyAsync(() -> instance.fingerprint(running))
+                    .exceptionally(failure -> "");
+        }
+        return running;
     }
 
     /** Refuses to replace an input. */
@@ -79,8 +93,9 @@ public final class SequenceOutput {
             Seconds seconds,
             String status,
             List<String> lastLines) {
+        fingerprint.join();
         document.with("seconds", new TreeMap<>(Map.of("read", seconds.read(), "run", seconds.run())))
-                .deadline(TimeLimit.forFingerprint(seconds.left()), Report::notice);
+                .deadline(TimeLimit.forFingerprint(running.secondsLeft()), Report::notice);
         if (trace != null) {
             document.write(trace);
         }
