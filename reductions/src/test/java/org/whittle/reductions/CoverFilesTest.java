@@ -62,6 +62,7 @@ class CoverFilesTest {
         [('A', [1, 2, 3]), ('B', [3, 4]), ('C', [4, 5, 6]), ('D', [1, 6])] @ A
         Instance 3/1 2 3/3 4/4 5 6/1 6 @ 1
         4 6/1 2 3/3 4/4 5 6/1 6 @ 1
+        3 1 2 3/2 3 4/3 4 5 6/2 1 6 @ 1
         6 4/3 1 2 3/2 3 4/3 4 5 6/2 1 6 @ 1
         6 4/1 2 3 0/3 4 0/4 5 6 0/1 6 0 @ 1
         6,4/A,1,2,3/B,3,4/C,4,5,6/D,1,6 @ A
@@ -72,6 +73,7 @@ class CoverFilesTest {
         | Set | Elements |/|---|---|/| A | 1, 2, 3 |/| B | 3, 4 |/| C | 4, 5, 6 |/| D | 1, 6 | @ A
         set,items/P,"a, b"/P,New York/Q,"New York, d"/R,"d, e, f"/S,"a, f" @ P
         1,a,b,c/2,c,d/3,d,e,f/4,a,f @ 1
+        a,b,c/c d/d,e,f/a,f @ 1
         """)
     void readsWithNoFlag(String lines, String firstName) {
         Reduction reduction = read(lines, "");
@@ -91,7 +93,6 @@ class CoverFilesTest {
         101,1,2,3/102,3,4/103,4,5,6/104,1,6 @ named
         1 2 3 0/3 4 0/4 5 6 0/1 6 0 @ terminated
         1 2 3 -1/3 4 -1/4 5 6 -1/1 6 -1 @ terminated
-        3 1 2 3/2 3 4/3 4 5 6/2 1 6 @ costs
         5 1 2 3/3 3 4/9 4 5 6/2 1 6 @ costs
         4/1 2 3/3 4/4 5 6/1 6 @ lines-header
         0,1,2/1,2,3/3,4,/4,5,6/1,6, @ lines-header
@@ -108,17 +109,14 @@ class CoverFilesTest {
         Town,Site/1,A/1,D/2,A/3,A/3,B/4,B/4,C/5,C/6,C/6,D @ long-holders-header
         p q r s t u/A 1 1 1 0 0 0/B 0 0 1 1 0 0/C 0 0 0 1 1 1/D 1 0 0 0 0 1 @ matrix-rows
         ,p,q,r,s,t,u/A,on,on,on/B,,,on,on/C,,,,on,on,on/D,on,,,,,on/Total,2,1,2,2,1,2 @ matrix-rows
+        Nr,Site,Town/1,A,p/2,A,q/3,A,r/4,B,r/5,B,s/6,C,s/7,C,t/8,C,u/9,D,p/10,D,u @ long-header --ignore-columns Nr
+        4 6 5 1/2 1 3/4 3/4 5 6/1 6 @ lines-header
         Survey/6 4/1 1 1 1/2 1 4/1 1/2 1 2/2 2 3/1 3/2 3 4 @ scp --skip-lines 1
         """)
     void whereTwoReadingsFitTheRightOneIsOffered(String lines, String flag) {
-        try {
-            String description = read(lines, "").description();
-            notices.add(
-                    description.startsWith("4 sets over 6 elements") ? "--format " + flag + " (" + description : "");
-        } catch (InputException refusal) {
-            notices.add(refusal.getMessage());
-        }
-        assertTrue(notices.toString().contains("--format " + flag + " (4 sets over 6 elements"), notices.toString());
+        String refusal =
+                assertThrows(InputException.class, () -> read(lines, "")).getMessage();
+        assertTrue(refusal.contains("--format " + flag + " (4 sets over 6 elements"), refusal);
         assertIsPlain(new CoverOffer("--format " + flag).reader().parse("source", lines.replace('/', '\n')));
     }
 
@@ -144,6 +142,11 @@ class CoverFilesTest {
         A,1,2/B/C,2,3 @ source:2: the set 'B' is empty
         1 2 3/3 4 4/4 5 6 @ source:2: '4' is listed twice
         6 4/1 2 3/3 4 5/4 5 6/1 2 6 @ or --format lines-header
+        a;b;c/c;d/d,e;f/a;f;e @ source:3: 'd,e' may be several names
+        1 2 4 7/1 2/2 3 4/1 3/2 4/1 3 4/2 3/1 4 @ source:1: the numbers on line 1 may be counts
+        3 4 5 6/2 3 4/3 5 6 7/2 4 7 @ choose with --format costs
+        6 4/1 1 1 1/2 1 4/1 1/2 1 2/2 2 3/1 3/2 3 @ source:8: the file ends where a set should follow
+        p,q,r/A,1,1,0/B,0,0,1/C,1,0,1 @ first A = {p, q}
         p ds 3 2/1 2/2 4 @ source:3: expected a vertex from 1 to 3
         A,"1,2/B,3 @ source:1: a quote is not closed
         [[1, 2], [3, 4] @ source:1: the file ends where ']'
@@ -162,6 +165,12 @@ class CoverFilesTest {
     void aFirstRowThatMayListTheUniverseGetsANotice() {
         read("1 2 3 4 5 6/" + PLAIN, "");
         assertTrue(notices.toString().contains("source:1: this row holds every element"), notices.toString());
+    }
+
+    @Test
+    void aSteinerTripleSystemIsNoListOfTriples() {
+        String affinePlane = "9 12/1 2 3/4 5 6/7 8 9/1 4 7/2 5 8/3 6 9/1 5 9/2 6 7/3 4 8/1 6 8/2 4 9/3 5 7";
+        assertTrue(read(affinePlane, "").description().startsWith("9 sets over 12 elements"));
     }
 
     @Test
