@@ -58,6 +58,7 @@
               <includes>
                 <include>org/whittle/search/EngineContract.class</include>
                 <include>org/whittle/search/Exhaustive.class</include>
+                <include>org/whittle/search/Tunings.class</include>
               </includes>
             </configuration>
           </execution>

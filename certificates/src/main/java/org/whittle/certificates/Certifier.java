@@ -17,9 +17,14 @@ import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.Limits;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
+import org.whittle.search.MethodStatistics;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.certification.Findings;
 import org.whittle.search.internal.certification.ProofSearch;
+import org.whittle.search.internal.scheduler.Statistics;
+import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.verifier.Verdict;
 import org.whittle.verifier.Verifier;
 import org.whittle.verifier.internal.formula.Rules;
@@ -33,15 +38,13 @@ import org.whittle.verifier.internal.formula.Rules;
  * }</pre>
  */
 public final class Certifier {
-    private static final double SHARE_FOR_VERIFYING = 0.25;
-    private static final double SECONDS_FOR_VERIFYING = 4;
-    private static final double MOST_SHARE_FOR_VERIFYING = 0.6;
     private static final double SECONDS_PAST_THE_TIME_LIMIT = 0.5;
     private static final double SECONDS_AFTER_A_STOP = 5;
 
     private Deadline deadline = Deadline.none();
     private long seed;
-    private boolean leavesOutsiders;
+    private Tuning tuning = Tuning.of(System.getProperties());
+    private Consumer<List<MethodStatistics>> listener = methods -> {};
     private Consumer<String> notices = notice -> {};
 
     /** Throws {@link InputException} unless there are certificates for these. */
@@ -67,8 +70,14 @@ public final class Certifier {
         return this;
     }
 
-    Certifier leavingOutsiders() {
-        this.leavesOutsiders = true;
+    Certifier tuning(Tuning tuning) {
+        this.tuning = tuning;
+        return this;
+    }
+
+    /** Receives, at the end, what each method and stage has cost and gained. Their names start with "certificate: ". */
+    public Certifier onStatistics(Consumer<List<MethodStatistics>> listener) {
+        this.listener = listener;
         return this;
     }
 
@@ -85,8 +94,10 @@ public final class Certifier {
      */
     public Optional<Certified> certify(Optimum optimum) {
         requireFit(optimum.sequence().instance(), optimum.sequence().rules(), optimum.goal());
+        Statistics statistics = new Statistics("certificate: ");
         try {
-            return Optional.of(Threads.withDeepStack(deadline, stop -> proveAfterGivenSteps(optimum, stop)));
+            return Optional.of(
+                    Threads.withDeepStack(deadline, stop -> proveAfterGivenSteps(optimum, statistics, stop)));
         } catch (DeadlineException | InputException outOfReach) {
             notices.accept("no certificate: " + outOfReach.getMessage());
             return Optional.empty();
@@ -94,26 +105,29 @@ public final class Certifier {
             // The limits are estimates, and the caller's result must outlive a wrong one.
             notices.accept("no certificate: it does not fit the heap" + Limits.MORE_HEAP);
             return Optional.empty();
+        } finally {
+            listener.accept(statistics.list());
         }
     }
 
     /** What is left after setting aside a share and a fixed time for verifying. A short limit is split by share alone. */
-    private static double secondsToSearch(double secondsLeft) {
+    private double secondsToSearch(double secondsLeft) {
         return Math.max(
-                secondsLeft * (1 - SHARE_FOR_VERIFYING) - SECONDS_FOR_VERIFYING,
-                secondsLeft * (1 - MOST_SHARE_FOR_VERIFYING));
+                secondsLeft * (1 - tuning.value(Tunable.SHARE_FOR_VERIFYING))
+                        - tuning.value(Tunable.SECONDS_FOR_VERIFYING),
+                secondsLeft * (1 - tuning.value(Tunable.MOST_SHARE_FOR_VERIFYING)));
     }
 
-    private Certified proveAfterGivenSteps(Optimum optimum, Deadline stop) {
+    private Certified proveAfterGivenSteps(Optimum optimum, Statistics statistics, Deadline stop) {
         if (optimum.given() == 0) {
-            return prove(optimum, stop);
+            return prove(optimum, statistics, stop);
         }
         Remainder remainder = new Remainder(optimum);
-        Certified certified = prove(remainder.optimum(), stop);
+        Certified certified = prove(remainder.optimum(), statistics, stop);
         return new Certified(remainder.withGivenSteps(certified.optimum()), certified.certificate());
     }
 
-    private Certified prove(Optimum optimum, Deadline stop) {
+    private Certified prove(Optimum optimum, Statistics statistics, Deadline stop) {
         AtomicReference<Deadline> grace = new AtomicReference<>();
         double secondsLeft = stop.secondsLeft();
         Deadline finishing = Deadline.after(
@@ -125,7 +139,7 @@ public final class Certifier {
         ProofSearch search =
                 given.converged() && Rules.of(given.instance(), given.rules()).areConfluent()
                         ? null
-                        : new ProofSearch(optimum, seed, leavesOutsiders, finishing);
+                        : new ProofSearch(optimum, seed, tuning, statistics, finishing);
         Domains frozen = search == null ? Domains.after(given.instance(), given.steps()) : search.frozen();
         CertificateWriter writer =
                 new CertificateWriter(optimum, search == null ? given.steps() : search.firstSteps(), frozen, finishing);
@@ -133,10 +147,14 @@ public final class Certifier {
                 ? new Findings(given, frozen, List.of())
                 : search.run(stop.within(secondsToSearch(stop.secondsLeft())));
         Sequence sequence = findings.sequence();
-        Certificate certificate = new Certificate("the certificate", writer.text(findings));
+        Certificate certificate = new Certificate(
+                "the certificate", statistics.timed("writing", () -> writer.text(findings), text -> Gain.NONE));
         Verdict verdict;
         try {
-            verdict = certificate.verify(new Verifier(sequence.instance(), sequence.rules()).deadline(finishing));
+            verdict = statistics.timed(
+                    "verifying",
+                    () -> certificate.verify(new Verifier(sequence.instance(), sequence.rules()).deadline(finishing)),
+                    verified -> Gain.NONE);
         } catch (CheckFailure failure) {
             throw new IllegalStateException(
                     "the verifier rejects the search's certificate: " + failure.getMessage(), failure);

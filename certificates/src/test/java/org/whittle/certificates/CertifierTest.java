@@ -22,6 +22,7 @@ import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
+import org.whittle.search.Tunings;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Locations;
 import org.whittle.testing.Sweep;
@@ -53,7 +54,7 @@ class CertifierTest {
     static Certified localised(KnownEnds one) {
         Sequence greedy = Elimination.of(one.instance(), one.rules()).run();
         return new Certifier()
-                .leavingOutsiders()
+                .tuning(Tunings.LOCALISED)
                 .seed(one.seed())
                 .certify(new Optimum(Goal.LONGEST, greedy, one.instance().valueCount()))
                 .orElseThrow();
@@ -143,7 +144,7 @@ class CertifierTest {
                     one.instance().valueCount());
             for (int looks = 1; looks < 3000; looks *= 2) {
                 AtomicInteger left = new AtomicInteger(looks);
-                Optimum proven = (one.seed() % 2 == 0 ? new Certifier() : new Certifier().leavingOutsiders())
+                Optimum proven = (one.seed() % 2 == 0 ? new Certifier() : new Certifier().tuning(Tunings.LOCALISED))
                         .deadline(Deadline.none().orWhen(() -> left.decrementAndGet() < 0))
                         .certify(greedy)
                         .orElseThrow()

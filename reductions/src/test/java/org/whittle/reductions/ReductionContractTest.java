@@ -34,10 +34,10 @@ import org.whittle.search.Engine;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
 
@@ -199,9 +199,8 @@ class ReductionContractTest {
 
     private static List<Integer> modelShape(Instance instance, RuleSet rules) {
         return Model.of(
-                        SafePrefix.of(instance, rules, Deadline.none()),
+                        SafePrefix.after(instance, rules, List.of(), Tuning.USUAL, Deadline.none()),
                         Goal.LONGEST,
-                        MemoryBudget.HEAP,
                         Deadline.none())
                 .parts()
                 .stream()

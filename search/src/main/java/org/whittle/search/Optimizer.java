@@ -15,12 +15,12 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.bnb.ConvergentStates;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.relaxation.CompleteModel;
 import org.whittle.search.internal.scheduler.Scheduler;
 import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Finds a longest or shortest sequence, with a proven bound.
@@ -33,11 +33,11 @@ public final class Optimizer {
     private final Instance instance;
     private final RuleSet rules;
     private List<Step> given = List.of();
-    private boolean leavesOutsiders;
+
     private Engine engine = Engine.AUTO;
     private Goal goal = Goal.LONGEST;
     private Deadline deadline = Deadline.none();
-    private MemoryBudget memory = MemoryBudget.HEAP;
+    private Tuning tuning = Tuning.of(System.getProperties());
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Progress progress = (best, bound) -> {};
@@ -97,13 +97,8 @@ public final class Optimizer {
         return this;
     }
 
-    Optimizer memory(MemoryBudget memory) {
-        this.memory = memory;
-        return this;
-    }
-
-    Optimizer leavingOutsiders() {
-        this.leavesOutsiders = true;
+    Optimizer tuning(Tuning tuning) {
+        this.tuning = tuning;
         return this;
     }
 
@@ -143,22 +138,11 @@ public final class Optimizer {
      * {@link org.whittle.core.DeadlineException} if a shortest sequence is wanted and none converged in time.
      */
     public Optimum run() {
-        Statistics methods = new Statistics();
+        Statistics methods = new Statistics("");
         Optimum optimum = Threads.withDeepStack(
                 deadline,
                 stop -> Scheduler.optimise(
-                        new Task(
-                                instance,
-                                rules,
-                                given,
-                                goal,
-                                engine,
-                                stop,
-                                memory,
-                                leavesOutsiders,
-                                seed,
-                                threads,
-                                notices),
+                        new Task(instance, rules, given, goal, engine, stop, tuning, seed, threads, notices),
                         progress::update,
                         methods));
         statistics.accept(methods.list());
@@ -174,7 +158,7 @@ public final class Optimizer {
             throw new InputException("convergent states are listed for ac, ns, ss, cns and scss only");
         }
         try {
-            return ConvergentStates.of(instance, rules, given, deadline);
+            return ConvergentStates.of(instance, rules, given, tuning, deadline);
         } catch (TooLarge tooMany) {
             throw new DeadlineException("listing convergent states, which are too many");
         }
@@ -182,11 +166,11 @@ public final class Optimizer {
 
     /** Writes the complete model as WCNF, for another solver. A comment relates its optimal cost to the length. */
     public void exportWcnf(Writer out) throws IOException {
-        CompleteModel.of(instance, rules, given, goal, deadline).writeWcnf(out);
+        CompleteModel.of(instance, rules, given, goal, tuning, deadline).writeWcnf(out);
     }
 
     /** As {@link #exportWcnf}, in the OPB format of pseudo-Boolean solvers. */
     public void exportOpb(Writer out) throws IOException {
-        CompleteModel.of(instance, rules, given, goal, deadline).writeOpb(out);
+        CompleteModel.of(instance, rules, given, goal, tuning, deadline).writeOpb(out);
     }
 }

@@ -27,7 +27,6 @@ import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.anytime.GreedyOrders;
 import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
 import org.whittle.search.internal.bnb.ConvergentStates;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
@@ -35,6 +34,7 @@ import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
@@ -52,8 +52,8 @@ class AnalysisTest {
     @Test
     void aSequenceWipesOutOnlyIfArcConsistencyDoes() {
         for (Exhaustive one : CASES) {
-            boolean expected =
-                    SafePrefix.of(one.instance(), one.rules(), Deadline.none()).wipesOut();
+            boolean expected = SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none())
+                    .wipesOut();
             one.ends().forEach(end -> assertEquals(expected, end.wipesOut(), one.toString()));
         }
     }
@@ -72,7 +72,8 @@ class AnalysisTest {
     @Test
     void frozenValuesSurviveEverySequence() {
         withoutWipeOut().forEach(one -> {
-            SafePrefix start = SafePrefix.keepingTwins(one.instance(), one.rules(), List.of(), Deadline.none());
+            SafePrefix start =
+                    SafePrefix.keepingTwins(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
             State frozen = start.analysis().frozen();
             for (Sequence end : one.ends()) {
                 end.steps()
@@ -86,7 +87,8 @@ class AnalysisTest {
     void everyConvergentSequenceRemovesTheInevitableValues() {
         long helped = withoutWipeOut()
                 .filter(one -> {
-                    SafePrefix start = SafePrefix.of(one.instance(), one.rules(), Deadline.none());
+                    SafePrefix start =
+                            SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
                     int inevitable = start.analysis().inevitable(one.rules(), Deadline.none());
                     assertTrue(start.steps().size() + inevitable <= one.optimum(Goal.SHORTEST), one.toString());
                     return inevitable > 0;
@@ -109,7 +111,8 @@ class AnalysisTest {
         withoutWipeOut()
                 .forEach(one -> assertEquals(
                         one.ends().stream().map(Exhaustive::domains).collect(Collectors.toSet()),
-                        ConvergentStates.of(one.instance(), one.rules(), List.of(), Deadline.none()).stream()
+                        ConvergentStates.of(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none())
+                                .stream()
                                 .map(Exhaustive::domains)
                                 .collect(Collectors.toSet()),
                         one.toString()));
@@ -118,8 +121,8 @@ class AnalysisTest {
     @Test
     void twinsFirstLosesNoLength() {
         withoutWipeOut().forEach(one -> {
-            List<Step> first =
-                    SafePrefix.of(one.instance(), one.rules(), Deadline.none()).steps();
+            List<Step> first = SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none())
+                    .steps();
             Instance rest = new Sequence(one.instance(), one.rules(), first, false).reduced();
             assertEquals(
                     one.ends().stream().map(Sequence::eliminated).collect(Collectors.toSet()),
@@ -166,8 +169,7 @@ class AnalysisTest {
                     goal,
                     Engine.AUTO,
                     Deadline.none(),
-                    MemoryBudget.HEAP,
-                    false,
+                    Tuning.USUAL,
                     0,
                     1,
                     notice -> {});

@@ -51,7 +51,7 @@ public final class EngineContract {
         Engine engine = Engine.values()[(int) (one.seed() / 7 % Engine.values().length)];
         Optimum localised = Optimizer.of(one.instance(), one.rules())
                 .engine(engine)
-                .leavingOutsiders()
+                .tuning(Tunings.LOCALISED)
                 .run();
         assertTrue(localised.isOptimal(), one.toString());
         assertEquals(one.optimum(Goal.LONGEST), localised.best(), "localised, " + engine + ", " + one);

@@ -9,9 +9,9 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.KnownEnds;
 
 /** {@link KnownEnds} in the terms of the search. */
@@ -38,7 +38,8 @@ record Exhaustive(long seed, Instance instance, RuleSet rules, List<Sequence> en
     }
 
     Model model(Goal goal) {
-        return Model.of(SafePrefix.of(instance, rules, Deadline.none()), goal, MemoryBudget.HEAP, Deadline.none());
+        return Model.of(
+                SafePrefix.after(instance, rules, List.of(), Tuning.USUAL, Deadline.none()), goal, Deadline.none());
     }
 
     static List<List<Integer>> domains(Sequence sequence) {

@@ -19,7 +19,6 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.rulesets.StateSpace;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
@@ -80,7 +79,7 @@ class GivenStepsTest {
         for (Goal goal : List.of(Goal.LONGEST, Goal.SHORTEST)) {
             Optimum optimum = Optimizer.of(instance, rules)
                     .goal(goal)
-                    .memory(new MemoryBudget(10))
+                    .tuning(Tunings.withBytes(10))
                     .after(given)
                     .run();
             assertEquals(given, optimum.sequence().steps().subList(0, 9));

@@ -14,9 +14,10 @@ import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
@@ -34,7 +35,8 @@ class LinksTest {
             int first = new Sequence(
                             instance,
                             RULES,
-                            SafePrefix.of(instance, RULES, Deadline.none()).steps(),
+                            SafePrefix.after(instance, RULES, List.of(), Tuning.USUAL, Deadline.none())
+                                    .steps(),
                             false)
                     .eliminated();
             List<Sequence> ends =
@@ -59,7 +61,7 @@ class LinksTest {
     void withOneLinkMissingOrAStrongerRuleTheTheoremIsNotUsed() {
         Set<String> orderMattered = new TreeSet<>();
         KnownEnds.linked(0).limit(200).forEach(one -> {
-            SafePrefix start = SafePrefix.of(one.instance(), one.rules(), Deadline.none());
+            SafePrefix start = SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
             int first = new Sequence(one.instance(), one.rules(), start.steps(), false).eliminated();
             assertTrue(
                     first <= one.lengths().getMin()
@@ -76,15 +78,20 @@ class LinksTest {
     void contractionShrinksTheModel() {
         long[] edges = new long[2];
         KnownEnds.linked(0).limit(20).forEach(one -> {
-            SafePrefix start = SafePrefix.of(one.instance(), one.rules(), Deadline.none());
+            SafePrefix start = SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
             edges[0] += edgesOf(start);
-            edges[1] += edgesOf(start.withoutContraction());
+            edges[1] += edgesOf(SafePrefix.after(
+                    one.instance(),
+                    one.rules(),
+                    List.of(),
+                    Tuning.USUAL.with(Tunable.CONTRACT_LINKS, 0),
+                    Deadline.none()));
         });
         assertTrue(edges[0] < 0.7 * edges[1], Arrays.toString(edges));
     }
 
     private static long edgesOf(SafePrefix start) {
-        return Model.of(start, Goal.LONGEST, MemoryBudget.HEAP, Deadline.none()).parts().stream()
+        return Model.of(start, Goal.LONGEST, Deadline.none()).parts().stream()
                 .mapToLong(part -> part.circuit.edges())
                 .sum();
     }

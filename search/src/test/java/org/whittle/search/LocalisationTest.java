@@ -19,12 +19,12 @@ import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
 import org.whittle.search.internal.bnb.BranchAndBound;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Sweep;
@@ -65,7 +65,8 @@ class LocalisationTest {
                 .flatMap(cases -> cases.map(Exhaustive::of))
                 .filter(one -> !one.wipesOut())
                 .forEach(one -> {
-                    SafePrefix start = SafePrefix.of(one.instance(), one.rules(), Deadline.none());
+                    SafePrefix start =
+                            SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
                     List<Integer> candidates = new ArrayList<>(
                             start.candidates().all().stream().boxed().toList());
                     Collections.shuffle(candidates, new Random(one.seed()));
@@ -73,8 +74,7 @@ class LocalisationTest {
                     int bound = start.steps().size() + candidates.size();
                     for (int candidate : candidates) {
                         Arrays.stream(start.links().group(candidate)).forEach(tracked::set);
-                        int next =
-                                optimumOf(Model.of(start, tracked, Goal.LONGEST, MemoryBudget.HEAP, Deadline.none()));
+                        int next = optimumOf(Model.of(start, tracked, Goal.LONGEST, Deadline.none()));
                         assertTrue(next <= bound, one.toString());
                         tightened[0] += next < bound ? 1 : 0;
                         bound = next;
@@ -89,7 +89,7 @@ class LocalisationTest {
         KnownEnds.cases(800).limit(60).map(Exhaustive::of).forEach(one -> {
             Optimum optimum = Optimizer.of(one.instance(), one.rules())
                     .engine(Engine.BNB)
-                    .leavingOutsiders()
+                    .tuning(Tunings.LOCALISED)
                     .run();
             assertTrue(optimum.isOptimal(), one.toString());
             assertEquals(one.optimum(Goal.LONGEST), optimum.best(), one.toString());
@@ -100,11 +100,11 @@ class LocalisationTest {
     void aModelThatIsTooLargeStillGivesABound() {
         Instance shop = openShop();
         RuleSet rules = RuleSet.parse("cns");
-        MemoryBudget little = new MemoryBudget(400_000);
-        SafePrefix start = SafePrefix.of(shop, rules, Deadline.none());
-        assertThrows(TooLarge.class, () -> Model.of(start, Goal.LONGEST, little, Deadline.none()));
+        Tuning little = Tunings.withBytes(400_000);
+        SafePrefix start = SafePrefix.after(shop, rules, List.of(), little, Deadline.none());
+        assertThrows(TooLarge.class, () -> Model.of(start, Goal.LONGEST, Deadline.none()));
         Optimum localised =
-                Optimizer.of(shop, rules).engine(Engine.SAT4J).memory(little).run();
+                Optimizer.of(shop, rules).engine(Engine.SAT4J).tuning(little).run();
         assertTrue(
                 localised.isOptimal() && localised.bound() < start.mostEliminated(),
                 localised.bound() + " of " + start.mostEliminated());

@@ -22,7 +22,6 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.bnb.StateSpaceSearch;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
@@ -34,6 +33,7 @@ import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.Sweep;
 
@@ -114,8 +114,7 @@ class SchedulerTest {
                         goal,
                         Engine.BNB,
                         Deadline.none(),
-                        MemoryBudget.HEAP,
-                        false,
+                        Tuning.USUAL,
                         0,
                         1,
                         notice -> {});
@@ -136,7 +135,7 @@ class SchedulerTest {
 
     @Test
     void aTurnEndsAtItsTicksUnlessItMayOverrun() {
-        SearchMethod counting = new SearchMethod() {
+        SearchMethod counting = new SearchMethod(Tuning.USUAL) {
             @Override
             protected void work() {
                 IntStream.range(0, 100).forEach(step -> meter.spend(10));
@@ -171,9 +170,8 @@ class SchedulerTest {
             return new Backend.Answer(worse, false);
         };
         Part part = Model.of(
-                        SafePrefix.of(distances(), RuleSet.of(Rule.CNS), deadline),
+                        SafePrefix.after(distances(), RuleSet.of(Rule.CNS), List.of(), Tuning.USUAL, deadline),
                         Goal.LONGEST,
-                        MemoryBudget.HEAP,
                         deadline)
                 .parts()
                 .get(0);

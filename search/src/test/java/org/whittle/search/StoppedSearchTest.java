@@ -30,7 +30,6 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.bnb.BranchAndBound;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.relaxation.LazyOrdering;
@@ -107,7 +106,7 @@ class StoppedSearchTest {
             stopEverywhere(deadline -> assertHonest(
                     Optimizer.of(one.instance(), one.rules())
                             .engine(engine)
-                            .leavingOutsiders()
+                            .tuning(Tunings.LOCALISED)
                             .deadline(deadline),
                     Goal.LONGEST,
                     one.optimum(Goal.LONGEST)));
@@ -199,7 +198,7 @@ class StoppedSearchTest {
                     Optimum optimum = Optimizer.of(one.instance(), one.rules())
                             .engine(engine)
                             .goal(goal)
-                            .memory(new MemoryBudget(bytes))
+                            .tuning(Tunings.withBytes(bytes))
                             .deadline(Deadline.none().orWhen(() -> !notices.isEmpty() && afterTheNotice.passed()))
                             .onNotice(notices::add)
                             .run();

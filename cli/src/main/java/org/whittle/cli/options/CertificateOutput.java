@@ -1,13 +1,16 @@
 package org.whittle.cli.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.certificates.Certified;
 import org.whittle.certificates.Certifier;
 import org.whittle.cli.common.Report;
 import org.whittle.cli.common.TimeLimit;
 import org.whittle.core.Deadline;
+import org.whittle.search.MethodStatistics;
 import org.whittle.search.Optimum;
 import picocli.CommandLine.Option;
 
@@ -35,6 +38,11 @@ public final class CertificateOutput {
      * certificate falls short of that; then no file is written.
      */
     public Optimum certify(Optimum found, long seed, Deadline deadline) {
+        return certify(found, seed, deadline, methods -> {});
+    }
+
+    /** The same, with a listener for what the search for the certificate has cost. */
+    public Optimum certify(Optimum found, long seed, Deadline deadline, Consumer<List<MethodStatistics>> statistics) {
         if (file == null) {
             return found;
         }
@@ -49,6 +57,7 @@ public final class CertificateOutput {
                 .seed(seed)
                 .deadline(left)
                 .onNotice(Report::notice)
+                .onStatistics(statistics)
                 .certify(found);
         Optimum proven = certified.map(Certified::optimum).orElse(found);
         if (certified.isEmpty() || (found.isOptimal() && !proven.isOptimal())) {

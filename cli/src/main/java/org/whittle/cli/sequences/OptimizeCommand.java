@@ -125,7 +125,7 @@ public final class OptimizeCommand implements Action {
                     .onStatistics(statistics)
                     .run();
             progress.phase("certifying");
-            optimum = certificate.certify(optimum, seed.get(), deadline);
+            optimum = certificate.certify(optimum, seed.get(), deadline, statistics);
         }
         ResultDocument document = start.describe(OptimumDocument.of(optimum), instance)
                 .with("engine", engine.get())

@@ -10,13 +10,13 @@ import org.whittle.search.MethodStatistics;
 
 /** What {@code optimize --stats} reports: a row for each method of search. */
 final class SearchStatistics implements Consumer<List<MethodStatistics>> {
-    private static final String ROW = "%-20s %6s %15s %9s %12s %11s";
+    private static final String ROW = "%-30s %6s %15s %9s %12s %11s";
 
-    private List<MethodStatistics> methods = List.of();
+    private final List<MethodStatistics> methods = new ArrayList<>();
 
     @Override
     public void accept(List<MethodStatistics> reported) {
-        methods = reported;
+        methods.addAll(reported);
     }
 
     List<Map<String, Object>> fields() {

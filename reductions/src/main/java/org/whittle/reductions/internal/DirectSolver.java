@@ -16,6 +16,7 @@ import org.whittle.search.Engine;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.Tuning;
 
 /** Solves a source problem given as weighted clauses: by trying every assignment if it is tiny, else with a back end. */
 public record DirectSolver(Engine engine, Deadline deadline, Consumer<String> notices) {
@@ -62,7 +63,7 @@ public record DirectSolver(Engine engine, Deadline deadline, Consumer<String> no
             }
         };
         Backend.Answer answer = Backends.of(
-                        Backends.affordable(engine, deadline),
+                        Backends.affordable(engine, Tuning.USUAL, deadline),
                         Runtime.getRuntime().availableProcessors(),
                         0,
                         deadline,

@@ -13,7 +13,6 @@ import org.whittle.core.CheckFailure;
 import org.whittle.core.internal.util.Words;
 import org.whittle.formats.internal.clauses.Clause;
 import org.whittle.reductions.SourceSolution;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 
 /** Hard and weighted clauses over variables numbered from 1. An assignment has a literal for each variable, in order. */
@@ -87,7 +86,9 @@ public record Clauses(int variables, List<Clause> list) {
 
     /** Every assignment; throws {@link TooLarge} if they are too many to try. */
     public Stream<List<Integer>> assignments() {
-        MemoryBudget.HEAP.check(variables, MOST_VARIABLES_TO_LIST, 1);
+        if (variables > MOST_VARIABLES_TO_LIST) {
+            throw new TooLarge();
+        }
         return IntStream.range(0, 1 << variables)
                 .mapToObj(bits -> assignment(variable -> (bits >> (variable - 1) & 1) == 1));
     }

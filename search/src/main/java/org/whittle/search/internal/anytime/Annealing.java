@@ -12,6 +12,7 @@ import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -34,8 +35,8 @@ public final class Annealing extends SearchMethod {
     private final int[][] goneUsers;
     private final long[] times;
     private final IntPredicate atomsAtMoment;
-    private double hottest = Tuning.HOTTEST.value();
-    private double coldest = Tuning.COLDEST.value();
+    private double hottest = tuning.value(Tunable.HOTTEST);
+    private double coldest = tuning.value(Tunable.COLDEST);
     private long moment;
     private long clock;
     private int length;
@@ -46,6 +47,7 @@ public final class Annealing extends SearchMethod {
     private long[] earlier = new long[16];
 
     public Annealing(Incumbent incumbent, long seed) {
+        super(incumbent.part().tuning);
         this.incumbent = incumbent;
         this.part = incumbent.part();
         this.shortest = incumbent.goal() == Goal.SHORTEST;
@@ -63,9 +65,10 @@ public final class Annealing extends SearchMethod {
 
     /** The annealing that gives a part its first good order. */
     public static double warmUpTicks(Part part) {
+        Tuning tuning = part.tuning;
         return Math.min(
-                Math.min(Tuning.MOST_WARM_UP.value(), Tuning.WARM_UP_PER_VALUE.value() * part.size()),
-                Tuning.WARM_UP_PER_EDGE.value() * (part.circuit.size() + part.circuit.edges()));
+                Math.min(tuning.value(Tunable.MOST_WARM_UP), tuning.value(Tunable.WARM_UP_PER_VALUE) * part.size()),
+                tuning.value(Tunable.WARM_UP_PER_EDGE) * (part.circuit.size() + part.circuit.edges()));
     }
 
     /** Goes from hot to cold in each turn. After a turn that has gained, the next starts from the sequence that it ended on. */
@@ -80,22 +83,24 @@ public final class Annealing extends SearchMethod {
         while (!incumbent.isClosed() && !meter.isTurnOver()) {
             double temperature = hottest * Math.pow(coldest / hottest, meter.shareUsed());
             long before = evaluation.work() + evaluator.work();
-            int moves = Tuning.MOVES_PER_TEMPERATURE.asInt();
+            int moves = tuning.asInt(Tunable.MOVES_PER_TEMPERATURE);
             for (int move = 0; move < moves; move++) {
                 move(random.nextInt(part.size()), temperature);
             }
-            meter.count(moves * Tuning.TICKS_PER_MOVE.asLong()
-                    + (evaluation.work() + evaluator.work() - before) / Tuning.GATES_PER_TICK.asLong());
+            meter.count(moves * tuning.asLong(Tunable.TICKS_PER_MOVE)
+                    + (evaluation.work() + evaluator.work() - before) / tuning.asLong(Tunable.GATES_PER_TICK));
             // At first the sequence is still the one that the turn started from.
-            if (meter.shareUsed() > 0.1 && incumbent.goal().prefers(length, best)) {
+            if (meter.shareUsed() > tuning.value(Tunable.SHARE_TO_HEAT)
+                    && incumbent.goal().prefers(length, best)) {
                 best = length;
                 settledAt = temperature;
             }
         }
         // The useful temperatures depend on how many steps a move changes, so the next run stays near this one's.
         hottest = Math.min(
-                Tuning.HOTTEST.value(), Math.max(2 * Tuning.COLDEST.value(), Tuning.REHEATING.value() * settledAt));
-        coldest = Math.max(Tuning.COLDEST.value(), settledAt / Tuning.COOLING.value());
+                tuning.value(Tunable.HOTTEST),
+                Math.max(2 * tuning.value(Tunable.COLDEST), tuning.value(Tunable.REHEATING) * settledAt));
+        coldest = Math.max(tuning.value(Tunable.COLDEST), settledAt / tuning.value(Tunable.COOLING));
         isStuck = incumbent.length() == lengthBefore;
     }
 
@@ -115,7 +120,7 @@ public final class Annealing extends SearchMethod {
         if (times[value] != NEVER) {
             takeOut(value);
             // Only convergent sequences count for the shortest, so one step taken out would mostly just be taken again.
-            while (shortest && random.nextInt(3) > 0) {
+            while (shortest && random.nextInt(tuning.asInt(Tunable.STEPS_TAKEN_OUT)) > 0) {
                 int[] related = part.hereNeeds[value];
                 int other = related.length > 0 && random.nextBoolean()
                         ? related[random.nextInt(related.length)]
@@ -137,7 +142,7 @@ public final class Annealing extends SearchMethod {
             appendEnabled(value);
         }
         int loss = shortest ? length - before : before - length;
-        if (loss > 0 && (loss > 20 * temperature || random.nextDouble() >= Math.exp(-loss / temperature))) {
+        if (loss > 0 && random.nextDouble() >= Math.exp(-loss / temperature)) {
             for (int index = changed.size() - 1; index >= 0; index--) {
                 set(changed.get(index), earlier[index]);
             }
@@ -171,7 +176,7 @@ public final class Annealing extends SearchMethod {
     }
 
     private void change(int value, long time) {
-        meter.count(Tuning.TICKS_PER_MOVE.asLong());
+        meter.count(tuning.asLong(Tunable.TICKS_PER_MOVE));
         if (changed.size() == earlier.length) {
             earlier = Arrays.copyOf(earlier, 2 * earlier.length);
         }

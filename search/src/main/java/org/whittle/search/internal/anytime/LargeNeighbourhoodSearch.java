@@ -18,7 +18,7 @@ import org.whittle.core.internal.util.UnionFind;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Finds good sequences by large-neighbourhood search on the rules themselves, for an instance whose model is too large. It
@@ -35,6 +35,7 @@ public final class LargeNeighbourhoodSearch extends SearchMethod {
     private long rounds;
 
     public LargeNeighbourhoodSearch(Task task, OverallIncumbent overall) {
+        super(task.tuning());
         this.task = task;
         this.overall = overall;
         this.random = new SplittableRandom(task.seed());
@@ -44,7 +45,7 @@ public final class LargeNeighbourhoodSearch extends SearchMethod {
     @Override
     protected void work() {
         while (!overall.isClosed() && !meter.isTurnOver()) {
-            Sequence next = rounds++ % Tuning.ROUNDS_PER_RESTART.asInt() == 0
+            Sequence next = rounds++ % tuning.asInt(Tunable.ROUNDS_PER_RESTART) == 0
                     ? crossWithRestart(current, meter.deadline())
                     : rebuild(current, meter.deadline());
             meter.count(task.ticksPerRun());
@@ -104,7 +105,7 @@ public final class LargeNeighbourhoodSearch extends SearchMethod {
 
     private BitSet region(int centre) {
         BitSet region = new BitSet();
-        for (int x = centre, steps = 1 << random.nextInt(6); steps > 0; steps--) {
+        for (int x = centre, steps = 1 << random.nextInt(tuning.asInt(Tunable.REGION_DOUBLINGS)); steps > 0; steps--) {
             region.set(x);
             int[] neighbours = task.instance().neighbours(x);
             x = neighbours.length == 0 ? x : neighbours[random.nextInt(neighbours.length)];

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Proves the optimum of one part by depth-first branch and bound. It branches on whether a value goes now or is put to
@@ -29,6 +30,7 @@ public final class BranchAndBound extends SearchMethod {
     private boolean stopped;
 
     public BranchAndBound(Incumbent incumbent, long memoBytes) {
+        super(incumbent.part().tuning);
         this.incumbent = incumbent;
         this.shortest = incumbent.goal() == Goal.SHORTEST;
         this.stepScore = shortest ? -1 : 1;
@@ -44,7 +46,7 @@ public final class BranchAndBound extends SearchMethod {
         if (!incumbent.invariant().isEmpty()) {
             residual = new Residual(position, shortest, incumbent.survivorSets());
         }
-        counted = residual.work() / Tuning.GATES_PER_TICK.asLong();
+        counted = residual.work() / tuning.asLong(Tunable.GATES_PER_TICK);
         stopped = false;
         int[] all = IntStream.range(0, incumbent.part().size()).toArray();
         credit(incumbent.prove(
@@ -65,7 +67,7 @@ public final class BranchAndBound extends SearchMethod {
 
     /** The best continuation among some values if it scores above the floor; otherwise any outcome not above it. */
     private Outcome search(int[] scope, int floor) {
-        long ticks = residual.work() / Tuning.GATES_PER_TICK.asLong();
+        long ticks = residual.work() / tuning.asLong(Tunable.GATES_PER_TICK);
         meter.count(ticks - counted);
         counted = ticks;
         stopped |= meter.isTurnOver();
@@ -81,7 +83,7 @@ public final class BranchAndBound extends SearchMethod {
                 .mapToLong(component -> component.key().length + 2L * component.values().length)
                 .sum();
         numbersHeld += held;
-        incumbent.part().circuit.memory.check(numbersHeld, Long.MAX_VALUE, Integer.BYTES);
+        MemoryBudget.checkBytes(tuning, numbersHeld * Integer.BYTES);
         Outcome outcome = solveAll(components, floor);
         numbersHeld -= held;
         return outcome;

@@ -18,6 +18,7 @@ import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -40,16 +41,16 @@ public final class ConvergentStates {
     }
 
     /** One sequence to each convergent state; all wipe-outs count as one. The rules must have a {@link Model}. */
-    public static List<Sequence> of(Instance instance, RuleSet rules, List<Step> given, Deadline deadline) {
+    public static List<Sequence> of(
+            Instance instance, RuleSet rules, List<Step> given, Tuning tuning, Deadline deadline) {
         return Threads.withDeepStack(deadline, stop -> {
-            Model model = Model.of(
-                    SafePrefix.keepingTwins(instance, rules, given, stop), Goal.SHORTEST, MemoryBudget.HEAP, stop);
+            Model model = Model.of(SafePrefix.keepingTwins(instance, rules, given, tuning, stop), Goal.SHORTEST, stop);
             List<List<int[]>> choices = List.of(List.of());
             for (Part part : model.parts()) {
                 ConvergentStates states = new ConvergentStates(part, stop);
                 states.explore();
-                MemoryBudget.HEAP.check(
-                        (long) choices.size() * states.ends.size(), Tuning.MOST_CONVERGENT_STATES.asLong(), 1);
+                MemoryBudget.check(
+                        tuning, (long) choices.size() * states.ends.size(), Tunable.MOST_CONVERGENT_STATES, 1);
                 choices = choices.stream()
                         .flatMap(earlier -> states.ends.values().stream()
                                 .map(order -> Stream.concat(earlier.stream(), Stream.of(order))
@@ -67,7 +68,7 @@ public final class ConvergentStates {
             BitSet gone = new BitSet();
             Arrays.stream(position.trail.toArray()).forEach(gone::set);
             ends.putIfAbsent(gone, position.trail.toArray());
-            MemoryBudget.HEAP.check(ends.size(), Tuning.MOST_CONVERGENT_STATES.asLong(), 1);
+            MemoryBudget.check(position.part.tuning, ends.size(), Tunable.MOST_CONVERGENT_STATES, 1);
             return;
         }
         Component component = components.get(0);

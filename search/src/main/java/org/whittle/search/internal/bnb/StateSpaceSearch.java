@@ -22,7 +22,7 @@ import org.whittle.search.internal.solving.Enumeration;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Proves an optimum by depth-first search over the reachable states, remembering those that it has searched. It serves the
@@ -48,7 +48,7 @@ public final class StateSpaceSearch extends SearchMethod {
     private final int floor;
 
     private final IrreplaceableValues survivors;
-    private final long memoBytes = MemoryBudget.memoBytes();
+    private final long memoBytes = MemoryBudget.memoBytes(tuning);
     private boolean started;
     private boolean finished;
     private boolean satisfiable;
@@ -56,6 +56,7 @@ public final class StateSpaceSearch extends SearchMethod {
 
     /** The overall incumbent holds a convergent sequence of at least one step. */
     public StateSpaceSearch(Task task, OverallIncumbent overall) {
+        super(task.tuning());
         this.task = task;
         this.rules = task.rules().list();
         this.overall = overall;
@@ -100,7 +101,7 @@ public final class StateSpaceSearch extends SearchMethod {
     }
 
     private void tryRandomOrders() {
-        for (int run = 0; run < Tuning.RANDOM_RUNS.asInt() && !overall.isClosed(); run++) {
+        for (int run = 0; run < tuning.asInt(Tunable.RANDOM_RUNS) && !overall.isClosed(); run++) {
             credit(overall.offer(task.run(StandardOrder.RANDOM, task.seed() + run, meter.deadline())));
             meter.count(task.ticksPerRun());
         }
@@ -125,8 +126,8 @@ public final class StateSpaceSearch extends SearchMethod {
     private void bound() {
         if (task.goal() == Goal.LONGEST && rules.stream().allMatch(Rule::isBuiltIn)) {
             Sequence first = overall.best();
-            satisfiable =
-                    Enumeration.findsSolution(first.reduced(), task.deadline(), Tuning.NODES_FOR_A_SOLUTION.asLong());
+            satisfiable = Enumeration.findsSolution(
+                    first.reduced(), task.deadline(), tuning.asLong(Tunable.NODES_FOR_A_SOLUTION));
             // Steps keep satisfiability, so no domain of a satisfiable instance empties.
             credit(overall.prove(task.instance().valueCount()
                     - (satisfiable ? task.instance().variableCount() : 0)));

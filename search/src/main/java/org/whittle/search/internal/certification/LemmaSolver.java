@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.search.internal.sat.CircuitSolver;
 import org.whittle.search.internal.sat.Lemmas;
+import org.whittle.search.internal.work.Tuning;
 
 /** Refutes assumptions on a circuit, and reports the lemmas from which each refutation follows by unit propagation. */
 public final class LemmaSolver {
@@ -11,7 +12,7 @@ public final class LemmaSolver {
 
     /** The consumers hear of each lemma when it is learnt, and when the solver no longer uses it. */
     public LemmaSolver(int booleans, Consumer<int[]> onLearnt, Consumer<int[]> onForgotten, Deadline deadline) {
-        solver = new CircuitSolver(booleans, ticks -> deadline.check("writing the certificate"));
+        solver = new CircuitSolver(booleans, Tuning.USUAL, ticks -> deadline.check("writing the certificate"));
         solver.report(new Lemmas() {
             @Override
             public void learnt(int[] clause) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Makes the clauses that say that no step is left. Each says that a value is gone, or else that some atom of a sufficient
@@ -25,7 +25,7 @@ final class ConvergenceClauses {
     static List<int[]> evident(Part part) {
         List<List<int[]>> reasons = new ArrayList<>();
         for (int node = 0; node < part.root(0); node++) {
-            reasons.add(shortReasons(part.circuit, node, reasons));
+            reasons.add(shortReasons(part, node, reasons));
         }
         List<int[]> clauses = new ArrayList<>();
         for (int value = 0; value < part.size(); value++) {
@@ -39,7 +39,8 @@ final class ConvergenceClauses {
     }
 
     /** Small sets of atoms that make a node true, given those of the nodes before it. */
-    private static List<int[]> shortReasons(Circuit circuit, int node, List<List<int[]>> earlier) {
+    private static List<int[]> shortReasons(Part part, int node, List<List<int[]>> earlier) {
+        Circuit circuit = part.circuit;
         if (circuit.isAtom(node)) {
             return List.of(new int[] {node});
         }
@@ -58,14 +59,14 @@ final class ConvergenceClauses {
                                             .distinct()
                                             .toArray()))
                     : Stream.concat(reasons.stream(), more.stream());
-            reasons = combined.filter(atoms -> atoms.length <= Tuning.MOST_REASON_ATOMS.asInt()
+            reasons = combined.filter(atoms -> atoms.length <= part.tuning.asInt(Tunable.MOST_REASON_ATOMS)
                             && Arrays.stream(atoms)
                                             .map(Circuit::valueOf)
                                             .distinct()
                                             .count()
                                     == atoms.length)
                     .sorted(Comparator.comparingInt(atoms -> atoms.length))
-                    .limit(Tuning.MOST_REASONS.asInt())
+                    .limit(part.tuning.asInt(Tunable.MOST_REASONS))
                     .toList();
         }
         return reasons;

@@ -22,7 +22,7 @@ import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.StrongComponents;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -81,7 +81,7 @@ final class CubeBlocking {
         boolean blocked = false;
         long charged = 0;
         while (!state.isEmpty()) {
-            meter.spend(part.size() + (evaluation.work() - charged) / Tuning.GATES_PER_TICK.asLong());
+            meter.spend(part.size() + (evaluation.work() - charged) / part.tuning.asLong(Tunable.GATES_PER_TICK));
             charged = evaluation.work();
             int[] gone = state.stream().toArray();
             int before = backwards.size();

@@ -21,7 +21,7 @@ import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.sat.Lemmas;
 import org.whittle.search.internal.sat.Sat4jSolver;
 import org.whittle.search.internal.sat.Totalizer;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -82,7 +82,7 @@ final class EndStateSearch implements CoreGuided.Client {
     }
 
     private Sat4jSolver newSolver() {
-        Formula formula = new Formula();
+        Formula formula = new Formula(part.tuning);
         IntStream.range(0, part.size()).forEach(value -> formula.newVariable());
         Sat4jSolver fresh = new Sat4jSolver(formula, meter::spend);
         if (log != DerivationLog.NONE) {
@@ -139,7 +139,8 @@ final class EndStateSearch implements CoreGuided.Client {
         boolean proven = false;
         try {
             proven = meter.succeedsWithin(
-                    Tuning.MOST_WASTED_ON_EQUIVALENCES.asLong() - wasted, () -> rulesOutParting(value, other));
+                    part.tuning.asLong(Tunable.MOST_WASTED_ON_EQUIVALENCES) - wasted,
+                    () -> rulesOutParting(value, other));
             return proven;
         } finally {
             wasted += proven ? 0 : meter.spent() - before;
@@ -148,7 +149,7 @@ final class EndStateSearch implements CoreGuided.Client {
 
     private boolean rulesOutParting(int value, int other) {
         int[] parted = toSolver(ClauseSet.here(value), ClauseSet.gone(other));
-        for (int attempt = 0; attempt < Tuning.EQUIVALENCE_ATTEMPTS.asInt(); attempt++) {
+        for (int attempt = 0; attempt < part.tuning.asInt(Tunable.EQUIVALENCE_ATTEMPTS); attempt++) {
             if (!solver.isSatisfiable(parted)) {
                 solver.add(ClauseSet.negated(solver.core(parted)));
                 return true;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -60,12 +60,12 @@ final class Houdini {
     /** A call that the end of a turn cuts short can be repeated, and goes on from there. */
     List<int[]> inductive() {
         while (!untried.isEmpty()) {
-            meter.spend(Tuning.TICKS_PER_CANDIDATE.asInt());
+            meter.spend(part.tuning.asInt(Tunable.TICKS_PER_CANDIDATE));
             int[] clause = untried.remove();
             IntPredicate counterexample = samples.state(ClauseSet.negated(clause));
             if (counterexample == null && !isSubsumed(clause)) {
                 add(clause);
-            } else if (counterexample != null && tried.size() < 4 * Tuning.MOST_CANDIDATES.asInt()) {
+            } else if (counterexample != null && tried.size() < part.tuning.asInt(Tunable.MOST_TRIED_CANDIDATES)) {
                 extensions(clause, counterexample)
                         .filter(longer -> tried.add(new IntKey(longer)))
                         .forEach(untried::add);
@@ -120,13 +120,16 @@ final class Houdini {
 
     /** The clause with one more literal, which is true in a state that the clause is false in. */
     private Stream<int[]> extensions(int[] sorted, IntPredicate holds) {
-        if (sorted.length >= (sorted[0] < 0 ? Math.min(mostLiterals, Tuning.MOST_MIXED_LITERALS.asInt()) : mostLiterals)
-                || clauses.end() >= Tuning.MOST_CANDIDATES.asInt()) {
+        if (sorted.length
+                        >= (sorted[0] < 0
+                                ? Math.min(mostLiterals, part.tuning.asInt(Tunable.MOST_MIXED_LITERALS))
+                                : mostLiterals)
+                || clauses.end() >= part.tuning.asInt(Tunable.MOST_CANDIDATES)) {
             return Stream.of();
         }
         return near.sharingAnEdgeWith(sorted)
                 .map(value -> holds.test(ClauseSet.here(value)) ? ClauseSet.here(value) : ClauseSet.gone(value))
-                .filter(literal -> (literal > 0 || sorted.length < Tuning.MOST_MIXED_LITERALS.asInt())
+                .filter(literal -> (literal > 0 || sorted.length < part.tuning.asInt(Tunable.MOST_MIXED_LITERALS))
                         && Arrays.binarySearch(sorted, -literal) < 0)
                 .mapToObj(literal -> {
                     int[] longer = Arrays.copyOf(sorted, sorted.length + 1);

@@ -17,7 +17,7 @@ import org.whittle.search.internal.relaxation.OrderConstruction;
 import org.whittle.search.internal.sat.CoreGuided;
 import org.whittle.search.internal.work.Gain;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Bounds one part by an inductive invariant. That is a set of clauses which holds at the start, and which no step can make
@@ -48,16 +48,19 @@ public final class InvariantSearch extends SearchMethod {
 
     /** Throws {@link TooLarge} if it would not fit. Each time the counting starts afresh, it takes a new log. */
     public InvariantSearch(Model model, Incumbent incumbent, long seed, Supplier<DerivationLog> logs) {
+        super(incumbent.part().tuning);
         this.incumbent = incumbent;
         this.part = incumbent.part();
         this.logs = logs;
         StepQueries.requireMemory(part);
         this.near = new Neighbourhoods(model, part);
         this.runs = Math.max(
-                Tuning.FEWEST_SAMPLES.asInt(),
+                tuning.asInt(Tunable.FEWEST_SAMPLES),
                 Math.min(
-                        Math.min(Tuning.MOST_SAMPLES.asInt(), 4 * part.size()),
-                        Tuning.MOST_SAMPLED_STEPS.asInt() / part.size()));
+                        Math.min(
+                                tuning.asInt(Tunable.MOST_SAMPLES),
+                                tuning.asInt(Tunable.SAMPLES_PER_VALUE) * part.size()),
+                        tuning.asInt(Tunable.MOST_SAMPLED_STEPS) / part.size()));
         this.samples = new Samples(part.size(), 2 * runs);
         this.random = new SplittableRandom(seed);
         this.bound = incumbent.goal() == Goal.SHORTEST ? 0 : part.size();
@@ -91,7 +94,7 @@ public final class InvariantSearch extends SearchMethod {
 
     private void gained(Gain gain) {
         credit(gain);
-        if (!gain.isNone() && Tuning.EXTEND_ON_GAIN.isOn()) {
+        if (!gain.isNone() && tuning.isOn(Tunable.EXTEND_ON_GAIN)) {
             meter.renew();
         }
     }
@@ -128,17 +131,17 @@ public final class InvariantSearch extends SearchMethod {
 
         private final EndStateSearch ends = new EndStateSearch(incumbent, invariant, samples, logs.get(), this, meter);
         private final CubeBlocking blocking = new CubeBlocking(part, invariant, samples, random, meter);
-        private final long patience = Math.max(Tuning.STALL_TICKS.asLong(), meter.spent() - stageStart);
+        private final long patience = Math.max(tuning.asLong(Tunable.STALL_TICKS), meter.spent() - stageStart);
         private final int firstClauses = invariant.size();
         private long lastGain = meter.spent();
         private long lastQuestion = meter.spent();
 
         /** Cores that were found in haste, or before many clauses were known, are long, and make the later ones hard. */
         boolean isWorthRestarting() {
-            return Tuning.RESTART_COUNTING.isOn()
-                    && meter.spent() - lastQuestion > Tuning.STALL_TICKS.asLong() / 2
+            return tuning.isOn(Tunable.RESTART_COUNTING)
+                    && meter.spent() - lastQuestion > tuning.asLong(Tunable.STUCK_TICKS)
                     && (care != CoreGuided.Care.CHOOSING
-                            || invariant.size() > firstClauses * Tuning.GROWTH_TO_RESTART.value());
+                            || invariant.size() > firstClauses * tuning.value(Tunable.GROWTH_TO_RESTART));
         }
 
         void run() {
@@ -154,9 +157,10 @@ public final class InvariantSearch extends SearchMethod {
 
         @Override
         public boolean reaches(BitSet gone) {
-            if (literals < Tuning.MOST_CLAUSE_LITERALS.asInt()
+            if (literals < tuning.asInt(Tunable.MOST_CLAUSE_LITERALS)
                     && ends.isCounting()
-                    && meter.spent() - lastGain > patience << (2 * (literals - 2))) {
+                    && meter.spent() - lastGain
+                            > patience * Math.pow(tuning.value(Tunable.GROWTH_OF_STALL), literals - 2)) {
                 throw new Stalled();
             }
             try {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -33,7 +33,7 @@ final class Samples {
         IncrementalEvaluator evaluation = new IncrementalEvaluator(part, false);
         int[] first = evaluation.enabled.toArray();
         for (long charged = 0; runs < count; ) {
-            meter.spend(part.size() + (evaluation.work() - charged) / Tuning.GATES_PER_TICK.asLong());
+            meter.spend(part.size() + (evaluation.work() - charged) / part.tuning.asLong(Tunable.GATES_PER_TICK));
             charged = evaluation.work();
             long[] keys = new long[part.size()];
             Arrays.setAll(keys, value -> (long) random.nextInt(Integer.MAX_VALUE) << Integer.SIZE | value);

@@ -3,11 +3,12 @@ package org.whittle.search.internal.invariant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.sat.CircuitSolver;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -23,11 +24,12 @@ final class StepQueries {
 
     /** Throws {@link TooLarge} if the solvers for a part would not fit. */
     static void requireMemory(Part part) {
-        part.circuit.memory.check(
+        MemoryBudget.check(
+                part.tuning,
                 IntStream.range(0, part.root(0))
                         .mapToLong(node -> part.circuit.children(node).length)
                         .sum(),
-                Tuning.MOST_INVARIANT_EDGES.asLong(),
+                Tunable.MOST_INVARIANT_EDGES,
                 BYTES_PER_EDGE);
     }
 
@@ -40,7 +42,7 @@ final class StepQueries {
                 .map(node -> circuit.children(node).length)
                 .sum();
         lastBoolean = literal(part.root(0));
-        solver = new CircuitSolver(lastBoolean + 2 * pooled, meter::spend);
+        solver = new CircuitSolver(lastBoolean + 2 * pooled, part.tuning, meter::spend);
         for (int node = 0; node < part.root(0); node++) {
             int gate = literal(node);
             int[] inputs = circuit.children(node).clone();

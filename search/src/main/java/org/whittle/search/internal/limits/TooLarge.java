@@ -4,7 +4,7 @@ package org.whittle.search.internal.limits;
 public final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLarge() {
+    public TooLarge() {
         super("the exact model is too large to build");
     }
 }

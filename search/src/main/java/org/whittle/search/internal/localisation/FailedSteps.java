@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
-import org.whittle.core.internal.analysis.TwoStateTest;
+import org.whittle.core.internal.analysis.OptimisticRules;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.search.internal.model.Replay;
 import org.whittle.search.internal.model.SafePrefix;
@@ -59,7 +59,7 @@ final class FailedSteps {
         usable.or(here);
         real.and(here);
         Domains substitutes = start.frozenAnd(usable);
-        TwoStateTest test = new TwoStateTest(start.frozenAnd(real), substitutes, substitutes, start.rules());
+        OptimisticRules test = new OptimisticRules(start.frozenAnd(real), substitutes, substitutes, start.rules());
         return Arrays.stream(start.links().group(candidate))
                 .noneMatch(member -> test.passes(
                         start.candidates().variable(member), start.candidates().value(member)));

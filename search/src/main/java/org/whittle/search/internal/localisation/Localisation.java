@@ -10,11 +10,11 @@ import org.whittle.core.DeadlineException;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Replay;
 import org.whittle.search.internal.model.SafePrefix;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -28,7 +28,7 @@ import org.whittle.search.internal.work.Tuning;
 public final class Localisation {
     private final SafePrefix start;
     private final Goal goal;
-    private final MemoryBudget memory;
+    private final Tuning tuning;
     private final BitSet tracked = new BitSet();
     private final boolean isCheap;
     private volatile boolean mustLeaveOutsiders;
@@ -40,17 +40,17 @@ public final class Localisation {
 
     private int[] counterexample = {};
 
-    /** Unless it is told to leave outsiders for as long as it can, it tracks every candidate where that is quicker. */
-    public Localisation(SafePrefix start, Goal goal, MemoryBudget memory, Sequence first, boolean leaveOutsiders) {
+    /** It tracks every candidate where that is quicker. */
+    public Localisation(SafePrefix start, Goal goal, Sequence first) {
         this.start = start;
         this.goal = goal;
-        this.memory = memory;
+        this.tuning = start.tuning();
         this.guide = start.candidatesOf(first);
-        this.mustLeaveOutsiders = leaveOutsiders;
+
         this.isCheap = comparisons(start)
-                <= Math.max(
-                        Tuning.CHEAP_MODEL.value(),
-                        Tuning.CHEAP_MODEL_PER_VALUE.value()
+                < Math.max(
+                        tuning.value(Tunable.CHEAP_MODEL),
+                        tuning.value(Tunable.CHEAP_MODEL_PER_VALUE)
                                 * start.candidates().count());
     }
 
@@ -62,24 +62,26 @@ public final class Localisation {
     /** The model to search next. Throws {@link TooLarge} or {@link DeadlineException} if there is none. */
     public Model model(Deadline deadline) {
         // A model that may take long leaves time for a smaller one, or for a search without any.
-        Deadline forAll = isCheap ? deadline : deadline.within(deadline.secondsLeft() * Tuning.SHARE_FOR_MODEL.value());
+        Deadline forAll =
+                isCheap ? deadline : deadline.within(deadline.secondsLeft() * tuning.value(Tunable.SHARE_FOR_MODEL));
         if (goal != Goal.LONGEST) {
             // The shortest has to remove the outsiders that can go, and the model does not know which those are.
-            return Model.of(start, goal, memory, forAll);
+            return Model.of(start, goal, forAll);
         } else if (!mustLeaveOutsiders && isTrackingAllQuicker(deadline)) {
             try {
-                return Model.of(start, goal, memory, forAll);
+                return Model.of(start, goal, forAll);
             } catch (TooLarge | DeadlineException unbuilt) {
                 mustLeaveOutsiders = true;
             }
         }
-        return Model.of(start, tracked, goal, memory, deadline);
+        return Model.of(start, tracked, goal, deadline);
     }
 
     private boolean isTrackingAllQuicker(Deadline deadline) {
-        double most = Tuning.SHARE_TO_TRACK_ALL.value() * start.candidates().count();
+        double most =
+                tuning.value(Tunable.SHARE_TO_TRACK_ALL) * start.candidates().count();
         if (rounds > 0) {
-            return tracked.cardinality() >= most || rounds >= Tuning.MOST_REFINEMENTS.asInt();
+            return tracked.cardinality() >= most || rounds >= tuning.asInt(Tunable.MOST_REFINEMENTS);
         }
         return isCheap || new SurvivorSearch(start, tracked, deadline).unjustified() >= most;
     }

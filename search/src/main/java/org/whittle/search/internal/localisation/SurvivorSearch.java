@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
-import org.whittle.core.internal.analysis.TwoStateTest;
+import org.whittle.core.internal.analysis.OptimisticRules;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.model.Candidates;
 import org.whittle.search.internal.model.SafePrefix;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Finds, without a circuit, why a hoped-for end cannot be reached. Take a set of values that are to go, of which none passes
@@ -25,20 +25,22 @@ final class SurvivorSearch {
 
     private final Candidates candidates;
     private final Domains substitutes;
-    private final TwoStateTest test;
+    private final OptimisticRules test;
     private final Deadline deadline;
     private final int[] unjustified;
     private final List<int[]> found = new ArrayList<>();
     private final BitSet used = new BitSet();
+    private final double mostTests;
     private long tests;
 
     /** The end consists of the frozen values and the candidates that are kept. */
     SurvivorSearch(SafePrefix start, BitSet kept, Deadline deadline) {
         this.candidates = start.candidates();
         this.substitutes = start.analysis().start().copy();
-        this.test = new TwoStateTest(
+        this.test = new OptimisticRules(
                 start.frozenAnd(kept), substitutes, start.analysis().start(), start.rules());
         this.deadline = deadline;
+        this.mostTests = start.tuning().value(Tunable.TESTS_PER_CANDIDATE) * candidates.count();
         this.unjustified =
                 largestWithin(IntStream.range(0, candidates.count()).filter(candidate -> !kept.get(candidate)));
     }
@@ -62,7 +64,7 @@ final class SurvivorSearch {
 
     private void collect(int[] among) {
         int[] rest = among;
-        while (found.isEmpty() || tests < Tuning.TESTS_PER_CANDIDATE.value() * candidates.count()) {
+        while (found.isEmpty() || tests < mostTests) {
             rest = largestWithin(Arrays.stream(rest).filter(candidate -> !used.get(candidate)));
             if (rest.length == 0) {
                 return;

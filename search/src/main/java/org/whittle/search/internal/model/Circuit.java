@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -24,7 +25,7 @@ public final class Circuit {
     private static final int BYTES_PER_EDGE = 48;
     private static final int[] NO_CHILDREN = {};
 
-    public final MemoryBudget memory;
+    final Tuning tuning;
 
     private final int values;
     private final List<int[]> children = new ArrayList<>();
@@ -56,8 +57,8 @@ public final class Circuit {
         }
     }
 
-    Circuit(int values, MemoryBudget memory) {
-        this.memory = memory;
+    Circuit(int values, Tuning tuning) {
+        this.tuning = tuning;
         this.values = values;
         append(Kind.ANY, NO_CHILDREN);
         append(Kind.ALL, NO_CHILDREN);
@@ -158,7 +159,7 @@ public final class Circuit {
     private int simplified(Kind kind, int[] operands, int decisive) {
         IntList flat = new IntList();
         for (int operand : operands) {
-            if (kind(operand) == kind && children(operand).length <= 4) {
+            if (kind(operand) == kind && children(operand).length <= tuning.asInt(Tunable.MOST_CHILDREN_TO_FLATTEN)) {
                 for (int child : children(operand)) {
                     flat.add(child);
                 }
@@ -212,7 +213,7 @@ public final class Circuit {
     /** Adds a gate as it is. */
     int append(Kind kind, int[] operands) {
         edges += operands.length;
-        memory.check(edges, Tuning.MOST_CIRCUIT_EDGES.asLong(), BYTES_PER_EDGE);
+        MemoryBudget.check(tuning, edges, Tunable.MOST_CIRCUIT_EDGES, BYTES_PER_EDGE);
         kinds.add(kind);
         children.add(operands);
         return children.size() - 1;

@@ -70,7 +70,7 @@ final class Decomposition {
     }
 
     private Part extract(int[] members, List<int[]> sets, Deadline deadline) {
-        Circuit circuit = new Circuit(members.length, whole.memory);
+        Circuit circuit = new Circuit(members.length, whole.tuning);
         for (int value = 0; value < members.length; value++) {
             renamed[Circuit.gone(members[value])] = Circuit.gone(value);
             renamed[Circuit.here(members[value])] = Circuit.here(value);

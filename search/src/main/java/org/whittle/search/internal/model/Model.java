@@ -14,7 +14,7 @@ import org.whittle.core.internal.util.Bits;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * The problem that is left after the {@link SafePrefix}, as independent {@link Part}s. The preconditions in one part
@@ -34,13 +34,13 @@ public final class Model {
     }
 
     /** The model that tracks every candidate. Throws {@link TooLarge}, or {@link org.whittle.core.DeadlineException}. */
-    public static Model of(SafePrefix start, Goal goal, MemoryBudget memory, Deadline deadline) {
-        return of(start, start.candidates().all(), goal, memory, deadline);
+    public static Model of(SafePrefix start, Goal goal, Deadline deadline) {
+        return of(start, start.candidates().all(), goal, deadline);
     }
 
     /** Only a search for the longest may leave candidates out; see {@link Atoms}. */
-    public static Model of(SafePrefix start, BitSet tracked, Goal goal, MemoryBudget memory, Deadline deadline) {
-        Circuit circuit = new Circuit(start.candidates().count(), memory);
+    public static Model of(SafePrefix start, BitSet tracked, Goal goal, Deadline deadline) {
+        Circuit circuit = new Circuit(start.candidates().count(), start.tuning());
         Preconditions preconditions = new Preconditions(start, new Atoms(start, tracked), circuit, deadline);
         int[] roots = new int[start.candidates().count()];
         for (int candidate : tracked.stream().toArray()) {
@@ -50,8 +50,7 @@ public final class Model {
         return new Model(
                 start,
                 roots.length - tracked.cardinality(),
-                Decomposition.split(
-                        circuit, roots, tracked, survivorSets(start, start.candidates(), memory), deadline));
+                Decomposition.split(circuit, roots, tracked, survivorSets(start, start.candidates()), deadline));
     }
 
     /** The number of candidates that are not tracked. */
@@ -63,7 +62,7 @@ public final class Model {
      * Sets of candidates of which one always stays: a domain, since none is emptied; and, when the rules include
      * {@code ac}, the supports of a frozen value, since otherwise that value could go.
      */
-    private static List<int[]> survivorSets(SafePrefix start, Candidates candidates, MemoryBudget memory) {
+    private static List<int[]> survivorSets(SafePrefix start, Candidates candidates) {
         Domains domains = start.analysis().start();
         Domains frozen = start.analysis().frozen();
         List<int[]> sets = new ArrayList<>();
@@ -83,7 +82,7 @@ public final class Model {
                         sets.add(Arrays.stream(supports)
                                 .map(a -> candidates.number(variable, a))
                                 .toArray());
-                        memory.check(size += supports.length, Tuning.MOST_KNOWN_SURVIVORS.asLong(), 16);
+                        MemoryBudget.check(start.tuning(), size += supports.length, Tunable.MOST_KNOWN_SURVIVORS, 16);
                     }
                 }
             }

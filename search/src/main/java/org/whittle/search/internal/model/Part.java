@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -15,6 +17,7 @@ import org.whittle.search.internal.work.Tuning;
 public final class Part {
 
     public final Circuit circuit;
+    public final Tuning tuning;
 
     /** For each node, its parents. */
     public final int[][] parents;
@@ -35,6 +38,7 @@ public final class Part {
     Part(int[] candidates, Circuit circuit, int[] preconditions, List<int[]> knownSets, Deadline deadline) {
         this.candidates = candidates;
         this.circuit = circuit;
+        this.tuning = circuit.tuning;
         this.preconditions = preconditions;
         this.firstRoot = circuit.size();
         for (int precondition : preconditions) {
@@ -51,7 +55,7 @@ public final class Part {
             references += collect(root(value), value, visitor, atoms);
             goneNeeds[value] = atoms[0].toArray();
             hereNeeds[value] = atoms[1].toArray();
-            circuit.memory.check(references, Tuning.MOST_REFERENCES.asLong(), 8);
+            MemoryBudget.check(tuning, references, Tunable.MOST_REFERENCES, 8);
             deadline.check("building the model");
         }
         survivorSets = SurvivorSets.of(circuit, preconditions, knownSets, deadline);

@@ -18,7 +18,8 @@ import org.whittle.core.internal.network.TableIndex;
 import org.whittle.core.internal.util.Bits;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Builds the precondition of each candidate as a circuit, by writing out the definitions of the rules. It asks the {@link
@@ -226,7 +227,7 @@ final class Preconditions {
         }
         spend(8);
         return moves.computeIfAbsent(new Triple(arc.id, a, d), key -> {
-            circuit.memory.check(moves.size() + (long) targets.size(), 2_000_000, 96);
+            MemoryBudget.check(circuit.tuning, moves.size() + (long) targets.size(), Tunable.MOST_MOVES, 96);
             int[] compatible = Bits.members(arc.relation.supports(a, open));
             spend(8L * compatible.length);
             return circuit.any(Arrays.stream(compatible)
@@ -258,7 +259,7 @@ final class Preconditions {
         work += amount;
         if (work - workAtLastReading > WORK_PER_CLOCK_READING) {
             workAtLastReading = work;
-            circuit.memory.check(work, Tuning.MOST_BUILDING_WORK.asLong(), 1);
+            MemoryBudget.check(circuit.tuning, work, Tunable.MOST_BUILDING_WORK, 1);
             deadline.check("building the model");
         }
     }

@@ -17,6 +17,7 @@ import org.whittle.core.internal.network.Arc;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.NonBinaryFilter;
 import org.whittle.core.internal.orders.RoundRobin;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -41,14 +42,12 @@ public record SafePrefix(
         List<Step> steps,
         FrozenValueAnalysis analysis,
         Candidates candidates,
-        Links links) {
-
-    public static SafePrefix of(Instance instance, RuleSet rules, Deadline deadline) {
-        return after(instance, rules, List.of(), deadline);
-    }
+        Links links,
+        Tuning tuning) {
 
     /** Starts with some given steps, which need not be safe. */
-    public static SafePrefix after(Instance instance, RuleSet rules, List<Step> given, Deadline deadline) {
+    public static SafePrefix after(
+            Instance instance, RuleSet rules, List<Step> given, Tuning tuning, Deadline deadline) {
         Agenda agenda = arcConsistent(Agenda.after(instance, rules, given, deadline));
         NonBinaryFilter nonBinary = agenda.nonBinary();
         for (int x = 0; x < instance.variableCount() && !agenda.domains().isWipedOut(); x++) {
@@ -61,12 +60,13 @@ public record SafePrefix(
         if (instance.isBinary() && isSnakeAlone(rules) && Links.joinEveryVariable(agenda.domains())) {
             new RoundRobin(agenda.activeFinders()).converge(agenda);
         }
-        return analysed(agenda, deadline);
+        return analysed(agenda, tuning, deadline);
     }
 
     /** Takes {@code ac} steps only, so that every end state stays reachable, not only one of those that are symmetric. */
-    public static SafePrefix keepingTwins(Instance instance, RuleSet rules, List<Step> given, Deadline deadline) {
-        return analysed(arcConsistent(Agenda.after(instance, rules, given, deadline)), deadline);
+    public static SafePrefix keepingTwins(
+            Instance instance, RuleSet rules, List<Step> given, Tuning tuning, Deadline deadline) {
+        return analysed(arcConsistent(Agenda.after(instance, rules, given, deadline)), tuning, deadline);
     }
 
     private static Agenda arcConsistent(Agenda agenda) {
@@ -80,22 +80,17 @@ public record SafePrefix(
         return rules.includes(Rule.AC) && rules.includes(Rule.SS) && !rules.includes(Rule.CNS);
     }
 
-    private static SafePrefix analysed(Agenda agenda, Deadline deadline) {
+    private static SafePrefix analysed(Agenda agenda, Tuning tuning, Deadline deadline) {
         Instance instance = agenda.domains().instance();
         RuleSet rules = agenda.rules();
         List<Step> steps = List.copyOf(agenda.steps());
         FrozenValueAnalysis analysis = new FrozenValueAnalysis(
                 instance, steps, agenda.domains().isWipedOut() ? RuleSet.of(Rule.AC) : rules, deadline);
         Candidates candidates = new Candidates(analysis);
-        Links links = rules.includes(Rule.AC) && Tuning.CONTRACT_LINKS.isOn()
+        Links links = rules.includes(Rule.AC) && tuning.isOn(Tunable.CONTRACT_LINKS)
                 ? Links.contracting(candidates, analysis.start())
                 : Links.none(candidates);
-        return new SafePrefix(instance, rules, steps, analysis, candidates, links);
-    }
-
-    /** For a model whose states are those of the rules, step by step, as a certificate needs. */
-    public SafePrefix withoutContraction() {
-        return new SafePrefix(instance, rules, steps, analysis, candidates, Links.none(candidates));
+        return new SafePrefix(instance, rules, steps, analysis, candidates, links, tuning);
     }
 
     private static void removeTwins(Agenda agenda, int x) {

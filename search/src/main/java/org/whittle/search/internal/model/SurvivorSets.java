@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Finds survivor sets, which are sets of values that no sequence removes entirely.
@@ -40,7 +40,7 @@ final class SurvivorSets {
                 new TreeSet<>(Comparator.<int[]>comparingInt(set -> set.length).thenComparing(Arrays::compare));
         sets.addAll(known);
         int[] smallest = new int[preconditions.length];
-        Arrays.fill(smallest, Tuning.MOST_SURVIVORS.asInt() + 1);
+        Arrays.fill(smallest, circuit.tuning.asInt(Tunable.MOST_SURVIVORS) + 1);
         known.forEach(set ->
                 Arrays.stream(set).forEach(value -> smallest[value] = Math.min(smallest[value], set.length)));
         SurvivorSets finder = new SurvivorSets(circuit, preconditions);
@@ -66,7 +66,7 @@ final class SurvivorSets {
             int[] set = falsifiers[child];
             if (all) {
                 best = set != null && (best == null || set.length < best.length) ? set : best;
-            } else if (set == null || best == null || best.length > Tuning.MOST_SURVIVORS.asInt()) {
+            } else if (set == null || best == null || best.length > circuit.tuning.asInt(Tunable.MOST_SURVIVORS)) {
                 return null;
             } else {
                 best = union(best, set);

@@ -12,23 +12,24 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Exports the problem for solvers other than ours. It is the {@link Relaxation} with every value ordered, so its optimum
  * gives exactly the optimal length.
  */
 public final class CompleteModel {
-    private final Formula formula = new Formula();
+    private final Formula formula;
     private final String meaning;
 
     private CompleteModel(Model model, Goal goal, Deadline deadline) {
         SafePrefix start = model.start();
+        formula = new Formula(start.tuning());
         int offset =
                 start.wipesOut() ? start.instance().valueCount() : start.steps().size();
         for (Part part : model.parts()) {
@@ -43,14 +44,15 @@ public final class CompleteModel {
     }
 
     /** Throws {@link InputException} if there is no model for the rules, or if it is too large. */
-    public static CompleteModel of(Instance instance, RuleSet rules, List<Step> given, Goal goal, Deadline limit) {
+    public static CompleteModel of(
+            Instance instance, RuleSet rules, List<Step> given, Goal goal, Tuning tuning, Deadline limit) {
         Deadline deadline = Threads.orInterrupted(limit);
         if (!SubstitutionRules.cover(rules) || goal == Goal.MOST_VARIABLES) {
             throw new InputException("a model can be exported for ac, ns, ss, cns and scss only");
         }
         try {
             return new CompleteModel(
-                    Model.of(SafePrefix.after(instance, rules, given, deadline), goal, MemoryBudget.HEAP, deadline),
+                    Model.of(SafePrefix.after(instance, rules, given, tuning, deadline), goal, deadline),
                     goal,
                     deadline);
         } catch (TooLarge tooLarge) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
@@ -12,7 +11,8 @@ import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.TurnOver;
 
 /**
  * Proves the optimum of one part by lazy constraint generation, on Sat4j or CP-SAT.
@@ -29,6 +29,7 @@ public final class LazyOrdering extends SearchMethod {
     private int rounds;
 
     public LazyOrdering(Incumbent incumbent, Backend backend) {
+        super(incumbent.part().tuning);
         this.incumbent = incumbent;
         this.part = incumbent.part();
         this.backend = backend;
@@ -45,13 +46,18 @@ public final class LazyOrdering extends SearchMethod {
     }
 
     private final class Round implements Backend.Listener {
-        private final Formula formula = new Formula(part.circuit.memory);
+        private final Formula formula = new Formula(tuning);
         private final Relaxation relaxation =
                 Relaxation.add(part, incumbent.goal(), refinements, formula, meter.deadline());
 
+        /** The last model that was put in order. A solver's answer is mostly the last one that it has reported. */
+        private BitSet lastModel = new BitSet();
+
+        private BitSet lastStuck = new BitSet();
+
         void run() {
             incumbent.invariant().forEach(relaxation::require);
-            meter.count(formula.literals() * Tuning.TICKS_PER_LITERAL.asLong());
+            meter.count(formula.literals() * tuning.asLong(Tunable.TICKS_PER_LITERAL));
             Backend.Answer answer = backend.minimise(formula, relaxation.hint(incumbent.order()), this, meter);
             BitSet model = answer.model();
             if (model == null && answer.proven()) {
@@ -59,7 +65,7 @@ public final class LazyOrdering extends SearchMethod {
             }
             BitSet stuck = model == null ? new BitSet() : tryToOrder(model);
             if (model == null || !answer.proven()) {
-                throw new DeadlineException("searching");
+                throw new TurnOver();
             }
             bound(formula.cost(model));
             if (!stuck.isEmpty() && !incumbent.isClosed()) {
@@ -87,6 +93,9 @@ public final class LazyOrdering extends SearchMethod {
 
         /** Offers the best order found for a model, and returns the chosen values that it leaves out. */
         private BitSet tryToOrder(BitSet model) {
+            if (model.equals(lastModel)) {
+                return lastStuck;
+            }
             BitSet chosen = relaxation.chosen(model);
             OrderConstruction construction = new OrderConstruction(part, chosen);
             int[] positions = new int[part.size()];
@@ -99,6 +108,8 @@ public final class LazyOrdering extends SearchMethod {
             credit(incumbent.offer(construction.completed(order)));
             BitSet stuck = (BitSet) chosen.clone();
             Arrays.stream(order).forEach(stuck::clear);
+            lastModel = model;
+            lastStuck = stuck;
             return stuck;
         }
     }
@@ -107,7 +118,7 @@ public final class LazyOrdering extends SearchMethod {
         OrderConstruction construction = new OrderConstruction(part, chosen);
         boolean cut = addCycles(refinements.loops(), part.goneNeeds, construction.unfounded());
         cut |= addCycles(refinements.lasts(), part.hereNeeds, construction.orderBackwards(new int[part.size()]));
-        if (cut && rounds < Tuning.ROUNDS_OF_CUTS.asInt()) {
+        if (cut && rounds < tuning.asInt(Tunable.ROUNDS_OF_CUTS)) {
             return;
         }
         BitSet ordered = refinements.ordered();
@@ -119,7 +130,7 @@ public final class LazyOrdering extends SearchMethod {
                         .filter(chosen::get)
                         .forEach(ordered::set));
         // Growing by less would take too many rounds. With every chosen value ordered, a model is a sequence.
-        if (ordered.cardinality() <= before + before / 4) {
+        if (ordered.cardinality() <= before * tuning.value(Tunable.GROWTH_OF_ORDERED)) {
             ordered.or(chosen);
         }
         if (ordered.cardinality() == before) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Formula;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Gives a literal "goes before" to each pair of values that is asked about, and adds clauses that keep those literals
@@ -59,7 +59,8 @@ final class Precedence {
         IntStream.range(0, left.size())
                 .filter(vertex -> !left.get(vertex).isEmpty())
                 .forEach(queue);
-        while (!byDegree.isEmpty() && byDegree.element() >> Integer.SIZE <= Tuning.MOST_NEIGHBOURS_TO_JOIN.asInt()) {
+        while (!byDegree.isEmpty()
+                && byDegree.element() >> Integer.SIZE <= formula.tuning.asInt(Tunable.MOST_NEIGHBOURS_TO_JOIN)) {
             long entry = byDegree.remove();
             int vertex = (int) entry;
             if (entry >> Integer.SIZE == left.get(vertex).size()) {

@@ -7,13 +7,15 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.weighting.ClauseWeighting;
 import org.whittle.search.internal.work.SearchMethod;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Finds good sequences on one part by {@link ClauseWeighting} on its {@link Relaxation}. It proves nothing. Values that go
@@ -33,9 +35,10 @@ public final class RelaxationSearch extends SearchMethod {
 
     /** Throws {@link TooLarge}, or {@link DeadlineException} when time is up. */
     public RelaxationSearch(Incumbent incumbent, long seed, Deadline deadline) {
+        super(incumbent.part().tuning);
         this.incumbent = incumbent;
         this.part = incumbent.part();
-        Formula formula = new Formula(part.circuit.memory);
+        Formula formula = new Formula(tuning);
         this.relaxation = Relaxation.add(part, incumbent.goal(), Refinements.initial(part), formula, deadline);
         incumbent.invariant().forEach(relaxation::require);
         BitSet start = new BitSet();
@@ -48,7 +51,7 @@ public final class RelaxationSearch extends SearchMethod {
     /** A relaxation whose models cannot be ordered says too little about sequences. */
     @Override
     public boolean isFinished() {
-        return failures >= Tuning.MOST_UNORDERED_MODELS.asInt();
+        return failures >= tuning.asInt(Tunable.MOST_UNORDERED_MODELS);
     }
 
     /** Early models come in quick succession, so one is ordered only after as much work as that takes has found no better. */
@@ -64,7 +67,7 @@ public final class RelaxationSearch extends SearchMethod {
                     foundAt = meter.spent();
                 }
             }
-            meter.count(1 + (search.work() - before) / Tuning.GATES_PER_TICK.asLong());
+            meter.count(1 + (search.work() - before) / tuning.asLong(Tunable.GATES_PER_TICK));
             if (unordered != null && meter.spent() - foundAt > patience) {
                 order(patience);
             }

@@ -8,6 +8,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.Engine;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /** Chooses a back end. Only {@link CpSatBackend} touches OR-Tools, so everything else works where that cannot load. */
@@ -61,9 +62,11 @@ public final class Backends {
     }
 
     /** Sat4j in place of {@code auto} when loading CP-SAT, which cannot be interrupted, might overrun the deadline. */
-    public static Engine affordable(Engine engine, Deadline deadline) {
+    public static Engine affordable(Engine engine, Tuning tuning, Deadline deadline) {
         boolean free = engine == Engine.AUTO || engine == Engine.BNB;
-        return free && !loaded && deadline.secondsLeft() < Tuning.SECONDS_TO_LOAD_CPSAT.value() ? Engine.SAT4J : engine;
+        return free && !loaded && deadline.secondsLeft() < tuning.value(Tunable.SECONDS_TO_LOAD_CPSAT)
+                ? Engine.SAT4J
+                : engine;
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -18,6 +19,7 @@ import org.whittle.search.internal.work.Tuning;
 public final class CircuitSolver {
 
     private final int booleans;
+    private final Tuning tuning;
     private final Trail trail;
     private final Cones cones;
     private final LongConsumer meter;
@@ -41,11 +43,12 @@ public final class CircuitSolver {
 
     /** The meter hears of the work done, and may stop a question by throwing. */
     @SuppressWarnings("unchecked")
-    public CircuitSolver(int booleans, LongConsumer meter) {
+    public CircuitSolver(int booleans, Tuning tuning, LongConsumer meter) {
+        this.tuning = tuning;
         this.booleans = booleans;
         this.meter = meter;
         this.trail = new Trail(booleans);
-        this.cones = new Cones(booleans);
+        this.cones = new Cones(booleans, tuning.asInt(Tunable.MOST_CONE_NODES));
         this.duties = (List<Duty>[]) new List<?>[2 * booleans + 1];
         this.activity = new double[booleans + 1];
         this.seen = new boolean[booleans + 1];
@@ -144,7 +147,7 @@ public final class CircuitSolver {
         trail.work += assumptions.length;
         reportWork();
         int shared = Arrays.mismatch(assumed, assumptions);
-        backTo(learnt.size() > Tuning.MOST_LEMMAS.asInt() ? 0 : shared < 0 ? assumptions.length : shared);
+        backTo(learnt.size() > tuning.asInt(Tunable.MOST_LEMMAS) ? 0 : shared < 0 ? assumptions.length : shared);
         forgetIfMany();
         assumed = assumptions.clone();
         for (int conflicts = 0; ; ) {
@@ -267,7 +270,7 @@ public final class CircuitSolver {
         if (size > 1) {
             trail.watch(clause);
         }
-        if (size > Tuning.SHORT_LEMMA.asInt()) {
+        if (size > tuning.asInt(Tunable.SHORT_LEMMA)) {
             learnt.add(clause);
         }
         trail.assign(asserted, clause);
@@ -285,7 +288,7 @@ public final class CircuitSolver {
     }
 
     private void decay() {
-        bump /= Tuning.ACTIVITY_DECAY.value();
+        bump /= tuning.value(Tunable.ACTIVITY_DECAY);
         if (bump > 1e200) {
             Arrays.setAll(activity, variable -> activity[variable] / bump);
             bump = 1;
@@ -320,8 +323,8 @@ public final class CircuitSolver {
 
     /** The older half, which belongs to earlier questions. */
     private void forgetIfMany() {
-        if (learnt.size() > Tuning.MOST_LEMMAS.asInt()) {
-            List<Trail.Clause> old = learnt.subList(0, learnt.size() - Tuning.MOST_LEMMAS.asInt() / 2);
+        if (learnt.size() > tuning.asInt(Tunable.MOST_LEMMAS)) {
+            List<Trail.Clause> old = learnt.subList(0, learnt.size() - tuning.asInt(Tunable.MOST_LEMMAS) / 2);
             for (Trail.Clause clause : old) {
                 clause.removed = true;
                 if (lemmas != null) {

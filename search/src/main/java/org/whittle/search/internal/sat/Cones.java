@@ -6,19 +6,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntList;
-import org.whittle.search.internal.work.Tuning;
 
 /** Finds the cone of influence of a gate, which is the set of gates that its definition draws on, and remembers it. */
 final class Cones {
 
     /** By gate, the Booleans in its definition; null for an input. */
+    private final int mostNodes;
+
     private final @Nullable IntList[] operands;
 
     private final Map<Integer, int[]> known = new HashMap<>();
     private final BitSet visited = new BitSet();
     private int remembered;
 
-    Cones(int booleans) {
+    Cones(int booleans, int mostNodes) {
+        this.mostNodes = mostNodes;
         operands = new IntList[booleans + 1];
     }
 
@@ -39,7 +41,7 @@ final class Cones {
 
     /** With the gate itself; empty for an input. */
     int[] of(int gate) {
-        if (remembered > Tuning.MOST_CONE_NODES.asInt()) {
+        if (remembered > mostNodes) {
             known.clear();
             remembered = 0;
         }

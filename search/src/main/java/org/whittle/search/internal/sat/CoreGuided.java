@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Core-guided optimisation (OLL: Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality
@@ -68,7 +68,8 @@ public final class CoreGuided {
     /** The clauses must have a model. Throws {@link org.whittle.core.DeadlineException} when time is up. */
     public void run() {
         // The heavy literals come first, so that their cores are not split up by light ones.
-        long threshold = costs.values().stream().max(Long::compare).orElse(0L) / 4;
+        long threshold =
+                costs.values().stream().max(Long::compare).orElse(0L) / solver.tuning.asInt(Tunable.FIRST_STRATUM);
         while (bound < client.target()) {
             long least = threshold;
             int[] assumptions = costs.entrySet().stream()
@@ -96,11 +97,13 @@ public final class CoreGuided {
         int[] last = smallest;
         int[] rest = assumptions;
         for (int tried = 0;
-                care == Care.CHOOSING && tried < Tuning.OTHER_CORES.asInt() && smallest.length > 3;
+                care == Care.CHOOSING
+                        && tried < solver.tuning.asInt(Tunable.OTHER_CORES)
+                        && smallest.length > solver.tuning.asInt(Tunable.SHORT_CORE);
                 tried++) {
             int dropped = last[tried % last.length];
             rest = Arrays.stream(rest).filter(literal -> literal != dropped).toArray();
-            if (!solver.refutesQuickly(rest, Tuning.CONFLICTS_FOR_ANOTHER_CORE.asInt())) {
+            if (!solver.refutesQuickly(rest, solver.tuning.asInt(Tunable.CONFLICTS_FOR_ANOTHER_CORE))) {
                 break;
             }
             last = solver.core(rest);
@@ -115,7 +118,8 @@ public final class CoreGuided {
             int dropped = core[index];
             int[] others =
                     Arrays.stream(kept).filter(literal -> literal != dropped).toArray();
-            if (others.length < kept.length && solver.refutesQuickly(others, Tuning.CONFLICTS_TO_SHRINK.asInt())) {
+            if (others.length < kept.length
+                    && solver.refutesQuickly(others, solver.tuning.asInt(Tunable.CONFLICTS_TO_SHRINK))) {
                 kept = solver.core(others);
             }
         }

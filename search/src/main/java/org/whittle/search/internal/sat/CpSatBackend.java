@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Threads;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 
 /**
@@ -121,9 +121,9 @@ final class CpSatBackend implements Backend {
         // With nothing to optimise, one worker gives the same model on every run; on a tiny formula, it is the
         // quickest.
         parameters.setNumWorkers(
-                formula.costs().size() <= Tuning.MOST_COSTS_FOR_ONE_WORKER.asInt()
+                formula.costs().size() <= formula.tuning.asInt(Tunable.MOST_COSTS_FOR_ONE_WORKER)
                         ? 1
-                        : Math.max(Tuning.FEWEST_WORKERS.asInt(), threads));
+                        : Math.max(formula.tuning.asInt(Tunable.FEWEST_WORKERS), threads));
     }
 
     /** Leaves the model unfinished once the deadline has passed. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.limits.TooLarge;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /** Hard clauses over Booleans numbered from 1, and a cost for some literals being true. */
@@ -21,16 +22,16 @@ public final class Formula {
 
     private final List<int[]> clauses = new ArrayList<>();
     private final Map<Integer, Long> costs = new LinkedHashMap<>();
-    private final MemoryBudget memory;
+    public final Tuning tuning;
     private int variables = 1;
     private long literals;
 
     public Formula() {
-        this(MemoryBudget.HEAP);
+        this(Tuning.USUAL);
     }
 
-    public Formula(MemoryBudget memory) {
-        this.memory = memory;
+    public Formula(Tuning tuning) {
+        this.tuning = tuning;
         clauses.add(new int[] {TRUE});
     }
 
@@ -59,7 +60,7 @@ public final class Formula {
         int[] simple = simplified(clause);
         if (simple.length != 1 || simple[0] != TRUE) {
             literals += simple.length;
-            memory.check(literals, Tuning.MOST_FORMULA_LITERALS.asLong(), BYTES_PER_LITERAL);
+            MemoryBudget.check(tuning, literals, Tunable.MOST_FORMULA_LITERALS, BYTES_PER_LITERAL);
             clauses.add(simple.length == 0 ? new int[] {FALSE} : simple);
         }
     }

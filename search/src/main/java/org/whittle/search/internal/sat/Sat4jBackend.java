@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.DeadlineException;
+import org.whittle.search.internal.work.TurnOver;
 import org.whittle.search.internal.work.WorkMeter;
 
 /** Minimises a formula by {@link CoreGuided} search on Sat4j. It takes the same path on every run. */
@@ -14,12 +15,12 @@ final class Sat4jBackend implements Backend {
         LongConsumer spending = ticks -> {
             meter.spend(ticks);
             if (listener.hasEnough()) {
-                throw new DeadlineException("solving");
+                throw new TurnOver();
             }
         };
         try {
             return new Run(formula, listener, new Sat4jSolver(formula, spending)).answer();
-        } catch (DeadlineException stopped) {
+        } catch (TurnOver | DeadlineException stopped) {
             return new Answer(null, false);
         }
     }
@@ -45,7 +46,7 @@ final class Sat4jBackend implements Backend {
                     new CoreGuided(solver, formula.costs(), this, CoreGuided.Care.NONE).run();
                 }
                 return new Answer(best, true);
-            } catch (DeadlineException stopped) {
+            } catch (TurnOver | DeadlineException stopped) {
                 return new Answer(best, false);
             }
         }

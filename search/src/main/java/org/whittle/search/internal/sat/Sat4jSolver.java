@@ -15,14 +15,17 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.TurnOver;
 
 /** An incremental Sat4j solver, in plain arrays and without checked exceptions. */
 public final class Sat4jSolver {
 
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
+    final Tuning tuning;
     private final LongConsumer meter;
-    private @Nullable DeadlineException stop;
+    private @Nullable RuntimeException stop;
     private @Nullable Lemmas lemmas;
     private int variables;
     private long conflictsLeft = Long.MAX_VALUE;
@@ -33,8 +36,9 @@ public final class Sat4jSolver {
         this(formula, work -> deadline.check("solving"));
     }
 
-    /** The meter hears of the ticks spent, and may stop a call with a {@link DeadlineException}. */
+    /** The meter hears of the ticks spent, and may stop a call with {@link TurnOver} or {@link DeadlineException}. */
     public Sat4jSolver(Formula formula, LongConsumer meter) {
+        this.tuning = formula.tuning;
         this.meter = meter;
         // A limit in seconds would start a timer thread for each call.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -53,7 +57,7 @@ public final class Sat4jSolver {
         private static final long serialVersionUID = 1;
         private int loops;
         private long learnt;
-        private long nextCleaning = Tuning.CONFLICTS_PER_CLEANING.asInt();
+        private long nextCleaning = tuning.asInt(Tunable.CONFLICTS_PER_CLEANING);
 
         @Override
         public void beginLoop() {
@@ -61,7 +65,7 @@ public final class Sat4jSolver {
                 if (++loops % 64 == 0) {
                     reportWork();
                 }
-            } catch (DeadlineException stopped) {
+            } catch (TurnOver | DeadlineException stopped) {
                 stop = stopped;
             }
         }
@@ -75,7 +79,8 @@ public final class Sat4jSolver {
         public void learn(IConstr clause) {
             // Sat4j counts conflicts anew in each call, so over many short calls it would never forget a clause.
             if (++learnt == nextCleaning) {
-                nextCleaning += Tuning.CONFLICTS_PER_CLEANING.asInt() + learnt / 20;
+                nextCleaning += tuning.asInt(Tunable.CONFLICTS_PER_CLEANING)
+                        + (long) (learnt * tuning.value(Tunable.GROWTH_OF_CLEANING));
                 solver.setNeedToReduceDB(true);
             }
             // At any other moment of a call, this makes Sat4j 2.3.6 throw a NullPointerException.
@@ -115,7 +120,7 @@ public final class Sat4jSolver {
     private void reportWork() {
         long done = work;
         work = 0;
-        meter.accept(done * Tuning.TICKS_PER_PROPAGATION.asLong());
+        meter.accept(done * tuning.asLong(Tunable.TICKS_PER_PROPAGATION));
     }
 
     public int variables() {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
+import org.whittle.core.internal.network.Domains;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.localisation.Localisation;
 import org.whittle.search.internal.model.Incumbent;
@@ -77,8 +80,23 @@ public final class PartIncumbents {
         return length;
     }
 
-    public List<Incumbent> all() {
-        return incumbents;
+    /** Those whose order falls short of the bound that a certificate gives a part with no derivation. */
+    List<Incumbent> needingDerivations() {
+        return incumbents.stream()
+                .filter(part ->
+                        part.length() != (part.goal() == Goal.SHORTEST ? 0 : allButOneOfEachDomain(part.part())))
+                .toList();
+    }
+
+    private int allButOneOfEachDomain(Part part) {
+        Domains domains = model.start().analysis().start();
+        Map<Integer, Long> counts = IntStream.range(0, part.size())
+                .mapToObj(value -> model.variable(part, value))
+                .collect(Collectors.groupingBy(x -> x, Collectors.counting()));
+        return part.size()
+                - (int) counts.entrySet().stream()
+                        .filter(count -> count.getValue() == domains.size(count.getKey()))
+                        .count();
     }
 
     /** Those whose optimum is not proven, smallest first. */

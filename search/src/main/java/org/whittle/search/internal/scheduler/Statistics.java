@@ -13,7 +13,15 @@ import org.whittle.search.internal.work.Gain;
 public final class Statistics {
     private final Map<String, MethodStatistics> byMethod = new LinkedHashMap<>();
 
-    synchronized void add(String method, long ticks, Stopwatch clock, Gain gain) {
+    private final String prefix;
+
+    /** The prefix goes before each name. */
+    public Statistics(String prefix) {
+        this.prefix = prefix;
+    }
+
+    synchronized void add(String name, long ticks, Stopwatch clock, Gain gain) {
+        String method = prefix + name;
         MethodStatistics old = byMethod.getOrDefault(method, new MethodStatistics(method, 0, 0, 0, 0, 0));
         byMethod.put(
                 method,
@@ -27,7 +35,7 @@ public final class Statistics {
     }
 
     /** Runs a phase that has no meter, and counts its time even if it fails. */
-    <T> T timed(String phase, Supplier<T> work, Function<T, Gain> gainOf) {
+    public <T> T timed(String phase, Supplier<T> work, Function<T, Gain> gainOf) {
         Stopwatch clock = new Stopwatch();
         Gain gain = Gain.NONE;
         try {
@@ -37,11 +45,6 @@ public final class Statistics {
         } finally {
             add(phase, 0, clock, gain);
         }
-    }
-
-    synchronized double seconds(String method) {
-        MethodStatistics known = byMethod.get(method);
-        return known == null ? 0 : known.seconds();
     }
 
     public synchronized List<MethodStatistics> list() {

@@ -6,12 +6,14 @@ import org.whittle.core.Sequence;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * The best sequence found for the whole instance, and the best bound proven for it. It is safe to use from several threads.
  */
 public final class OverallIncumbent {
-    private static final double MOST_WARM_UP_SECONDS = 1.5;
+
     private final Goal goal;
     private final Listener progress;
     private final Deadline checking;
@@ -87,10 +89,11 @@ public final class OverallIncumbent {
     }
 
     /** The seconds to reserve for building a better sequence, which are given, and for checking it. */
-    public double secondsToReserve(double building) {
+    public double secondsToReserve(double building, Tuning tuning) {
         boolean isFirst = announced == bestCount && best == firstCheck.sequence;
         // The first check ran beside the search and had to be compiled, so a second one is quicker.
-        double checking = Math.max(firstCheck.seconds() / 2, firstCheck.seconds() - MOST_WARM_UP_SECONDS);
+        double checking =
+                Math.max(firstCheck.seconds() / 2, firstCheck.seconds() - tuning.value(Tunable.SECONDS_TO_COMPILE));
         return (announced == bestCount ? 0 : building) + (isFirst ? 0 : checking);
     }
 

@@ -15,12 +15,12 @@ import org.whittle.core.internal.orders.Pickers;
 import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.MemoryBudget;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
  * One request to optimise: the instance, the rules, the steps to start with, the goal, and the limits within which to
- * search. Tests set {@code leavesOutsiders} to localise even where the model of all candidates is small.
+ * search.
  */
 public record Task(
         Instance instance,
@@ -29,8 +29,7 @@ public record Task(
         Goal goal,
         Engine engine,
         Deadline deadline,
-        MemoryBudget memory,
-        boolean leavesOutsiders,
+        Tuning tuning,
         long seed,
         int threads,
         Consumer<String> notices) {
@@ -41,6 +40,11 @@ public record Task(
 
     public boolean hasTimeLimit() {
         return Double.isFinite(deadline.secondsLeft());
+    }
+
+    /** How long a round of local search may gain nothing. That proves nothing, so without a time limit it has to end by itself. */
+    public double patience() {
+        return hasTimeLimit() ? Double.POSITIVE_INFINITY : tuning.value(Tunable.LOCAL_SEARCH_PATIENCE);
     }
 
     /** A run that has taken the given steps. */
@@ -59,6 +63,6 @@ public record Task(
 
     /** What the work meter is charged for one run of the rules over the instance. */
     public long ticksPerRun() {
-        return instance.valueCount() * Tuning.TICKS_PER_VALUE.asLong();
+        return instance.valueCount() * tuning.asLong(Tunable.TICKS_PER_VALUE);
     }
 }

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.search.internal.sat.Formula;
-import org.whittle.search.internal.work.Tuning;
+import org.whittle.search.internal.work.Tunable;
 
 /**
  * Looks for cheap models of a {@link Formula} by local search with clause weights. It proves nothing. It is the row weighting
@@ -20,6 +20,7 @@ import org.whittle.search.internal.work.Tuning;
 public final class ClauseWeighting {
     private final SimplifiedFormula simplified;
     private final RandomGenerator random;
+    private final int flipsCompared;
     private final boolean[] truth;
     private final long[] flippedAt;
     private final boolean[] mayMend;
@@ -41,6 +42,7 @@ public final class ClauseWeighting {
         int size = formula.variables() + 1;
         this.simplified = new SimplifiedFormula(formula, deadline);
         this.random = random;
+        this.flipsCompared = formula.tuning.asInt(Tunable.FLIPS_COMPARED);
         truth = new boolean[size];
         start.stream().forEach(variable -> truth[variable] = true);
         truth[Formula.TRUE] = true;
@@ -113,7 +115,7 @@ public final class ClauseWeighting {
 
     /** The flip that breaks the least weight for the cost that it saves, among all or among a run of them. */
     private int bestSaver(int barred) {
-        int compared = Math.min(saving.size(), Tuning.FLIPS_COMPARED.asInt());
+        int compared = Math.min(saving.size(), flipsCompared);
         int best = 0;
         double bestGain = Double.NEGATIVE_INFINITY;
         for (int look = 0, first = random.nextInt(saving.size()); look < compared; look++) {

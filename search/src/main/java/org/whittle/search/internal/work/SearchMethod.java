@@ -7,11 +7,17 @@ import org.whittle.core.DeadlineException;
  * keeps its state, so that the next turn goes on from there. A method never decides when it runs or for how long.
  */
 public abstract class SearchMethod {
-    protected final WorkMeter meter = new WorkMeter();
+    protected final Tuning tuning;
+    protected final WorkMeter meter;
     private Gain gain = Gain.NONE;
 
     /** What one turn has cost and brought. */
     public record Report(long ticks, Gain gain) {}
+
+    protected SearchMethod(Tuning tuning) {
+        this.tuning = tuning;
+        this.meter = new WorkMeter(tuning);
+    }
 
     /** Throws {@code TooLarge} if the method outgrows its memory; it cannot go on then. */
     public final Report run(Turn turn) {
@@ -20,7 +26,7 @@ public abstract class SearchMethod {
         meter.start(turn);
         try {
             work();
-        } catch (DeadlineException turnIsOver) {
+        } catch (TurnOver | DeadlineException stopped) {
             // What was gained until then stands.
         }
         return new Report(meter.spent() - before, gain);

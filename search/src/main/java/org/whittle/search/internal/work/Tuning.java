@@ -1,230 +1,82 @@
 package org.whittle.search.internal.work;
 
-/**
- * Every number that steers the search, with its purpose. None of them affects whether a bound is right. A tick is the unit
- * of the {@link WorkMeter}.
- *
- * <p>For measurements, a system property such as {@code -Dwhittle.tuning.HOTTEST=3} overrides one of them. The names
- * are not part of the public interface.
- */
-public enum Tuning {
-    // The scheduler. A switch is 1 or 0, and a turn of 0 ticks is left out.
-    /** Ticks in the first turn of an engine, and of the invariant search. Each round doubles them. */
-    FIRST_TURN(4_800_000),
-    /** Switch: a turn of annealing gives every engine its first order. */
-    WARM_UP(1),
-    /** Ticks of that turn, for each edge and node of a part's circuit. */
-    WARM_UP_PER_EDGE(400),
-    /** The most for each value of the part, since a dense circuit over few values has few orders to try. */
-    WARM_UP_PER_VALUE(12_000),
-    /** The most ticks of that annealing on one part. */
-    MOST_WARM_UP(6_000_000),
-    /** A part gets as long a turn of clause weighting if it has this many values. If that gains, annealing is left out. */
-    FEWEST_VALUES_TO_WEIGHT(100),
-    /** It must not have more circuit edges than this, since encoding them takes longer than the turn. */
-    MOST_EDGES_TO_WEIGHT(1_000_000),
-    /** Ticks of branch and bound that {@code auto} tries on each part before it loads CP-SAT. */
-    QUICK_BRANCHING(400_000),
-    /** Switch: under {@code auto}, annealing goes on beside the exact methods. */
-    ANNEAL_ALONGSIDE(1),
-    /** For this long, local search there pauses after a round without gain, which leaves the cores to a quick proof. */
-    RESTING_SECONDS(6),
-    /** Switch: every built-in order runs beside a search that is slow to finish. */
-    ORDERS_ALONGSIDE(1),
-    /** Those orders start after this long, since most proofs finish sooner. */
-    SECONDS_BEFORE_ORDERS(10),
-    /** They also start once this share of the time limit has passed. */
-    SHARE_BEFORE_ORDERS(0.7),
-    /** The share of the time limit within which the frozen values must be found. */
-    SHARE_FOR_ANALYSIS(0.9),
-    /** The share of what is then left within which a model of all candidates must be built, unless it is cheap. */
-    SHARE_FOR_MODEL(0.6),
-    /** Switch: the invariant search leads from the start on a part whose relaxation promises little. */
-    INVARIANTS_FIRST(1),
-    /** A relaxation promises little only if the average precondition has this many substitutes. */
-    FEWEST_SUBSTITUTES(3),
-    /** It must also leave this gap, as a share of the values that are known to stay, unless the part is small. */
-    LEAST_GAP(0.15),
-    /** A part is small below this many nodes. An invariant then takes less time than loading CP-SAT. */
-    SMALL_PART_NODES(3000),
-    /** Switch: an engine that leads may finish the relaxation that it is on, which would otherwise be lost. */
-    ENGINE_MAY_OVERRUN(1),
-    /** An engine leads while its own bounds have closed this share of the first gap. */
-    STRONG_ENGINE_SHARE(0.5),
-    /** The turns of an invariant search that leads are this many times as long. */
-    LEADING_INVARIANT_FACTOR(3),
-    /** They also have at least this many ticks for each node, which is about what Houdini needs. */
-    INVARIANT_TURN_PER_NODE(2400),
-    /** Switch: a gain gives the invariant search the ticks of its turn again. */
-    EXTEND_ON_GAIN(1),
-    /** The first turn of large-neighbourhood search has the ticks of this many replays. */
-    REPLAYS_IN_FIRST_TURN(25),
-    /** Without a time limit, local search alone ends after a round without gain that is this many times the first. */
-    LOCAL_SEARCH_PATIENCE(8),
-    /** Ticks in the first turn of the search for a certificate. */
-    FIRST_PROOF_TURN(12_000_000),
-    /** That search refines its model for this share of its time at most. */
-    SHARE_FOR_REFINING(0.7),
-    /** That search ends after a round without gain that is this many times the first. */
-    PROOF_PATIENCE(128),
-    /** With less time left, {@code auto} takes Sat4j, because loading CP-SAT cannot be interrupted. */
-    SECONDS_TO_LOAD_CPSAT(1.5),
+import java.util.EnumMap;
+import java.util.Properties;
+import org.whittle.core.InputException;
 
-    // Localisation
-    /** All candidates are tracked from the start if their model is estimated at no more comparisons than this. */
-    CHEAP_MODEL(10_000_000),
-    /** Or at no more than this for each candidate. */
-    CHEAP_MODEL_PER_VALUE(1000),
-    /** All candidates are tracked once this share of them is, or lies in survivor sets. */
-    SHARE_TO_TRACK_ALL(0.4),
-    /** They are also tracked after this many refinements. */
-    MOST_REFINEMENTS(100),
-    /** A model with outsiders first gets this share of the short turns, since any counterexample will do. */
-    SHARE_FOR_COUNTEREXAMPLE(0.05),
-    /** One refinement stops looking for further survivor sets after this many tests for each candidate. */
-    TESTS_PER_CANDIDATE(40),
-    /** Switch: values that are each other's only support are contracted to one. */
-    CONTRACT_LINKS(1),
+/** A value for each {@link Tunable}. It is immutable. */
+public final class Tuning {
+    public static final Tuning USUAL = new Tuning(new EnumMap<>(Tunable.class));
 
-    // The work meter. These weights make a tick take about as long in every method.
-    /** What a second of CP-SAT is charged. It has no counter that can be read while it runs. */
-    TICKS_PER_SECOND(12_000_000),
-    /** For each literal that Sat4j propagates. */
-    TICKS_PER_PROPAGATION(6),
-    /** For each literal of a relaxation that is encoded. */
-    TICKS_PER_LITERAL(4),
-    /** For each clause that Houdini compares with the samples. */
-    TICKS_PER_CANDIDATE(40),
-    /** For each move of annealing and each step that it changes, beside the gates that it evaluates. */
-    TICKS_PER_MOVE(4),
-    /** For each value of the instance, in a run of the rules themselves or a state of the search over states. */
-    TICKS_PER_VALUE(50),
-    /** This many visits to gates of a circuit make one tick. */
-    GATES_PER_TICK(4),
+    private static final String PROPERTY = "whittle.tuning.";
 
-    // Limits on size. A smaller heap lowers them.
-    /** Edges of the circuit of all preconditions. */
-    MOST_CIRCUIT_EDGES(6_000_000),
-    /** Elementary operations in building that circuit. */
-    MOST_BUILDING_WORK(400_000_000),
-    /** Visits to nodes in listing the atoms of each precondition. */
-    MOST_REFERENCES(60_000_000),
-    /** Values, in all, of the survivor sets that follow from domains and supports. */
-    MOST_KNOWN_SURVIVORS(20_000_000),
-    /** Literals of one formula. */
-    MOST_FORMULA_LITERALS(12_000_000),
-    /** Edges of a part that gets an invariant. */
-    MOST_INVARIANT_EDGES(3_000_000),
-    /** Clauses that Houdini supposes. */
-    MOST_CANDIDATES(400_000),
-    /** Numbers in the derivation of one part's bound. */
-    MOST_DERIVATION_NUMBERS(20_000_000),
-    /** Nodes of the cones that the circuit solver remembers. */
-    MOST_CONE_NODES(8_000_000),
-    /** Bytes of the memo of branch and bound, over all parts. */
-    MOST_MEMO_BYTES(512 << 20),
-    /** The share of the heap that a memo may take. */
-    MEMO_HEAP_SHARE(0.25),
-    /** Convergent states that are listed. */
-    MOST_CONVERGENT_STATES(200_000),
-    /** Values of a survivor set that is grown from one value. */
-    MOST_SURVIVORS(48),
+    private final EnumMap<Tunable, Double> changed;
 
-    // Local search
-    /** The highest temperature of annealing, in steps lost. */
-    HOTTEST(2.0),
-    /** The lowest temperature. */
-    COLDEST(0.09),
-    /** The next run starts at this multiple of the temperature at which the last one found its best order. */
-    REHEATING(2.2),
-    /** It ends at that temperature divided by this. */
-    COOLING(1.7),
-    /** Moves between two changes of temperature. */
-    MOVES_PER_TEMPERATURE(64),
-    /** One in this many rounds of large-neighbourhood search starts afresh. */
-    ROUNDS_PER_RESTART(4),
-
-    /** Clause weighting compares this many flips at most, when it has to save cost. */
-    FLIPS_COMPARED(100),
-    /** It is given up after this many models in a row that cannot be put in order. */
-    MOST_UNORDERED_MODELS(5),
-
-    // The search over states
-    /** Random orders that are tried first. */
-    RANDOM_RUNS(8),
-    /** Nodes in which to look for a solution, which shows that no domain can be emptied. */
-    NODES_FOR_A_SOLUTION(20_000),
-
-    // The relaxation and its solvers
-    /** Rounds that add cuts alone. Later rounds also order more values, so the search has to end. */
-    ROUNDS_OF_CUTS(3),
-    /** Up to this degree, acyclicity takes fewer clauses by triangles than by ranks. */
-    MOST_NEIGHBOURS_TO_JOIN(24),
-    /** CP-SAT needs this many workers to run its whole portfolio, however few cores there are. */
-    FEWEST_WORKERS(8),
-    /** A formula with no more costly literals is solved quickest by one worker. */
-    MOST_COSTS_FOR_ONE_WORKER(16),
-    /** Conflicts before Sat4j first forgets learnt clauses. */
-    CONFLICTS_PER_CLEANING(1000),
-    /** Conflicts for the attempt to drop one literal from a core. */
-    CONFLICTS_TO_SHRINK(30),
-    /** Further cores that are sought when the smallest is wanted. */
-    OTHER_CORES(30),
-    /** Conflicts for each of those. */
-    CONFLICTS_FOR_ANOTHER_CORE(200),
-    /** Learnt clauses that the circuit solver keeps before it forgets the older half. */
-    MOST_LEMMAS(3000),
-    /** It never forgets a clause of this length or less. */
-    SHORT_LEMMA(2),
-    /** The factor by which its activities fade with each conflict. */
-    ACTIVITY_DECAY(0.9),
-
-    // The invariant search
-    /** Random sequences that rule out clauses before Houdini starts. */
-    MOST_SAMPLES(300),
-    /** Even the largest part gets this many. */
-    FEWEST_SAMPLES(20),
-    /** Steps of all those sequences together. */
-    MOST_SAMPLED_STEPS(4_000_000),
-    /** Literals of the longest clauses that Houdini tries. */
-    MOST_CLAUSE_LITERALS(4),
-    /** Longer clauses say only that some value is here: the others are too many, and add little. */
-    MOST_MIXED_LITERALS(2),
-    /** Ticks without gain, at least, before Houdini tries longer clauses. */
-    STALL_TICKS(12_000_000),
-    /** Switch: counting that is stuck on one core starts again, and chooses small cores. */
-    RESTART_COUNTING(1),
-    /** It starts yet again only if the invariant has grown by this factor. */
-    GROWTH_TO_RESTART(1.1),
-    /** Atoms in each convergence clause that is added beforehand. */
-    MOST_REASON_ATOMS(2),
-    /** Such clauses for each value. */
-    MOST_REASONS(4),
-    /** End states that may be excluded to show that two values stay or go together. */
-    EQUIVALENCE_ATTEMPTS(20),
-    /** Ticks of failed attempts after which no more such pairs are sought. */
-    MOST_WASTED_ON_EQUIVALENCES(12_000_000);
-
-    private final double value;
-
-    Tuning(double usual) {
-        String given = System.getProperty("whittle.tuning." + name());
-        value = given == null ? usual : Double.parseDouble(given);
+    private Tuning(EnumMap<Tunable, Double> changed) {
+        this.changed = changed;
     }
 
-    public double value() {
-        return value;
+    /**
+     * For measurements, a system property such as {@code -Dwhittle.tuning.HOTTEST=3} changes a setting. The names are not part
+     * of the public interface. Throws {@link InputException} for an unknown name, or a value out of range.
+     */
+    public static Tuning of(Properties properties) {
+        Tuning tuning = USUAL;
+        for (String property : properties.stringPropertyNames()) {
+            if (property.startsWith(PROPERTY)) {
+                tuning = tuning.with(named(property), number(property, properties.getProperty(property)));
+            }
+        }
+        return tuning;
     }
 
-    public long asLong() {
-        return (long) value;
+    private static Tunable named(String property) {
+        try {
+            return Tunable.valueOf(property.substring(PROPERTY.length()));
+        } catch (IllegalArgumentException unknown) {
+            throw new InputException(property + " is no setting of the search", unknown);
+        }
     }
 
-    public int asInt() {
-        return (int) value;
+    private static double number(String property, String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException malformed) {
+            throw new InputException(property + " must be a number, not '" + text + "'", malformed);
+        }
     }
 
-    public boolean isOn() {
-        return value != 0;
+    /** Throws {@link InputException} if the value is out of the setting's range. */
+    public Tuning with(Tunable setting, double value) {
+        if (!(value >= setting.least && value <= setting.most)) {
+            throw new InputException(
+                    PROPERTY + setting + " must be from " + setting.least + " to " + setting.most + ", not " + value);
+        }
+        EnumMap<Tunable, Double> values = new EnumMap<>(changed);
+        values.put(setting, value);
+        return new Tuning(values);
+    }
+
+    public double value(Tunable setting) {
+        Double value = changed.get(setting);
+        return value == null ? setting.usual : value;
+    }
+
+    public long asLong(Tunable setting) {
+        return (long) value(setting);
+    }
+
+    public int asInt(Tunable setting) {
+        return (int) value(setting);
+    }
+
+    public boolean isOn(Tunable setting) {
+        return value(setting) != 0;
+    }
+
+    /** The settings that were changed. */
+    @Override
+    public String toString() {
+        return changed.toString();
     }
 }

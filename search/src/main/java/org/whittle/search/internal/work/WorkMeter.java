@@ -12,15 +12,20 @@ import org.whittle.core.Stopwatch;
  * elementary operations and not for time, so a schedule is the same on every machine. Only CP-SAT is charged by the clock.
  */
 public final class WorkMeter {
+    public final Tuning tuning;
     private Turn turn = Turn.until(Deadline.none());
     private long spent;
     private long end = turn.ticks();
     private long cap = Long.MAX_VALUE;
     private volatile @Nullable Stopwatch clock;
 
+    WorkMeter(Tuning tuning) {
+        this.tuning = tuning;
+    }
+
     /** A meter for work that only a deadline ends. */
     public static WorkMeter until(Deadline deadline) {
-        WorkMeter meter = new WorkMeter();
+        WorkMeter meter = new WorkMeter(Tuning.USUAL);
         meter.start(Turn.until(deadline));
         return meter;
     }
@@ -42,7 +47,7 @@ public final class WorkMeter {
     /** The ticks of all turns so far. */
     public long spent() {
         Stopwatch running = clock;
-        return spent + (running == null ? 0 : (long) (running.seconds() * Tuning.TICKS_PER_SECOND.value()));
+        return spent + (running == null ? 0 : (long) (running.seconds() * tuning.value(Tunable.TICKS_PER_SECOND)));
     }
 
     /** From 0 at the start of the turn to 1 at its end. */
@@ -59,13 +64,12 @@ public final class WorkMeter {
         spent += ticks;
     }
 
-    /** Counts work, and throws {@link DeadlineException} if the turn is over and may not be overrun. */
+    /** Counts work. Throws {@link TurnOver} if the ticks are spent, or {@link DeadlineException} if time is up. */
     public void spend(long ticks) {
         spent += ticks;
-        if (spent > cap
-                || (spent > end && !turn.mayOverrun())
-                || turn.deadline().passed()) {
-            throw new DeadlineException("searching");
+        turn.deadline().check("searching");
+        if (spent > cap || (spent > end && !turn.mayOverrun())) {
+            throw new TurnOver();
         }
     }
 
@@ -77,7 +81,7 @@ public final class WorkMeter {
                     .within(
                             turn.mayOverrun()
                                     ? Double.POSITIVE_INFINITY
-                                    : (double) (end - spent) / Tuning.TICKS_PER_SECOND.value()));
+                                    : (double) (end - spent) / tuning.value(Tunable.TICKS_PER_SECOND)));
         } finally {
             spent = spent();
             clock = null;
@@ -89,7 +93,7 @@ public final class WorkMeter {
         cap = spent + ticks;
         try {
             return ticks > 0 && test.getAsBoolean();
-        } catch (DeadlineException stopped) {
+        } catch (TurnOver stopped) {
             if (spent <= cap) {
                 throw stopped;
             }

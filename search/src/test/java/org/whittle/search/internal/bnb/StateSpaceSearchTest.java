@@ -16,9 +16,9 @@ import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 
 class StateSpaceSearchTest {
@@ -42,8 +42,7 @@ class StateSpaceSearchTest {
                                 Goal.LONGEST,
                                 Engine.BNB,
                                 Deadline.none(),
-                                MemoryBudget.HEAP,
-                                false,
+                                Tuning.USUAL,
                                 0,
                                 1,
                                 notice -> {}),

@@ -19,12 +19,12 @@ import org.whittle.core.Deadline;
 import org.whittle.core.RuleSet;
 import org.whittle.search.Engine;
 import org.whittle.search.Goal;
-import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.sat.Formula;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.RandomInstances;
 
 class RelaxationTest {
@@ -32,10 +32,13 @@ class RelaxationTest {
     void loopFormulasAndLastSurvivorCutsOnAnySetKeepEverySequence() {
         for (int seed = 0; seed < 400; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            SafePrefix start = SafePrefix.of(
-                    RandomInstances.anchored(seed), RuleSet.parse(seed % 2 == 0 ? "scss" : "ss"), Deadline.none());
-            for (Part part : Model.of(start, Goal.SHORTEST, MemoryBudget.HEAP, Deadline.none())
-                    .parts()) {
+            SafePrefix start = SafePrefix.after(
+                    RandomInstances.anchored(seed),
+                    RuleSet.parse(seed % 2 == 0 ? "scss" : "ss"),
+                    List.of(),
+                    Tuning.USUAL,
+                    Deadline.none());
+            for (Part part : Model.of(start, Goal.SHORTEST, Deadline.none()).parts()) {
                 Refinements refinements = Refinements.initial(part);
                 for (int cut = 0; cut < 6; cut++) {
                     int[] set = random.ints(1 + random.nextInt(part.size()), 0, part.size())

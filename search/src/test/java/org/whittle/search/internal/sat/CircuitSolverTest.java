@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.whittle.search.internal.work.Tuning;
 
 class CircuitSolverTest {
     private static final int INPUTS = 8;
@@ -20,7 +21,7 @@ class CircuitSolverTest {
         int refuted = 0;
         for (int seed = 0; seed < 300; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            CircuitSolver solver = new CircuitSolver(INPUTS + GATES, work -> {});
+            CircuitSolver solver = new CircuitSolver(INPUTS + GATES, Tuning.USUAL, work -> {});
             List<int[]> gates = IntStream.range(0, GATES)
                     .mapToObj(gate -> literals(random, 2 + random.nextInt(3), INPUTS + gate))
                     .toList();

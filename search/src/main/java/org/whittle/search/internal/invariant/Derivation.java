@@ -1,16 +1,17 @@
-package org.whittle.search.internal.certification;
+package org.whittle.search.internal.invariant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.whittle.search.internal.invariant.DerivationLog;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /** Records why no convergent state of an invariant costs less than some bound, as lines that a certificate repeats. */
 public final class Derivation implements DerivationLog {
 
     private final List<Line> lines = new ArrayList<>();
+    private final long mostNumbers;
     private long numbers;
     private long paid;
 
@@ -27,6 +28,10 @@ public final class Derivation implements DerivationLog {
     /** One line of the derivation. */
     public record Line(Kind kind, int[] numbers) {}
 
+    Derivation(Tuning tuning) {
+        this.mostNumbers = tuning.asLong(Tunable.MOST_DERIVATION_NUMBERS);
+    }
+
     public List<Line> lines() {
         return lines;
     }
@@ -37,8 +42,8 @@ public final class Derivation implements DerivationLog {
     }
 
     /** A beginning of a derivation is one too, so a long one just stops. */
-    boolean isFull() {
-        return numbers > Tuning.MOST_DERIVATION_NUMBERS.asLong();
+    public boolean isFull() {
+        return numbers > mostNumbers;
     }
 
     private void add(Kind kind, int... line) {

@@ -14,11 +14,11 @@ import org.whittle.core.internal.rules.substitution.Dominance;
  * Tests steps of the substitution rules with the blockers of one state and the substitutes of another. A precondition is
  * monotone in both, so a test that fails shows the step impossible in every state between the two.
  */
-public final class TwoStateTest {
+public final class OptimisticRules {
     private final List<Finder> finders;
 
     /** The blockers must not change afterwards. The substitutes may, as long as they stay within the widest state. */
-    public TwoStateTest(Domains blockers, Domains substitutes, Domains widest, RuleSet rules) {
+    public OptimisticRules(Domains blockers, Domains substitutes, Domains widest, RuleSet rules) {
         FinderContext context = new FinderContext(blockers, substitutes);
         // The cache of moves is narrowed to the substitutes on each use, so one for the widest state serves them all.
         Dominance moves = Dominance.in(new FinderContext(blockers, widest));
