@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The tags of the tests to run. -->
     <tests>!sweep</tests>
+    <tests.allCases>false</tests.allCases>
     <!-- Quick tests end before the optimising compiler pays for the core that it takes. -->
     <tests.compilerLevel>1</tests.compilerLevel>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -213,6 +214,7 @@
           <groups>${tests}</groups>
           <systemPropertyVariables>
             <whittle.root>${maven.multiModuleProjectDirectory}</whittle.root>
+            <whittle.sweeps>${tests.allCases}</whittle.sweeps>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -331,7 +333,8 @@
     <profile>
       <id>sweeps</id>
       <properties>
-        <tests>sweep</tests>
+        <tests>sweep | sampled</tests>
+        <tests.allCases>true</tests.allCases>
         <tests.compilerLevel>4</tests.compilerLevel>
       </properties>
     </profile>
@@ -355,6 +358,7 @@
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Dwhittle.sweeps=true</jvmArg>
                 <jvmArg>-Dwhittle.root=${maven.multiModuleProjectDirectory}</jvmArg>
               </jvmArgs>
             </configuration>

@@ -57,6 +57,7 @@
             <configuration>
               <includes>
                 <include>org/whittle/search/EngineContract.class</include>
+                <include>org/whittle/search/EngineContract$*.class</include>
                 <include>org/whittle/search/Exhaustive.class</include>
                 <include>org/whittle/search/Tunings.class</include>
               </includes>

@@ -13,28 +13,28 @@ import org.whittle.testing.KnownEnds;
 class CampaignTest {
     private static final int PAIRS_PER_LINE = 10_000;
 
-    private int pairs;
     private int ordered;
-    private int engineRuns;
+    private EngineContract.Met met = new EngineContract.Met(0, 0, 0);
 
     @Test
     void everyOptimumIsThatOfExhaustiveSearch() {
         int wanted = Integer.getInteger("whittle.campaign");
         long seed = Long.getLong("whittle.seed", 0);
-        Stream.concat(
+        Stream.of(
                         KnownEnds.linked(seed).limit(wanted / 10),
-                        KnownEnds.cases(seed).limit(wanted - wanted / 10))
+                        KnownEnds.nonBinary(seed).limit(wanted / 5),
+                        KnownEnds.cases(seed).limit(wanted - wanted / 10 - wanted / 5))
+                .flatMap(cases -> cases)
                 .forEach(one -> {
-                    engineRuns += EngineContract.check(one);
-                    CertifierTest.checkBounds(one);
+                    met = met.plus(EngineContract.check(one));
+                    if (one.instance().isBinary()) {
+                        CertifierTest.checkBounds(one);
+                    }
                     ordered += one.lengths().getMin() < one.lengths().getMax() ? 1 : 0;
-                    pairs++;
-                    if (pairs % PAIRS_PER_LINE == 0 || pairs == wanted) {
-                        System.out.printf(
-                                "%d pairs agree with exhaustive search: order matters on %d, %d engine runs on open parts%n",
-                                pairs, ordered, engineRuns);
+                    if (met.cases() % PAIRS_PER_LINE == 0 || met.cases() == wanted) {
+                        System.out.printf("agree with exhaustive search: %s; order matters on %d%n", met, ordered);
                     }
                 });
-        assertTrue(ordered > pairs / 3 && engineRuns > pairs);
+        assertTrue(ordered > wanted / 3 && met.engineRuns() > wanted && met.weightingMostlyHits());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -23,8 +24,11 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
 import org.whittle.search.Tunings;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Locations;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 import org.whittle.testing.Sweep;
 import org.whittle.verifier.Verifier;
 
@@ -38,16 +42,16 @@ class CertifierTest {
                 .orElseThrow();
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void certifiedBoundsAreThoseOfExhaustiveSearch() {
-        KnownEnds.cases(0).limit(150).forEach(CertifierTest::checkBounds);
+        KnownEnds.cases(0).limit(Sample.of(150)).forEach(CertifierTest::checkBounds);
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void soAreThoseOfInstancesWithLinks() {
-        KnownEnds.linked(0).limit(60).forEach(CertifierTest::checkBounds);
+        KnownEnds.linked(0).limit(Sample.of(60)).forEach(CertifierTest::checkBounds);
     }
 
     /** A certificate that leaves outsiders for as long as it can. */
@@ -92,6 +96,12 @@ class CertifierTest {
     static void checkBounds(KnownEnds one) {
         Sequence greedy = Elimination.of(one.instance(), one.rules()).run();
         assertEquals(one.lengths().getMax(), localised(one).optimum().bound(), "localised, " + one);
+        Tuning tuning = Tunings.random(one.seed());
+        new Certifier()
+                .tuning(tuning)
+                .certify(new Optimum(Goal.LONGEST, greedy, one.instance().valueCount()))
+                .ifPresent(tuned ->
+                        assertTrue(tuned.optimum().bound() >= one.lengths().getMax(), one + ", " + tuning));
         for (Goal goal : List.of(Goal.LONGEST, Goal.SHORTEST)) {
             Optimum proven = new Certifier()
                     .seed(one.seed())
@@ -181,5 +191,19 @@ class CertifierTest {
         Certified certified = certify(star.build(), RuleSet.parse("scss"), Goal.LONGEST);
         assertEquals(1200, certified.optimum().bound());
         assertTrue(certified.certificate().text().endsWith("converged\ncounting\nend\n"));
+    }
+
+    @Test
+    void theStatisticsCoverTheProofAndItsVerification() {
+        List<String> methods = new ArrayList<>();
+        KnownEnds.cases(0)
+                .limit(15)
+                .forEach(one -> new Certifier()
+                        .onStatistics(all -> all.forEach(method -> methods.add(method.method())))
+                        .certify(Optimizer.of(one.instance(), one.rules())
+                                .engine(Engine.BNB)
+                                .run()));
+        assertTrue(
+                methods.containsAll(List.of("certificate: invariants", "certificate: verifying")), methods.toString());
     }
 }

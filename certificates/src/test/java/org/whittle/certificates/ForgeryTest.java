@@ -35,7 +35,8 @@ import org.whittle.formats.OutputFile;
 import org.whittle.search.Goal;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.Programs;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 import org.whittle.verifier.Verifier;
 import org.whittle.verifier.internal.formula.Rules;
 import org.whittle.verifier.internal.formula.Values;
@@ -95,12 +96,12 @@ class ForgeryTest {
     }
 
     /** An odd seed leaves one variable without a link. */
-    @Sweep
+    @SampledSweep
     @Test
     void onlyLinksOnEveryVariableMakeAnyEndOptimal() {
         Set<String> seen = new TreeSet<>();
-        KnownEnds.linked(0)
-                .limit(200)
+        KnownEnds.linked(1400)
+                .limit(Sample.of(200))
                 .filter(one ->
                         one.rules().includes(Rule.AC) && !one.ends().get(0).wipesOut())
                 .forEach(one -> {
@@ -136,12 +137,14 @@ class ForgeryTest {
         return text.replaceFirst("bound \\d+", "bound " + bound).replaceFirst("certificate 2", "certificate 3");
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void noMutationProvesABetterBound(Goal goal) {
         int[] harmless = {0};
-        Stream.concat(KnownEnds.cases(2000).limit(30), KnownEnds.linked(2000).limit(15))
+        Stream.concat(
+                        KnownEnds.cases(2000).limit(Sample.of(30)),
+                        KnownEnds.linked(2000).limit(Sample.of(15)))
                 .forEach(one -> {
                     String honest = honest(one, goal).certificate().text();
                     int refuted = goal == Goal.LONGEST
@@ -157,7 +160,7 @@ class ForgeryTest {
                         harmless[0] += attempt % 4 == 1 && holds(one.instance(), one.rules(), forged) ? 1 : 0;
                     }
                 });
-        assertTrue(harmless[0] > 20, "some changes get through to the last line");
+        assertTrue(harmless[0] > Sample.of(20), "some changes get through to the last line");
     }
 
     private static void mutate(List<String> lines, int values, Goal goal, SplittableRandom random) {
@@ -188,12 +191,14 @@ class ForgeryTest {
         }
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @EnumSource(names = {"LONGEST", "SHORTEST"})
     void aCertificateProvesNothingFalseOfAnInstanceOneTupleAway(Goal goal) {
         int[] differing = {0};
-        Stream.concat(KnownEnds.cases(3000).limit(60), KnownEnds.linked(3000).limit(20))
+        Stream.concat(
+                        KnownEnds.cases(3000).limit(Sample.of(60)),
+                        KnownEnds.linked(3000).limit(Sample.of(20)))
                 .forEach(one -> {
                     Certified honest = honest(one, goal);
                     SplittableRandom random = new SplittableRandom(one.seed());
@@ -220,7 +225,7 @@ class ForgeryTest {
                                 });
                     }
                 });
-        assertTrue(differing[0] > 10);
+        assertTrue(differing[0] > Sample.of(10));
     }
 
     private static Instance withOneTupleFlipped(Instance instance, SplittableRandom random) {
@@ -244,12 +249,12 @@ class ForgeryTest {
         return builder.build();
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void cadicalRefutesEveryObligationAndNeedsTheInvariantToDoSo() {
         Set<String> satisfiableWithoutPremises = new TreeSet<>();
         KnownEnds.cases(4000)
-                .limit(60)
+                .limit(Sample.of(60, 25))
                 .forEach(one -> CertifierTest.certify(
                                 one.instance(), one.rules(), one.seed() % 2 == 0 ? Goal.LONGEST : Goal.SHORTEST)
                         .certificate()

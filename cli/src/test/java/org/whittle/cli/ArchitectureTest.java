@@ -79,7 +79,7 @@ class ArchitectureTest {
                 "search",
                 "core.internal.(loop|orders|rules|check|check.rulesets)",
                 "reductions",
-                "search.internal.certification|verifier.internal.formula",
+                "search.internal.(certification|derivation|work)|verifier.internal.formula",
                 "certificates",
                 "formats.internal.io",
                 "reductions|pictures|experiments|certificates",
@@ -87,7 +87,7 @@ class ArchitectureTest {
                 "experiments",
                 "formats.internal.(clauses|graphs)",
                 "reductions",
-                "search.internal.(sat|limits)",
+                "search.internal.(sat|limits|work)",
                 "reductions",
                 "pictures.internal.markup",
                 "experiments");

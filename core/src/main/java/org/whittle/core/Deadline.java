@@ -16,7 +16,8 @@ public final class Deadline {
     private Deadline(@Nullable Deadline outer, double seconds, @Nullable BooleanSupplier condition) {
         this.condition = condition;
         this.outer = outer;
-        this.seconds = seconds;
+        // A share of zero of an unlimited time is not a number, and would hide even a cancelled outer deadline.
+        this.seconds = Double.isNaN(seconds) ? 0 : seconds;
     }
 
     /** Passes only if cancelled. */

@@ -21,7 +21,8 @@ import org.whittle.core.internal.loop.Agenda;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.NonBinaryInstances;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** What every rule must satisfy. A new rule joins by adding a rule set to {@link #ruleSets}. */
 class RuleContractTest {
@@ -39,11 +40,11 @@ class RuleContractTest {
         return seed % 2 == 0 ? RandomInstances.mixed(seed, 6, 5) : RandomInstances.anchored(seed);
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void findersAgreeWithTheDefinitionsOnArbitraryStates(RuleSet rules) {
-        for (int seed = 0; seed < seeds(rules, 600); seed++) {
+        for (int seed = 0; seed < Sample.of(seeds(rules, 600)); seed++) {
             walk(instance(seed), rules, seed, 25);
         }
     }
@@ -56,15 +57,15 @@ class RuleContractTest {
         }
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @ValueSource(strings = {"ac", "ns", "ac,ns", "ss", "ac,ss", "cns", "scss"})
     void findersAgreeBesideTablesAndCarriedConstraints(String rules) {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < Sample.of(400); seed++) {
             walk(RandomInstances.withTables(seed), RuleSet.parse(rules), seed, 15);
             walk(NonBinaryInstances.of(seed), RuleSet.parse(rules), seed, 15);
         }
-        for (int seed = 1; seed < 4; seed++) {
+        for (int seed = 1; seed <= Sample.of(3); seed++) {
             walk(NonBinaryInstances.around(RandomInstances.mixed(seed, 3, 140), seed), RuleSet.parse(rules), seed, 6);
         }
     }
@@ -83,12 +84,12 @@ class RuleContractTest {
         }
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void solutionsLift(RuleSet rules) {
         boolean allCanBeRebuilt = !rules.includes(Rule.SS) && !rules.toString().contains("snake");
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Sample.of(200); seed++) {
             Sequence sequence = Elimination.of(instance(seed), rules)
                     .order(StandardOrder.RANDOM)
                     .seed(seed)
@@ -156,11 +157,11 @@ class RuleContractTest {
                 .toList();
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void everyOrderConvergesAndKeepsSatisfiability(RuleSet rules) {
-        for (int seed = 0; seed < seeds(rules, 150); seed++) {
+        for (int seed = 0; seed < Sample.of(seeds(rules, 150)); seed++) {
             Instance instance = instance(seed);
             boolean satisfiable = BruteForce.isSatisfiable(instance);
             for (StandardOrder order : StandardOrder.values()) {

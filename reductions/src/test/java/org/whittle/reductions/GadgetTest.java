@@ -32,6 +32,8 @@ import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Prover;
 import org.whittle.search.Engine;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 import org.whittle.testing.Sweep;
 
 /** Gadget files: reading, reducing, proving and searching, through the public classes. */
@@ -51,7 +53,7 @@ class GadgetTest {
         }
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsProvedAndConfirmed(Path file) {
@@ -60,7 +62,7 @@ class GadgetTest {
         assertEquals(GadgetProof.Verdict.PROVED, proof.verdict(), proof.reason());
         assertTrue(proof.latex().contains("x1\\_head") && proof.argument().contains("x1_head"));
         assertEquals(gadget.text(), Gadget.parse("again", gadget.text()).text());
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < Sample.of(6); seed++) {
             Reduction reduction = RandomReductions.small(
                     seed < 4 ? gadget.source() : Problem.SAT, gadget, 3, seed < 4 ? 5 : 2, new SplittableRandom(seed));
             Validation validation = new Validator(gadget.rules().get(0))

@@ -20,7 +20,8 @@ import org.whittle.reductions.internal.gadget.GadgetSpecification;
 import org.whittle.reductions.internal.gadget.GadgetWriter;
 import org.whittle.reductions.internal.proof.Counterexample;
 import org.whittle.reductions.internal.proof.Prover;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** Compares each verdict with exhaustive search, along random walks that stay among gadgets that one clause cannot refute. */
 class MutatedGadgetsTest {
@@ -34,7 +35,7 @@ class MutatedGadgetsTest {
 
     private final Map<String, Integer> counts = new TreeMap<>();
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @CsvSource({
         "cns.yaml, cns, 150",
@@ -50,7 +51,9 @@ class MutatedGadgetsTest {
         SplittableRandom random = new SplittableRandom(Long.getLong("whittle.seed", 0));
         GadgetSpecification start = Gadgets.read(file).under(List.of(RuleSet.parse(rules)));
         GadgetSpecification current = start;
-        for (int mutant = 0; mutant < mutants * Integer.getInteger("whittle.campaign", 1); mutant++) {
+        for (int mutant = 0;
+                mutant < Sample.of(mutants, Math.min(mutants * 2 / 5, 40)) * Integer.getInteger("whittle.campaign", 1);
+                mutant++) {
             current = mutant % 200 == 0 ? start : current;
             GadgetSpecification changed = Gadgets.mutated(current, random);
             current = compare(changed, RuleSet.parse(rules), random) ? changed : current;

@@ -18,8 +18,8 @@ import org.whittle.search.internal.bnb.ConvergentStates;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.relaxation.CompleteModel;
 import org.whittle.search.internal.scheduler.Scheduler;
-import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tuning;
 
 /**

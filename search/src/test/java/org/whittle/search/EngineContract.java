@@ -1,16 +1,18 @@
 package org.whittle.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.Sequence;
 import org.whittle.search.internal.bnb.BranchAndBound;
-import org.whittle.search.internal.invariant.DerivationLog;
+import org.whittle.search.internal.derivation.DerivationLog;
 import org.whittle.search.internal.invariant.InvariantSearch;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
@@ -20,6 +22,7 @@ import org.whittle.search.internal.relaxation.RelaxationSearch;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.work.Gain;
 import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.KnownEnds;
 
@@ -30,16 +33,36 @@ public final class EngineContract {
 
     private EngineContract() {}
 
-    /** Returns how often an engine ran on a part that was still open. */
-    public static int check(KnownEnds known) {
+    /**
+     * What the checks of some cases have met.
+     *
+     * @param engineRuns how often an engine ran on a part that was still open
+     * @param weightingHits for how many goals clause weighting found the optimum, which local search need not
+     */
+    public record Met(int cases, int engineRuns, int weightingHits) {
+        public Met plus(Met other) {
+            return new Met(cases + other.cases, engineRuns + other.engineRuns, weightingHits + other.weightingHits);
+        }
+
+        public boolean weightingMostlyHits() {
+            return weightingHits > 0.75 * cases * GOALS.size();
+        }
+    }
+
+    public static Met check(Stream<KnownEnds> cases) {
+        return cases.map(EngineContract::check).reduce(Met::plus).orElseThrow();
+    }
+
+    public static Met check(KnownEnds known) {
         Exhaustive one = Exhaustive.of(known);
         int runs = 0;
+        int hits = 0;
         for (Goal goal : GOALS) {
             for (Engine engine : ENGINES) {
                 runs += checkUnaided(one, goal, engine);
             }
             checkInvariants(one, goal);
-            checkClauseWeighting(one, goal);
+            hits += checkClauseWeighting(one, goal) ? 1 : 0;
             Engine engine = Engine.values()[(int) (one.seed() / 13 % Engine.values().length)];
             Optimum optimum = Optimizer.of(one.instance(), one.rules())
                     .goal(goal)
@@ -55,7 +78,22 @@ public final class EngineContract {
                 .run();
         assertTrue(localised.isOptimal(), one.toString());
         assertEquals(one.optimum(Goal.LONGEST), localised.best(), "localised, " + engine + ", " + one);
-        return runs;
+        checkRandomTuning(one, engine);
+        return new Met(1, runs, hits);
+    }
+
+    /** A tuning may leave the search short of the optimum, but must not make a bound wrong. */
+    private static void checkRandomTuning(Exhaustive one, Engine engine) {
+        Goal goal = one.seed() % 3 == 0 ? Goal.SHORTEST : Goal.LONGEST;
+        Tuning tuning = Tunings.random(one.seed());
+        Optimum tuned = Optimizer.of(one.instance(), one.rules())
+                .goal(goal)
+                .engine(engine)
+                .tuning(tuning)
+                .run();
+        assertFalse(
+                goal.prefers(one.optimum(goal), tuned.bound()) || goal.prefers(tuned.best(), one.optimum(goal)),
+                goal + ", " + engine + ", " + one + ", " + tuning);
     }
 
     /** Without local search and short cuts, which would otherwise leave the engine little to do. */
@@ -109,7 +147,7 @@ public final class EngineContract {
         return incumbent;
     }
 
-    /** Returns whether it has found the optimum, which local search need not. Its sequence must be valid in any case. */
+    /** Returns whether it has found the optimum. Its sequence must be valid in any case, and no better than that. */
     static boolean checkClauseWeighting(Exhaustive one, Goal goal) {
         Model model = one.model(goal);
         Sequence sequence = model.sequence(model.parts().stream()
@@ -120,6 +158,7 @@ public final class EngineContract {
                 })
                 .toList());
         Checker.verify(sequence);
+        assertFalse(goal.prefers(sequence.eliminated(), one.optimum(goal)), goal + ", clause weighting, " + one);
         return sequence.eliminated() == one.optimum(goal);
     }
 

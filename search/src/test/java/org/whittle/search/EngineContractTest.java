@@ -20,17 +20,19 @@ import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** Every engine against exhaustive search. */
 class EngineContractTest {
-    private static final int CASES = 250;
+    private static final int CASES = Sample.of(250);
 
-    @Sweep
+    @SampledSweep
     @Test
     void enginesAgreeWithExhaustiveSearch() {
         List<KnownEnds> cases = KnownEnds.cases(0).limit(CASES).toList();
-        assertTrue(cases.stream().mapToInt(EngineContract::check).sum() > CASES);
+        EngineContract.Met met = EngineContract.check(cases.stream());
+        assertTrue(met.engineRuns() > CASES && met.weightingMostlyHits(), met.toString());
         assertTrue(cases.stream()
                         .map(Exhaustive::of)
                         .filter(Exhaustive::orderMatters)
@@ -80,20 +82,19 @@ class EngineContractTest {
         });
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void theEnginesAlsoAgreeWithExhaustiveSearchBesideTablesAndCarriedConstraints() {
-        assertTrue(KnownEnds.nonBinary(0)
-                        .limit(Integer.getInteger("whittle.nonBinary", 120))
-                        .mapToInt(EngineContract::check)
-                        .sum()
-                > 20);
+        assertTrue(EngineContract.check(KnownEnds.nonBinary(0).limit(Sample.of(120)))
+                        .engineRuns()
+                > Sample.of(20));
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void theEnginesAlsoAgreeWithExhaustiveSearchWhereLinksAreContracted() {
-        assertTrue(KnownEnds.linked(0).limit(80).mapToInt(EngineContract::check).sum() > 80);
+        assertTrue(
+                EngineContract.check(KnownEnds.linked(0).limit(Sample.of(80))).engineRuns() > Sample.of(80));
     }
 
     /** Branch and bound counts one value that stays in each survivor set. */

@@ -34,8 +34,9 @@ import org.whittle.core.internal.network.DirectEncoding;
 import org.whittle.search.internal.solving.PruningConstraints;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sample;
 import org.whittle.testing.SampleRules;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.SampledSweep;
 
 /** The optimiser and the solver under the rules outside the five. */
 class FamilySearchTest {
@@ -56,15 +57,15 @@ class FamilySearchTest {
         };
     }
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @MethodSource("ruleSets")
     void everyGoalAgreesWithExhaustiveSearch(RuleSet rules) {
         int compared = 0;
-        for (int seed = 0; seed < (rules.list().size() == 1 ? 160 : 80); seed++) {
+        for (int seed = 0; seed < Sample.of(rules.list().size() == 1 ? 160 : 80, 16); seed++) {
             compared += compare(instance(seed), rules, seed);
         }
-        assertTrue(compared > 10);
+        assertTrue(compared > Sample.of(10));
     }
 
     /**

@@ -21,18 +21,20 @@ import org.whittle.core.Step;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** Runs that go on from given steps, against exhaustive search from the same state. */
 class GivenStepsTest {
 
-    @Sweep
+    @SampledSweep
     @ParameterizedTest
     @ValueSource(strings = {"", "ss,cnr", "ac,ns,triangle"})
     void theOptimumIsThatOfTheSequencesThatStartSo(String otherRules) {
         int lost = 0;
-        for (KnownEnds one :
-                KnownEnds.cases(4000).limit(otherRules.isEmpty() ? 50 : 8).toList()) {
+        for (KnownEnds one : KnownEnds.cases(4000)
+                .limit(Sample.of(otherRules.isEmpty() ? 50 : 8))
+                .toList()) {
             Instance instance = one.instance();
             RuleSet rules = otherRules.isEmpty() ? one.rules() : RuleSet.parse(otherRules);
             List<Step> run = Elimination.of(instance, rules)
@@ -64,7 +66,7 @@ class GivenStepsTest {
             assertEquals(given, greedy.steps().subList(0, given.size()));
             lost += lengths.getMax() < one.lengths().getMax() ? 1 : 0;
         }
-        assertTrue(lost > 5 || !otherRules.isEmpty(), "the given steps lost on " + lost);
+        assertTrue(lost > Sample.of(5) || !otherRules.isEmpty(), "the given steps lost on " + lost);
     }
 
     @Test

@@ -20,17 +20,18 @@ import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** The theorem of one-to-one links, against exhaustive search. */
 class LinksTest {
     private static final RuleSet RULES = RuleSet.parse("ac,ss");
 
-    @Sweep
+    @SampledSweep
     @Test
     void withALinkOnEveryVariableAllConvergentSequencesHaveOneLength() {
         int beyondNs = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < Sample.of(150); seed++) {
             Instance instance = RandomInstances.linked(seed, 0);
             int first = new Sequence(
                             instance,
@@ -52,15 +53,15 @@ class LinksTest {
                     ? 1
                     : 0;
         }
-        assertTrue(beyondNs > 30, "beyond ns on " + beyondNs);
+        assertTrue(beyondNs > Sample.of(30), "beyond ns on " + beyondNs);
     }
 
     /** An odd seed leaves one variable without a link. */
-    @Sweep
+    @SampledSweep
     @Test
     void withOneLinkMissingOrAStrongerRuleTheTheoremIsNotUsed() {
         Set<String> orderMattered = new TreeSet<>();
-        KnownEnds.linked(0).limit(200).forEach(one -> {
+        KnownEnds.linked(1400).limit(Sample.of(200)).forEach(one -> {
             SafePrefix start = SafePrefix.after(one.instance(), one.rules(), List.of(), Tuning.USUAL, Deadline.none());
             int first = new Sequence(one.instance(), one.rules(), start.steps(), false).eliminated();
             assertTrue(

@@ -27,7 +27,8 @@ import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.KnownEnds;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** Models that leave outsiders, against exhaustive search and against the model of all candidates. */
 class LocalisationTest {
@@ -54,14 +55,14 @@ class LocalisationTest {
         return length;
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void trackingMoreTightensABoundThatEndsAtTheOptimum() {
         int[] tightened = {0};
         Stream.of(
-                        KnownEnds.cases(500).limit(60),
-                        KnownEnds.linked(500).limit(20),
-                        KnownEnds.nonBinary(500).limit(20))
+                        KnownEnds.cases(500).limit(Sample.of(60, 12)),
+                        KnownEnds.linked(500).limit(Sample.of(20)),
+                        KnownEnds.nonBinary(500).limit(Sample.of(20)))
                 .flatMap(cases -> cases.map(Exhaustive::of))
                 .filter(one -> !one.wipesOut())
                 .forEach(one -> {
@@ -81,7 +82,7 @@ class LocalisationTest {
                     }
                     assertEquals(one.optimum(Goal.LONGEST), bound, one.toString());
                 });
-        assertTrue(tightened[0] > 100);
+        assertTrue(tightened[0] > Sample.of(100));
     }
 
     @Test

@@ -30,6 +30,8 @@ import org.whittle.search.internal.regret.Bisection;
 import org.whittle.search.internal.regret.Reachable;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 import org.whittle.testing.Sweep;
 
 class RegretTest {
@@ -136,11 +138,11 @@ class RegretTest {
         assertTrue(losses > 0);
     }
 
-    @Sweep
+    @SampledSweep
     @Test
     void whatALimitLeavesOpenIsSaidToBeOpen() {
         Set<Boolean> outcomes = new HashSet<>();
-        orderMatters(KnownEnds.cases(1000)).limit(12).forEach(known -> {
+        orderMatters(KnownEnds.cases(1000)).limit(Sample.of(12)).forEach(known -> {
             for (int looks = 1; looks < 3000; looks *= 3) {
                 AtomicInteger left = new AtomicInteger(looks);
                 Regret regret = Regret.of(

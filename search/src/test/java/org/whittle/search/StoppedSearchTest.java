@@ -38,14 +38,18 @@ import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.BruteForce;
 import org.whittle.testing.RandomInstances;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 import org.whittle.testing.Sweep;
 
 /** Every engine, stopped at many points by the work that it has done or the memory that it has counted. */
-@Sweep
+@SampledSweep
 class StoppedSearchTest {
     private static final List<Goal> GOALS = List.of(Goal.LONGEST, Goal.SHORTEST);
-    private static final List<Exhaustive> CASES =
-            Exhaustive.cases(9000).filter(Exhaustive::orderMatters).limit(30).toList();
+    private static final List<Exhaustive> CASES = Exhaustive.cases(9000)
+            .filter(Exhaustive::orderMatters)
+            .limit(Sample.of(30, 10))
+            .toList();
 
     /** The runs that ended short of the optimum, on which a false claim would show. */
     private int cutShort;
@@ -90,13 +94,13 @@ class StoppedSearchTest {
     @ParameterizedTest
     @EnumSource(Engine.class)
     void theOptimiserClaimsNoMoreThanItHasProven(Engine engine) {
-        for (Exhaustive one : CASES.subList(0, 12)) {
+        for (Exhaustive one : CASES.subList(0, Sample.of(12))) {
             GOALS.forEach(goal -> stopEverywhere(deadline -> assertHonest(
                     Optimizer.of(one.instance(), one.rules()).engine(engine).deadline(deadline),
                     goal,
                     one.optimum(goal))));
         }
-        assertTrue(cutShort > 20);
+        assertTrue(cutShort > Sample.of(20));
     }
 
     @ParameterizedTest
@@ -111,7 +115,7 @@ class StoppedSearchTest {
                     Goal.LONGEST,
                     one.optimum(Goal.LONGEST)));
         }
-        assertTrue(cutShort > 20);
+        assertTrue(cutShort > Sample.of(20));
     }
 
     @Test
@@ -130,14 +134,14 @@ class StoppedSearchTest {
                 cutShort += sequence.eliminated() < one.optimum(Goal.LONGEST) ? 1 : 0;
             });
         }
-        assertTrue(cutShort > 5);
+        assertTrue(cutShort > Sample.of(5));
     }
 
     /** Without local search, which would have the optimum before the engine starts. */
     @ParameterizedTest
     @EnumSource(names = {"BNB", "SAT4J", "CPSAT"})
     void anEngineLeavesItsPartOpen(Engine engine) {
-        for (Exhaustive one : CASES.subList(0, engine == Engine.CPSAT ? 15 : 30)) {
+        for (Exhaustive one : CASES.subList(0, Sample.of(engine == Engine.CPSAT ? 15 : 30))) {
             for (Goal goal : GOALS) {
                 Model model = one.model(goal);
                 stopEverywhere(deadline -> {
@@ -162,14 +166,14 @@ class StoppedSearchTest {
                 });
             }
         }
-        assertTrue(cutShort > 20);
+        assertTrue(cutShort > Sample.of(20));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cnr", "ss,cnr", "ac,ns,triangle"})
     void theSearchOverStatesClaimsNoMoreThanItHasProven(String names) {
         RuleSet rules = RuleSet.parse(names);
-        for (Exhaustive one : CASES.subList(0, 15)) {
+        for (Exhaustive one : CASES.subList(0, Sample.of(15, 10))) {
             StateSpace.ends(one.instance(), rules, 400, Deadline.none()).ifPresent(ends -> {
                 for (Goal goal : Goal.values()) {
                     int truth = ends.stream()
@@ -181,7 +185,7 @@ class StoppedSearchTest {
                 }
             });
         }
-        assertTrue(cutShort > 20);
+        assertTrue(cutShort > Sample.of(20));
     }
 
     /** Local search mostly has the optimum here, so what is tested is that the bound stays where the analysis left it. */
@@ -243,6 +247,7 @@ class StoppedSearchTest {
         }
     }
 
+    @Sweep
     @ParameterizedTest
     @EnumSource(Engine.class)
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -22,7 +22,10 @@ public final class Tunings {
         return Tuning.USUAL.with(Tunable.MOST_MODEL_BYTES, bytes);
     }
 
-    /** A fifth of the numbers are changed: to their least, or to anything from a thousandth of the usual value to twice it. */
+    /**
+     * A fifth of the numbers are changed: to their least, or to anything from a thousandth of the usual value to twice it. An odd
+     * seed leaves outsiders.
+     */
     public static Tuning random(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Tuning tuning = Tuning.USUAL;
@@ -34,6 +37,6 @@ public final class Tunings {
                 tuning = tuning.with(number, Math.max(number.least, Math.min(number.most, drawn)));
             }
         }
-        return tuning;
+        return seed % 2 == 0 ? tuning : localised(tuning);
     }
 }

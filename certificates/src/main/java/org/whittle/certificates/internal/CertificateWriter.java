@@ -16,7 +16,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 import org.whittle.search.internal.certification.Findings;
 import org.whittle.search.internal.certification.ProofSearch;
-import org.whittle.search.internal.invariant.Derivation;
+import org.whittle.search.internal.derivation.Derivation;
 import org.whittle.verifier.internal.formula.FirstSteps;
 import org.whittle.verifier.internal.formula.Rules;
 import org.whittle.verifier.internal.formula.StepConditions;

@@ -3,7 +3,7 @@ package org.whittle.search.internal.certification;
 import java.util.List;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.Domains;
-import org.whittle.search.internal.invariant.Derivation;
+import org.whittle.search.internal.derivation.Derivation;
 
 /**
  * What the search for a proof has found.

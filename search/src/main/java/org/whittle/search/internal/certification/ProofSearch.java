@@ -17,11 +17,11 @@ import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.scheduler.ModelSearch;
-import org.whittle.search.internal.scheduler.Statistics;
 import org.whittle.search.internal.scheduler.Target;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
@@ -116,7 +116,9 @@ public final class ProofSearch {
         return new Findings(
                 overall.best(),
                 start.frozenAnd(tracked),
-                searched.targets().stream().map(target -> bound(model, target)).toList());
+                searched.schedules().stream()
+                        .map(schedule -> bound(model, schedule.target))
+                        .toList());
     }
 
     private static Findings.PartBound bound(Model model, Target target) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.derivation.DerivationLog;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.sat.CoreGuided;

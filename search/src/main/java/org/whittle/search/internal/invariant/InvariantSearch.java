@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.derivation.DerivationLog;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;

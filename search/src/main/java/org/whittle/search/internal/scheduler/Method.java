@@ -14,13 +14,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.whittle.search.Engine;
 import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.anytime.GreedyOrders;
 import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
 import org.whittle.search.internal.bnb.BranchAndBound;
 import org.whittle.search.internal.bnb.StateSpaceSearch;
-import org.whittle.search.internal.invariant.DerivationLog;
+import org.whittle.search.internal.derivation.DerivationLog;
 import org.whittle.search.internal.invariant.InvariantSearch;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.relaxation.LazyOrdering;
@@ -35,13 +36,15 @@ import org.whittle.search.internal.work.Tunable;
  * @param name as the statistics give it
  * @param applies is asked before the first turn
  * @param firstTurn in ticks; 0 switches the method off
+ * @param unlessGaining an earlier row; this one is left out if that has just gained
  */
 record Method(
         String name,
         Set<Phase> phases,
         Predicate<Target> applies,
         ToDoubleFunction<Target> firstTurn,
-        Function<Target, SearchMethod> setUp) {
+        Function<Target, SearchMethod> setUp,
+        @Nullable Method unlessGaining) {
     static final Method CLAUSE_WEIGHTING = new Method(
             "clause weighting",
             Set.of(OPENING, BESIDE_PROOF),
@@ -79,9 +82,10 @@ record Method(
             new Method(
                     "annealing",
                     Set.of(COUNTEREXAMPLE, OPENING),
-                    on -> !on.scheduled(CLAUSE_WEIGHTING).isGaining(),
+                    on -> true,
                     on -> on.value(Tunable.WARM_UP) * warmUp(on),
-                    on -> new Annealing(on.part(), on.task.seed())),
+                    on -> new Annealing(on.part(), on.task.seed()),
+                    CLAUSE_WEIGHTING),
             new Method(
                     "annealing",
                     Set.of(BESIDE_PROOF),
@@ -122,6 +126,15 @@ record Method(
                     on -> on.value(Tunable.REPLAYS_IN_FIRST_TURN) * on.task.ticksPerRun(),
                     on -> new LargeNeighbourhoodSearch(on.task, on.overall)));
 
+    private Method(
+            String name,
+            Set<Phase> phases,
+            Predicate<Target> applies,
+            ToDoubleFunction<Target> firstTurn,
+            Function<Target, SearchMethod> setUp) {
+        this(name, phases, applies, firstTurn, setUp, null);
+    }
+
     private static ToDoubleFunction<Target> ticks(Tunable setting) {
         return on -> on.value(setting);
     }
@@ -134,6 +147,6 @@ record Method(
         Part part = on.part().part();
         return part.size() >= on.value(Tunable.FEWEST_VALUES_TO_WEIGHT)
                 && part.circuit.edges() <= on.value(Tunable.MOST_EDGES_TO_WEIGHT)
-                && !Lead.relaxationPromisesLittle(on.part());
+                && !on.relaxationPromisesLittle();
     }
 }

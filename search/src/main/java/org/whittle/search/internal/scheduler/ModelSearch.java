@@ -16,6 +16,7 @@ import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tunable;
 
 /**
@@ -34,9 +35,9 @@ public final class ModelSearch {
     /**
      * A model that has been searched.
      *
-     * @param targets its parts that had something to prove
+     * @param schedules those of its parts that had something to prove
      */
-    public record Searched(PartIncumbents parts, List<Target> targets, double secondsToBuild) {}
+    public record Searched(PartIncumbents parts, List<Schedule> schedules, double secondsToBuild) {}
 
     public ModelSearch(
             Task task, SafePrefix start, OverallIncumbent overall, boolean certifies, Statistics statistics) {
@@ -91,6 +92,7 @@ public final class ModelSearch {
                                 overall,
                                 deadline,
                                 new Target.OfModel(parts.model, part, () -> backend(deadline), atOnce, certifies)))
+                        .map(Schedule::new)
                         .toList(),
                 clock.seconds());
     }
@@ -98,8 +100,8 @@ public final class ModelSearch {
     private void search(Searched model, Deadline deadline) {
         PartIncumbents parts = model.parts();
         Deadline untilRefuted = deadline.orWhen(parts::isCounterexample);
-        List<Target> open = model.targets().stream()
-                .filter(target -> !target.part().isClosed())
+        List<Schedule> open = model.schedules().stream()
+                .filter(schedule -> !schedule.target.part().isClosed())
                 .toList();
         if (parts.model.outsiders() > 0) {
             new Rounds(Phase.COUNTEREXAMPLE, open, statistics)
@@ -118,15 +120,15 @@ public final class ModelSearch {
 
     /** Looks for the derivations of a certificate, or goes on with that. */
     public void derive(Searched model, Deadline deadline) {
-        new Rounds(Phase.CERTIFICATE, model.targets(), statistics)
+        new Rounds(Phase.CERTIFICATE, model.schedules(), statistics)
                 .repeat(task.tuning().value(Tunable.PROOF_PATIENCE), deadline);
     }
 
-    private void prove(List<Target> open, Deadline deadline) {
+    private void prove(List<Schedule> open, Deadline deadline) {
         Rounds beside = new Rounds(Phase.BESIDE_PROOF, open, statistics);
         // With a time limit every round visits all parts. Without one, each part is finished in turn, which takes less
         // memory.
-        List<List<Target>> batches = task.hasTimeLimit()
+        List<List<Schedule>> batches = task.hasTimeLimit()
                 ? List.of(open)
                 : open.stream().map(List::of).toList();
         Threads.alongside(
@@ -142,7 +144,7 @@ public final class ModelSearch {
                 },
                 () -> batches.forEach(batch ->
                         new Rounds(Phase.PROOF, batch, statistics).repeat(Double.POSITIVE_INFINITY, deadline)));
-        if (!deadline.passed() && !open.stream().allMatch(Target::isDone)) {
+        if (!deadline.passed() && !open.stream().allMatch(schedule -> schedule.target.isDone())) {
             task.notices()
                     .accept(
                             "the exact search would outgrow its memory; local search goes on, and the bound stays loose");

@@ -5,6 +5,7 @@ import org.whittle.core.Deadline;
 import org.whittle.core.Stopwatch;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Turn;
 
@@ -12,7 +13,7 @@ import org.whittle.search.internal.work.Turn;
  * The one loop that gives the methods of a phase their turns. Every round doubles the turns, so a method that would finish alone
  * is delayed by a constant factor at most. A method backs off after a turn without gain, unless it {@linkplain Lead leads}.
  */
-record Rounds(Phase phase, List<Target> targets, Statistics statistics) {
+record Rounds(Phase phase, List<Schedule> schedules, Statistics statistics) {
     /** Until the methods are over, or a round {@code patience} times as long as the first gains nothing. */
     void repeat(double patience, Deadline deadline) {
         repeat(patience, Deadline.after(0), deadline);
@@ -26,33 +27,36 @@ record Rounds(Phase phase, List<Target> targets, Statistics statistics) {
                 if (factor >= patience) {
                     return;
                 }
-                Threads.pause(targets.get(0).value(Tunable.RESTING_FACTOR) * clock.seconds(), resting);
+                Threads.pause(schedules.get(0).target.value(Tunable.RESTING_FACTOR) * clock.seconds(), resting);
             }
         }
     }
 
     /** Under a time limit, the targets share the time that is left. */
     Gain once(double factor, Deadline deadline) {
-        List<Target> open = open();
+        List<Schedule> open = open();
         Gain gain = Gain.NONE;
         for (int index = 0; index < open.size(); index++) {
-            Target target = open.get(index);
+            Schedule schedule = open.get(index);
             Deadline share = deadline.within(deadline.secondsLeft() / (open.size() - index));
-            for (ScheduledMethod method : target.due(phase)) {
-                gain = gain.plus(method.run(turn(target, method, factor, share), statistics));
+            for (ScheduledMethod method : schedule.due(phase)) {
+                gain = gain.plus(method.run(turn(schedule, method, factor, share), statistics));
             }
         }
         return gain;
     }
 
-    private List<Target> open() {
-        return targets.stream().filter(target -> !target.due(phase).isEmpty()).toList();
+    private List<Schedule> open() {
+        return schedules.stream()
+                .filter(schedule -> !schedule.due(phase).isEmpty())
+                .toList();
     }
 
     /** An engine that leads may finish the relaxation that it is on, which would otherwise be lost. */
-    private static Turn turn(Target target, ScheduledMethod method, double factor, Deadline share) {
+    private static Turn turn(Schedule schedule, ScheduledMethod method, double factor, Deadline share) {
         double ticks = factor * method.firstTurn();
-        if (target.leads(method)) {
+        Target target = schedule.target;
+        if (schedule.leads(method)) {
             return Turn.of(ticks * target.value(Tunable.LEAD_FACTOR), share)
                     .overrunning(method.method == Method.RELAXATION
                             && target.task.tuning().isOn(Tunable.ENGINE_MAY_OVERRUN));

@@ -6,19 +6,22 @@ import org.whittle.core.Stopwatch;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.work.Gain;
 import org.whittle.search.internal.work.SearchMethod;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Turn;
 
 /** A {@link Method} on one {@link Target}. It is set up at its first turn, and dropped once it is over. */
 final class ScheduledMethod {
     final Method method;
     private final Target target;
+    private final @Nullable ScheduledMethod unlessGaining;
     private @Nullable SearchMethod running;
     private boolean finished;
     private Gain last = Gain.NONE;
     private Gain total = Gain.NONE;
     private int turns;
 
-    ScheduledMethod(Method method, Target target) {
+    ScheduledMethod(Method method, Target target, @Nullable ScheduledMethod unlessGaining) {
+        this.unlessGaining = unlessGaining;
         this.method = method;
         this.target = target;
     }
@@ -35,7 +38,7 @@ final class ScheduledMethod {
         return total;
     }
 
-    boolean isGaining() {
+    private boolean isGaining() {
         return !last.isNone() && !isOver();
     }
 
@@ -49,7 +52,10 @@ final class ScheduledMethod {
             running = null;
             return true;
         }
-        return turns == 0 && (firstTurn() == 0 || !method.applies().test(target));
+        return turns == 0
+                && (firstTurn() == 0
+                        || !method.applies().test(target)
+                        || (unlessGaining != null && unlessGaining.isGaining()));
     }
 
     /** Does nothing if the method is over, or the turn has no ticks or no time. */

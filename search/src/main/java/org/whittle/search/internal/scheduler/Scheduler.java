@@ -18,6 +18,7 @@ import org.whittle.search.internal.sat.Backends;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Gain;
+import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tunable;
 
 /**
@@ -122,7 +123,7 @@ public final class Scheduler {
                 side.secondsLeft() * task.tuning().value(Tunable.SHARE_BEFORE_ORDERS)));
         overall.checkAhead();
         Threads.pause(Double.POSITIVE_INFINITY, waiting.orWhen(this::isShortOfAModel));
-        List<Target> instance = List.of(new Target(task, apart, side, null));
+        List<Schedule> instance = List.of(new Schedule(new Target(task, apart, side, null)));
         new Rounds(Phase.BESIDE_MODELS, instance, statistics).once(1, side);
         Threads.pause(Double.POSITIVE_INFINITY, side.orWhen(this::isShortOfAModel));
         new Rounds(Phase.WITHOUT_MODEL, instance, statistics).repeat(task.patience(), side);
@@ -180,7 +181,7 @@ public final class Scheduler {
     }
 
     private Rounds onInstance(Phase phase, OverallIncumbent into) {
-        return new Rounds(phase, List.of(new Target(task, into, deadline, null)), statistics);
+        return new Rounds(phase, List.of(new Schedule(new Target(task, into, deadline, null))), statistics);
     }
 
     /** Passes after a share of the time that is left now. */

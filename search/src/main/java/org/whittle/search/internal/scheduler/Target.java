@@ -2,31 +2,27 @@ package org.whittle.search.internal.scheduler;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
-import org.whittle.search.internal.invariant.Derivations;
+import org.whittle.search.internal.derivation.Derivations;
 import org.whittle.search.internal.limits.MemoryBudget;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Model;
+import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.sat.Backend;
 import org.whittle.search.internal.task.OverallIncumbent;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Tunable;
 
-/** What methods of search work on, which is a part of a model or the whole instance, with the state of each method there. */
+/** What methods of search work on, which is a part of a model or the whole instance. */
 public final class Target {
     public final Derivations derivations;
     final Task task;
     final OverallIncumbent overall;
     final Deadline deadline;
     private final @Nullable OfModel ofModel;
-    private final Map<Method, ScheduledMethod> methods = new IdentityHashMap<>();
-    private final @Nullable Lead lead;
 
     /**
      * What only a part has.
@@ -43,8 +39,10 @@ public final class Target {
         this.deadline = deadline;
         this.ofModel = ofModel;
         this.derivations = new Derivations(task.tuning());
-        this.lead = ofModel == null ? null : new Lead(task, ofModel.model(), ofModel.part());
-        Method.TABLE.forEach(method -> methods.put(method, new ScheduledMethod(method, this)));
+    }
+
+    boolean isPart() {
+        return ofModel != null;
     }
 
     public Incumbent part() {
@@ -77,21 +75,22 @@ public final class Target {
                 : ofModel.part().isClosed();
     }
 
-    ScheduledMethod scheduled(Method method) {
-        return requireNonNull(methods.get(method));
+    /**
+     * The relaxation assumes that no substitute is ever removed. Its bound is weak when values can replace each other, steps
+     * wait for each other, and far more values stay than the survivor sets explain.
+     */
+    boolean relaxationPromisesLittle() {
+        Incumbent incumbent = part();
+        Part part = incumbent.part();
+        double leastGap = part.circuit.size() < value(Tunable.SMALL_PART_NODES)
+                ? 0
+                : value(Tunable.LEAST_GAP) * (part.size() - incumbent.bound());
+        return averageLength(part.hereNeeds) >= value(Tunable.FEWEST_SUBSTITUTES)
+                && averageLength(part.goneNeeds) >= 1
+                && incumbent.bound() - incumbent.length() > leastGap;
     }
 
-    /** The methods of a phase that are not over, with the one that leads first. */
-    List<ScheduledMethod> due(Phase phase) {
-        return Method.TABLE.stream()
-                .filter(method -> method.phases().contains(phase))
-                .map(this::scheduled)
-                .filter(method -> !method.isOver())
-                .sorted(Comparator.comparing(method -> !leads(method)))
-                .toList();
-    }
-
-    boolean leads(ScheduledMethod method) {
-        return lead != null && method.method.phases().contains(Phase.PROOF) && lead.leader(this) == method;
+    private static double averageLength(int[][] lists) {
+        return Arrays.stream(lists).mapToInt(list -> list.length).average().orElse(0);
     }
 }

@@ -42,7 +42,7 @@ public record Task(
         return Double.isFinite(deadline.secondsLeft());
     }
 
-    /** How long a round of local search may gain nothing. That proves nothing, so without a time limit it has to end by itself. */
+    /** How long a round of local search may gain nothing. It proves nothing, so without a time limit it must end by itself. */
     public double patience() {
         return hasTimeLimit() ? Double.POSITIVE_INFINITY : tuning.value(Tunable.LOCAL_SEARCH_PATIENCE);
     }

@@ -56,7 +56,7 @@ public enum Tunable {
     STRONG_ENGINE_SHARE(0.5, 0, 1),
     /** The turns of a method that leads are this many times as long. */
     LEAD_FACTOR(3, 1, 100),
-    /** The first turn of the invariant search has at least this many ticks for each node; Houdini needs about three times that. */
+    /** The first turn of the invariant search has at least this many ticks for each node; Houdini needs three times that. */
     INVARIANT_TURN_PER_NODE(800, 0, 1e9),
     /** Switch: a gain gives the invariant search the ticks of its turn again. */
     EXTEND_ON_GAIN(1, 0, 1),

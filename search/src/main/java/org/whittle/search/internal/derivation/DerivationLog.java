@@ -1,4 +1,4 @@
-package org.whittle.search.internal.invariant;
+package org.whittle.search.internal.derivation;
 
 /**
  * Hears each step by which a bound is derived from an invariant, so that a certificate can repeat it. The Booleans beyond

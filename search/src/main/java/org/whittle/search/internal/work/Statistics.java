@@ -1,4 +1,4 @@
-package org.whittle.search.internal.scheduler;
+package org.whittle.search.internal.work;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.whittle.core.Stopwatch;
 import org.whittle.search.MethodStatistics;
-import org.whittle.search.internal.work.Gain;
 
 /** Adds up the turns of each method, in the order in which the methods first ran. Safe to use from several threads. */
 public final class Statistics {
@@ -20,7 +19,7 @@ public final class Statistics {
         this.prefix = prefix;
     }
 
-    synchronized void add(String name, long ticks, Stopwatch clock, Gain gain) {
+    public synchronized void add(String name, long ticks, Stopwatch clock, Gain gain) {
         String method = prefix + name;
         MethodStatistics old = byMethod.getOrDefault(method, new MethodStatistics(method, 0, 0, 0, 0, 0));
         byMethod.put(

@@ -1,4 +1,4 @@
-package org.whittle.search.internal.invariant;
+package org.whittle.search.internal.derivation;
 
 import java.util.function.Supplier;
 import org.whittle.search.internal.work.Tuning;
