@@ -101,4 +101,21 @@ class RegretCommandTest {
                 .out()
                 .startsWith("After consistency-4, the sequence"));
     }
+
+    @Test
+    void aSuiteGivesItsOptimumOnlyForItsOwnFilesAndRules() throws IOException {
+        Run.ok("suite", "max2sat", Locations.ROOT.resolve("examples/votes.cnf"), "--out", folder.resolve("suite"));
+        Path file = folder.resolve("suite/instances/votes.xml");
+        Path result = folder.resolve("result.json");
+        Run.ok("eliminate", file, "--rules", "cns", "--trace", result);
+        assertEquals("", Run.ok("regret", file, result, "--engine", "bnb").err());
+        Run.ok("eliminate", file, "--rules", "ss", "--trace", result);
+        Run known = Run.ok("regret", file, result, "--engine", "bnb");
+        assertTrue(
+                known.err().contains("the bound of 37 on the longest sequence is taken from the suite"), known.err());
+        Files.writeString(file, Files.readString(file) + "\n");
+        Run changed = Run.ok("regret", file, result, "--engine", "bnb");
+        assertTrue(changed.err().contains("the suite's answer is not used"), changed.err());
+        assertTrue(known.out().contains("falls from 34 to 31") && changed.out().contains("falls from 34 to 31"));
+    }
 }

@@ -2,18 +2,22 @@ package org.whittle.experiments;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
+import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.internal.util.Threads;
+import org.whittle.experiments.internal.design.SuiteManifest;
 import org.whittle.experiments.internal.run.Workers;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.suite.SuiteOutcome;
 import org.whittle.experiments.internal.suite.SuiteSources;
 import org.whittle.experiments.internal.suite.SuiteWriter;
 import org.whittle.reductions.SourceReader;
+import org.whittle.search.Optimum;
 
 /**
  * Makes a folder of instances whose longest or shortest sequences are known, from source problems or planted ones. Only the
@@ -64,6 +68,15 @@ public final class Suite {
         }
         SourceReader.requirePlantedSize(size);
         return new Suite(reader, new SuiteSources.Planted(count, size, seed));
+    }
+
+    /**
+     * What a suite says of the longest sequence of an instance that was read from one of its files. Empty if the file lies in no
+     * finished suite, or if the suite says nothing about these rules. The sequence is checked, but the bound is the suite's word.
+     * Throws {@link InputException} if the suite's files contradict each other.
+     */
+    public static Optional<Optimum> longestOf(Path file, Instance instance, RuleSet rules, Deadline deadline) {
+        return SuiteManifest.longestOf(file, instance, rules, deadline);
     }
 
     public Suite rules(RuleSet rules) {

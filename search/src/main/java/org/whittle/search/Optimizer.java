@@ -34,6 +34,7 @@ public final class Optimizer {
     private final RuleSet rules;
     private List<Step> given = List.of();
 
+    private List<Sequence> known = List.of();
     private Engine engine = Engine.AUTO;
     private Goal goal = Goal.LONGEST;
     private Deadline deadline = Deadline.none();
@@ -78,6 +79,12 @@ public final class Optimizer {
     /** For steps that the checker has already replayed. */
     Optimizer afterChecked(List<Step> given) {
         this.given = List.copyOf(given);
+        return this;
+    }
+
+    /** A sequence that starts with the given steps, and that the search need not find again. */
+    Optimizer knowing(Sequence sequence) {
+        this.known = sequence.converged() ? List.of(sequence) : List.of();
         return this;
     }
 
@@ -143,6 +150,7 @@ public final class Optimizer {
                 deadline,
                 stop -> Scheduler.optimise(
                         new Task(instance, rules, given, goal, engine, stop, tuning, seed, threads, notices),
+                        known,
                         progress::update,
                         methods));
         statistics.accept(methods.list());

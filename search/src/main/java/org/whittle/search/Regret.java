@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
+import org.whittle.core.InputException;
 import org.whittle.core.Rule;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
@@ -18,6 +19,7 @@ import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.regret.Alternative;
 import org.whittle.search.internal.regret.Bisection;
 import org.whittle.search.internal.regret.Reachable;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Where a sequence falls behind the longest. Totals count from the first step, and steps are numbered from 1.
@@ -78,21 +80,48 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
      * @param progress hears how many steps have been dealt with
      */
     public static Regret of(Sequence sequence, Engine engine, Deadline deadline, IntConsumer progress) {
+        return of(sequence, Optional.empty(), engine, deadline, progress);
+    }
+
+    /**
+     * The same, where a longest sequence of the instance is known, such as a suite's. Its bound is taken on trust. Throws
+     * {@link InputException} if it is not the longest of all sequences, or if a sequence is found that beats it.
+     */
+    public static Regret of(Sequence sequence, Optimum known, Engine engine, Deadline deadline, IntConsumer progress) {
+        if (known.goal() != goalOf(sequence)
+                || known.given() > 0
+                || known.sequence().instance() != sequence.instance()) {
+            throw new InputException("the known optimum is not the longest sequence of this instance");
+        }
+        return of(sequence, Optional.of(known), engine, deadline, progress);
+    }
+
+    private static Goal goalOf(Sequence sequence) {
+        return sequence.rules().list().stream().allMatch(Rule::removesVariables) ? Goal.MOST_VARIABLES : Goal.LONGEST;
+    }
+
+    private static Regret of(
+            Sequence sequence, Optional<Optimum> known, Engine engine, Deadline deadline, IntConsumer progress) {
+        Tuning tuning = Tuning.of(System.getProperties());
         Stopwatch clock = new Stopwatch();
         Deadline checking = Threads.afterGrace(deadline);
         Checker.verify(sequence, checking);
         double secondsToCheck = clock.seconds();
-        Goal goal =
-                sequence.rules().list().stream().allMatch(Rule::removesVariables) ? Goal.MOST_VARIABLES : Goal.LONGEST;
+        Goal goal = goalOf(sequence);
         // Each stretch with one total ends in a sequence that is yet to be checked, and that time is held back.
         Set<Integer> stretches = ConcurrentHashMap.newKeySet();
         Deadline stop = Threads.orInterrupted(deadline)
                 .orWhen(() -> deadline.secondsLeft() < stretches.size() * secondsToCheck / 2);
-        Reachable reachable = new Bisection(sequence, goal, search(sequence, goal, engine), stop, point -> {
-                    stretches.add(point);
-                    progress.accept(point);
-                })
-                .run();
+        Bisection bisection = new Bisection(sequence, goal, search(sequence, goal, engine), tuning, stop, point -> {
+            stretches.add(point);
+            progress.accept(point);
+        });
+        known.ifPresent(bisection::assume);
+        Reachable reachable = bisection.run();
+        if (known.isPresent() && reachable.found(0) > known.get().bound()) {
+            throw new InputException("a sequence of " + reachable.found(0) + " beats the known bound of "
+                    + known.get().bound());
+        }
         if (!sequence.converged()) {
             Checker.verify(reachable.best(reachable.lastPoint()), checking);
         }
@@ -103,7 +132,7 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
             Total before = total.apply(step - 1);
             Total after = total.apply(step);
             Optional<Alternative> alternative = before.found() > after.bound()
-                    ? checked(Alternative.to(step, sequence, reachable, goal, stop), checking)
+                    ? checked(Alternative.to(step, sequence, reachable, goal, tuning, stop), checking)
                     : Optional.empty();
             if (alternative.isPresent()) {
                 losses.add(new Loss(
@@ -131,10 +160,11 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
     }
 
     private static Bisection.Search search(Sequence sequence, Goal goal, Engine engine) {
-        return (given, enough, until) -> {
+        return (given, known, enough, until) -> {
             Deadline own = until.within(Double.POSITIVE_INFINITY);
             return Optimizer.of(sequence.instance(), sequence.rules())
                     .afterChecked(given)
+                    .knowing(known)
                     .goal(goal)
                     .engine(engine)
                     .deadline(own)

@@ -101,7 +101,7 @@ class LocalisationTest {
     void aModelThatIsTooLargeStillGivesABound() {
         Instance shop = openShop();
         RuleSet rules = RuleSet.parse("cns");
-        Tuning little = Tunings.withBytes(400_000);
+        Tuning little = Tunings.withBytes(250_000);
         SafePrefix start = SafePrefix.after(shop, rules, List.of(), little, Deadline.none());
         assertThrows(TooLarge.class, () -> Model.of(start, Goal.LONGEST, Deadline.none()));
         Optimum localised =

@@ -1,6 +1,7 @@
 package org.whittle.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.whittle.core.Claim;
 import org.whittle.core.Deadline;
 import org.whittle.core.Domain;
 import org.whittle.core.Elimination;
+import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
@@ -28,6 +30,7 @@ import org.whittle.core.StandardOrder;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.regret.Bisection;
 import org.whittle.search.internal.regret.Reachable;
+import org.whittle.search.internal.work.Tuning;
 import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sample;
@@ -121,6 +124,22 @@ class RegretTest {
         assertTrue(losses > 30, "only " + losses);
     }
 
+    @Test
+    void aKnownOptimumChangesNoLossAndAFalseOneIsRefused() {
+        orderMatters(KnownEnds.cases(300)).limit(10).forEach(known -> {
+            Sequence longest = known.ends().stream()
+                    .max(Comparator.comparingInt(Sequence::eliminated))
+                    .orElseThrow();
+            Optimum optimum = new Optimum(Goal.LONGEST, longest, longest.eliminated());
+            Regret regret = Regret.of(worst(known), optimum, Engine.BNB, Deadline.none(), step -> {});
+            assertTrue(regret.isProven() && compare(worst(known), regret, known.toString()) > 0, known.toString());
+            Optimum tooLow = new Optimum(Goal.LONGEST, longest, longest.eliminated() - 1);
+            assertThrows(
+                    InputException.class,
+                    () -> Regret.of(worst(known), tooLow, Engine.BNB, Deadline.none(), step -> {}));
+        });
+    }
+
     @Sweep
     @Test
     void soAreThoseUnderTheOtherRules() {
@@ -175,13 +194,15 @@ class RegretTest {
         Reachable reachable = new Bisection(
                         checker.sequence(),
                         Goal.LONGEST,
-                        (given, enough, deadline) -> {
+                        (given, known, enough, deadline) -> {
                             searched.add(given.size());
+                            assertEquals(given, known.steps().subList(0, given.size()));
                             return Optimizer.of(instance, rules)
                                     .after(given)
                                     .engine(Engine.BNB)
                                     .run();
                         },
+                        Tuning.USUAL,
                         Deadline.none(),
                         step -> {})
                 .run();

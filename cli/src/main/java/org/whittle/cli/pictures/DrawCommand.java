@@ -159,8 +159,8 @@ public final class DrawCommand implements Action {
 
     private void markLosses(Picture picture, ResultFile.Replay replay) {
         try {
-            RegretReport regret =
-                    RegretCommand.analyse(replay, Engine.AUTO, TimeLimit.interruptible(Deadline.after(seconds)));
+            RegretReport regret = RegretCommand.analyse(
+                    input.file, replay, Engine.AUTO, TimeLimit.interruptible(Deadline.after(seconds)));
             picture.remarks(regret.summary(), regret.remarks());
             if (!regret.regret().isProven()) {
                 Report.notice("not every loss is proven; a longer --time-limit may find more");

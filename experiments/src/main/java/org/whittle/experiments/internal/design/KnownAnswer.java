@@ -25,7 +25,7 @@ public record KnownAnswer(Goal goal, List<String> ruleSets, int length, int boun
         }
     }
 
-    private boolean holdsUnder(RuleSet rules) {
+    boolean holdsUnder(RuleSet rules) {
         return ruleSets.stream()
                 .map(RuleSet::parse)
                 .anyMatch(listed -> listed.list().stream().allMatch(rules::includes)

@@ -9,14 +9,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
+import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.formats.ResultFile;
 import org.whittle.formats.internal.io.Json;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.io.Tokens;
 import org.whittle.search.Goal;
+import org.whittle.search.Optimum;
 
 /** Reads the instances of a suite, with their answers. */
 public final class SuiteManifest {
@@ -39,28 +44,60 @@ public final class SuiteManifest {
     /** Throws {@link InputException} if the suite is unfinished, or if its files contradict its manifest. */
     static List<Subject.Stored> read(Path path) {
         Path folder = folderOf(path);
+        List<Subject.Stored> instances = rows(folder, row -> Optional.of(subject(folder, row)));
+        if (instances.isEmpty()) {
+            throw new InputException(folder.resolve(NAME) + ": the suite has no instance");
+        }
+        return instances;
+    }
+
+    /** See {@link org.whittle.experiments.Suite#longestOf}. */
+    public static Optional<Optimum> longestOf(Path file, Instance instance, RuleSet rules, Deadline deadline) {
+        Path absolute = file.toAbsolutePath().normalize();
+        Path folder = absolute.resolve("../..").normalize();
+        if (!isSuite(folder) || !Files.exists(folder.resolve(NAME))) {
+            return Optional.empty();
+        }
+        return rows(
+                        folder,
+                        row -> folder.resolve(cell(row, "instance")).normalize().equals(absolute)
+                                ? Optional.ofNullable(
+                                                subject(folder, row).reading().answer())
+                                        .filter(answer -> answer.goal() == Goal.LONGEST && answer.holdsUnder(rules))
+                                        .map(answer -> new Optimum(
+                                                Goal.LONGEST,
+                                                ResultFile.check(
+                                                                folder.resolve(cell(row, "sequence")),
+                                                                instance,
+                                                                deadline)
+                                                        .sequence(),
+                                                answer.bound()))
+                                : Optional.<Optimum>empty())
+                .stream()
+                .findFirst();
+    }
+
+    /** Reads the rows that have an instance. */
+    private static <T> List<T> rows(Path folder, Function<NamedCsvRecord, Optional<T>> reading) {
         if (!Files.exists(folder.resolve(NAME))) {
             throw new InputException(folder + ": the suite is unfinished; the command that began it finishes it");
         }
         Source source = Source.read(folder.resolve(NAME), Deadline.none());
-        List<Subject.Stored> instances = new ArrayList<>();
+        List<T> read = new ArrayList<>();
         String text = source.text().replaceAll("(?m)^[ \\t,;]+$", "");
         try (CsvReader<NamedCsvRecord> rows =
                 CsvReader.builder().fieldSeparator(separatorOf(text)).ofNamedCsvRecord(text)) {
             for (NamedCsvRecord row : rows) {
                 source.at((int) row.getStartingLineNumber(), () -> {
                     if (!cell(row, "status").equals("failed")) {
-                        instances.add(subject(folder, row));
+                        reading.apply(row).ifPresent(read::add);
                     }
                 });
             }
         } catch (CsvParseException | IOException malformed) {
             throw source.error("not a table: " + malformed.getMessage());
         }
-        if (instances.isEmpty()) {
-            throw source.error("the suite has no instance");
-        }
-        return instances;
+        return read;
     }
 
     /** A spreadsheet may save the table with another separator. No name of a column holds one, so the first is it. */

@@ -39,7 +39,7 @@ public final class ProofSearch {
     /** Finds the steps that lose nothing, and the frozen values; throws {@link DeadlineException} when time is up. */
     public ProofSearch(Optimum optimum, long seed, Tuning given, Statistics statistics, Deadline deadline) {
         // The states of a certificate are those of the rules, step by step.
-        Tuning tuning = given.with(Tunable.CONTRACT_LINKS, 0);
+        Tuning tuning = given.with(Tunable.CONTRACT_LINKS, 0).with(Tunable.CONTRACT_EQUAL_PRECONDITIONS, 0);
         this.sequence = optimum.sequence();
         this.statistics = statistics;
         this.task = new Task(

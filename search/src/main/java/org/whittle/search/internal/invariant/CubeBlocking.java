@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.internal.util.IntKey;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.core.internal.util.StrongComponents;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.WorkMeter;
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.whittle.core.internal.util.IntList;
-import org.whittle.search.internal.model.StrongComponents;
+import org.whittle.core.internal.util.StrongComponents;
 
 /**
  * Finds groups of values that stay or go together in every convergent sequence. {@link EndStateSearch} gives each group one

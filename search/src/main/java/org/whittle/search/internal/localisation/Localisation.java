@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
+import org.whittle.core.Rule;
 import org.whittle.core.Sequence;
 import org.whittle.core.internal.network.Domains;
+import org.whittle.core.internal.util.Bits;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Model;
@@ -86,17 +88,32 @@ public final class Localisation {
         return isCheap || new SurvivorSearch(start, tracked, deadline).unjustified() >= most;
     }
 
-    /** Estimates the size of the model of all candidates: each compares each substitute on each value of a neighbour. */
+    /**
+     * Estimates the size of the model of all candidates: each compares each substitute on each value of a neighbour. The middle
+     * candidate of a variable stands for the others.
+     */
     private static double comparisons(SafePrefix start) {
-        Domains domains = start.analysis().start();
         return IntStream.range(0, start.instance().variableCount())
-                .mapToDouble(x ->
-                        (double) (domains.size(x) - start.analysis().frozen().size(x))
-                                * domains.size(x)
-                                * Arrays.stream(start.instance().network().arcs(x))
-                                        .mapToLong(arc -> domains.size(arc.to))
-                                        .sum())
+                .mapToDouble(x -> comparisons(start, x))
                 .sum();
+    }
+
+    private static double comparisons(SafePrefix start, int x) {
+        Domains domains = start.analysis().start();
+        int[] candidates = Arrays.stream(domains.values(x))
+                .filter(b -> start.candidates().number(x, b) >= 0)
+                .toArray();
+        if (candidates.length == 0) {
+            return 0;
+        }
+        long[] substitutes = start.analysis()
+                .substitutes(x, candidates[candidates.length / 2], start.rules().includes(Rule.SS))
+                .free();
+        return (double) candidates.length
+                * (substitutes == null ? domains.size(x) : Bits.count(substitutes))
+                * Arrays.stream(start.instance().network().arcs(x))
+                        .mapToLong(arc -> domains.size(arc.to))
+                        .sum();
     }
 
     /** Candidates in an order that is likely to suit the next model: the last counterexample, then the last real sequence. */

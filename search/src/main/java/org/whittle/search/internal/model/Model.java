@@ -47,6 +47,9 @@ public final class Model {
             roots[candidate] = preconditions.of(candidate, goal);
             deadline.check("building the model");
         }
+        if (start.tuning().isOn(Tunable.CONTRACT_EQUAL_PRECONDITIONS)) {
+            EqualPreconditions.contract(circuit, roots);
+        }
         return new Model(
                 start,
                 roots.length - tracked.cardinality(),

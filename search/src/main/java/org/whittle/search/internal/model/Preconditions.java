@@ -109,6 +109,7 @@ final class Preconditions {
             long[] working = near.ignoring(arcs[given]);
             // Conditioning on a constraint that objects to no substitute gains nothing.
             if (working != null
+                    && maySplit(arcs[given], b, working)
                     && (working != free
                             || Arrays.stream(substitutes).anyMatch(a -> term.applyAsInt(a, given) != Circuit.TRUE))) {
                 int[] tried = Bits.members(working);
@@ -119,6 +120,19 @@ final class Preconditions {
         return ways.isEmpty()
                 ? circuit.anyOther(links.leader(candidate), worksExcept(x, b, substitutes, -1, term))
                 : circuit.any(ways.toArray());
+    }
+
+    /**
+     * Whether two supports of {@code b} may need different substitutes, which takes two supports that each conflict with some. If
+     * not, conditioning on the arc gains nothing. Leaving it out keeps a variable of many neighbours from costing their square.
+     */
+    private boolean maySplit(Arc arc, int b, long[] substitutes) {
+        return Bits.count(substitutes) > 1
+                && Arrays.stream(supports(arc, b))
+                        .filter(c -> !Arrays.equals(arc.reverse.relation.supports(c, substitutes), substitutes))
+                        .skip(1)
+                        .findAny()
+                        .isPresent();
     }
 
     /** For each substitute: it is here, and replaces the value on every arc but one. */

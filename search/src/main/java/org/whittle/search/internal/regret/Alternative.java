@@ -13,6 +13,8 @@ import org.whittle.core.Sequence;
 import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.search.Goal;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * What a sequence should have done in place of a step that loses.
@@ -21,13 +23,13 @@ import org.whittle.search.Goal;
  * @param kept its later steps that a longest sequence after the losing step goes without
  */
 public record Alternative(Sequence sequence, List<Step> kept) {
-    private static final int MOST_TRIED = 6;
 
     /**
      * Any longest sequence from before the step starts with a better one, but mostly with one far away that merely does no
      * harm. So this looks for a step that the losing one prevents, or else one near it.
      */
-    public static Alternative to(int step, Sequence given, Reachable reachable, Goal goal, Deadline deadline) {
+    public static Alternative to(
+            int step, Sequence given, Reachable reachable, Goal goal, Tuning tuning, Deadline deadline) {
         List<Step> before = given.steps().subList(0, step - 1);
         Sequence longest = reachable.best(step - 1);
         // Of two equally long sequences after the loss, the one made from the longest differs from it in fewer steps.
@@ -41,7 +43,7 @@ public record Alternative(Sequence sequence, List<Step> kept) {
                         .filter(candidate -> !Continuation.isLeft(candidate, end))
                         .sorted(Comparator.comparing((Step candidate) -> !Continuation.isLeft(candidate, afterLoss))
                                 .thenComparing(candidate -> distances[candidate.variable()]))
-                        .limit(MOST_TRIED)
+                        .limit(tuning.asInt(Tunable.MOST_ALTERNATIVES))
                         .map(candidate -> Continuation.after(
                                 Stream.concat(before.stream(), Stream.of(candidate))
                                         .toList(),

@@ -8,6 +8,9 @@ import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
+import org.whittle.search.internal.scheduler.Theorems;
+import org.whittle.search.internal.work.Tunable;
+import org.whittle.search.internal.work.Tuning;
 
 /**
  * Finds the longest total from every point of a sequence, with few searches.
@@ -18,41 +21,49 @@ import org.whittle.search.Optimum;
  * than twice the logarithm of the length in searches.
  */
 public final class Bisection {
-    /**
-     * Under a time limit, a search first gets this share of it, so that one hard point cannot take all. Each round doubles
-     * the share.
-     */
-    private static final double FIRST_SHARE = 1.0 / 8;
-
-    private static final double FEWEST_SECONDS = 2;
     private final Sequence sequence;
     private final Search search;
+    private final Tuning tuning;
     private final Deadline deadline;
     private final IntConsumer progress;
     private final Reachable reachable;
 
-    /** Searches the sequences that start with some steps. It may stop as soon as it has one of the given total. */
+    /** Searches the sequences that start with some steps, of which one is known. It may stop once it has one of the given total. */
     @FunctionalInterface
     public interface Search {
-        Optimum after(List<Step> given, int enough, Deadline deadline);
+        Optimum after(List<Step> given, Sequence known, int enough, Deadline deadline);
     }
 
     /** The listener hears how many steps have been dealt with. */
-    public Bisection(Sequence sequence, Goal goal, Search search, Deadline deadline, IntConsumer progress) {
+    public Bisection(
+            Sequence sequence, Goal goal, Search search, Tuning tuning, Deadline deadline, IntConsumer progress) {
+        this.tuning = tuning;
         this.sequence = sequence;
         this.search = search;
         this.deadline = deadline;
         this.progress = progress;
-        this.reachable = new Reachable(
-                sequence,
-                goal,
-                goal == Goal.MOST_VARIABLES
-                        ? sequence.instance().variableCount()
-                        : sequence.instance().valueCount());
+        this.reachable = new Reachable(sequence, goal, Theorems.trivialBound(goal, sequence.instance()));
+    }
+
+    /** Takes a bound on all sequences on trust, and follows the steps of a sequence as far as the rules allow. */
+    public void assume(Optimum known) {
+        reachable.offer(
+                0,
+                Continuation.after(
+                        List.of(),
+                        new Sequence(
+                                sequence.instance(),
+                                sequence.rules(),
+                                known.sequence().steps(),
+                                false),
+                        deadline));
+        reachable.prove(0, known.bound());
     }
 
     public Reachable run() {
-        double seconds = Math.max(FEWEST_SECONDS, deadline.secondsLeft() * FIRST_SHARE);
+        double seconds = Math.max(
+                tuning.value(Tunable.FEWEST_SECONDS_FOR_A_POINT),
+                deadline.secondsLeft() * tuning.value(Tunable.SHARE_FOR_A_POINT));
         do {
             sweep(seconds);
             seconds *= 2;
@@ -118,7 +129,9 @@ public final class Bisection {
 
     private void searchAt(int point, double seconds) {
         if (!reachable.isProven(point) && !deadline.passed()) {
-            Optimum optimum = search.after(steps(point), reachable.bound(point), deadline.within(seconds));
+            reachable.offer(point, Continuation.after(steps(point), reachable.lastLonger(point), deadline));
+            Optimum optimum =
+                    search.after(steps(point), reachable.best(point), reachable.bound(point), deadline.within(seconds));
             reachable.offer(point, optimum.sequence());
             reachable.prove(point, optimum.bound());
         }

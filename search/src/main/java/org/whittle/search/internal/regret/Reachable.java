@@ -56,6 +56,15 @@ public final class Reachable {
         return best[point];
     }
 
+    /** The best sequence of the nearest earlier point that has a longer one than this, or else of the first point. */
+    Sequence lastLonger(int point) {
+        int earlier = point;
+        while (earlier > 0 && found[earlier] == found[point]) {
+            earlier--;
+        }
+        return best[earlier];
+    }
+
     public int found(int point) {
         return found[point];
     }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
-import org.whittle.search.internal.model.StrongComponents;
+import org.whittle.core.internal.util.StrongComponents;
 import org.whittle.search.internal.sat.Formula;
 import org.whittle.search.internal.work.Tunable;
 

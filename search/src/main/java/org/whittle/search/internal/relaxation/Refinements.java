@@ -3,8 +3,8 @@ package org.whittle.search.internal.relaxation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.whittle.core.internal.util.StrongComponents;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.StrongComponents;
 
 /**
  * What has been added to the relaxation of a part.

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.core.internal.util.StrongComponents;
 import org.whittle.search.Goal;
 import org.whittle.search.internal.limits.TooLarge;
 import org.whittle.search.internal.model.Circuit;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
-import org.whittle.search.internal.model.StrongComponents;
 import org.whittle.search.internal.sat.Formula;
 
 /**

@@ -1,11 +1,8 @@
 package org.whittle.search.internal.relaxation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.search.Goal;
@@ -24,13 +21,16 @@ import org.whittle.search.internal.work.Tunable;
  */
 public final class RelaxationSearch extends SearchMethod {
     private static final int STEPS_PER_CLOCK_READING = 16;
+    private static final long NONE = Long.MAX_VALUE;
 
     private final Incumbent incumbent;
     private final Part part;
     private final Relaxation relaxation;
     private final ClauseWeighting search;
-    private long cheapest = Long.MAX_VALUE;
-    private @Nullable BitSet unordered;
+
+    /** The cost of a model that is yet to be ordered. */
+    private long cheapest = NONE;
+
     private int failures;
 
     /** Throws {@link TooLarge}, or {@link DeadlineException} when time is up. */
@@ -63,16 +63,16 @@ public final class RelaxationSearch extends SearchMethod {
             for (int step = 0; step < STEPS_PER_CLOCK_READING; step++) {
                 if (search.step(Math.min(cheapest, incumbentCost()))) {
                     cheapest = search.cost();
-                    unordered = search.model();
+
                     foundAt = meter.spent();
                 }
             }
             meter.count(1 + (search.work() - before) / tuning.asLong(Tunable.GATES_PER_TICK));
-            if (unordered != null && meter.spent() - foundAt > patience) {
+            if (cheapest != NONE && meter.spent() - foundAt > patience) {
                 order(patience);
             }
         }
-        if (unordered != null) {
+        if (cheapest != NONE) {
             order(patience);
         }
     }
@@ -82,13 +82,12 @@ public final class RelaxationSearch extends SearchMethod {
     }
 
     private void order(long ticks) {
-        OrderConstruction construction = new OrderConstruction(part, relaxation.chosen(requireNonNull(unordered)));
+        OrderConstruction construction = new OrderConstruction(part, relaxation.chosen(search.model()));
         int[] positions = new int[part.size()];
         construction.orderBackwards(positions);
         credit(incumbent.offer(construction.completed(construction.order(positions))));
         meter.count(ticks);
         failures = incumbentCost() > cheapest ? failures + 1 : 0;
-        cheapest = Long.MAX_VALUE;
-        unordered = null;
+        cheapest = NONE;
     }
 }

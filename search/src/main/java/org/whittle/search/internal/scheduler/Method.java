@@ -1,5 +1,6 @@
 package org.whittle.search.internal.scheduler;
 
+import static org.whittle.search.internal.scheduler.Phase.BEFORE_MODELS;
 import static org.whittle.search.internal.scheduler.Phase.BESIDE_MODELS;
 import static org.whittle.search.internal.scheduler.Phase.BESIDE_PROOF;
 import static org.whittle.search.internal.scheduler.Phase.CERTIFICATE;
@@ -19,6 +20,7 @@ import org.whittle.search.Engine;
 import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.anytime.GreedyOrders;
 import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
+import org.whittle.search.internal.anytime.RuleByRule;
 import org.whittle.search.internal.bnb.BranchAndBound;
 import org.whittle.search.internal.bnb.StateSpaceSearch;
 import org.whittle.search.internal.derivation.DerivationLog;
@@ -113,6 +115,12 @@ record Method(
                     on -> true,
                     on -> Double.POSITIVE_INFINITY,
                     on -> new StateSpaceSearch(on.task, on.overall)),
+            new Method(
+                    "rule by rule",
+                    Set.of(BEFORE_MODELS),
+                    on -> true,
+                    on -> on.task.tuning().isOn(Tunable.RULE_BY_RULE) ? Double.POSITIVE_INFINITY : 0,
+                    on -> new RuleByRule(on.task, on.overall)),
             new Method(
                     "built-in orders",
                     Set.of(BESIDE_MODELS, WITHOUT_MODEL),

@@ -14,6 +14,8 @@ public enum Phase {
     CERTIFICATE,
     /** For rules and goals that have no model. */
     STATES,
+    /** Once, for a better first sequence. */
+    BEFORE_MODELS,
     /** On another thread while the models are searched, once that has lasted a while. */
     BESIDE_MODELS,
     /** When the exact model is too large. */

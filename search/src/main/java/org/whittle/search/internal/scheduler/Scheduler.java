@@ -51,7 +51,9 @@ public final class Scheduler {
         this.deadline = task.deadline();
     }
 
-    public static Optimum optimise(Task task, OverallIncumbent.Listener progress, Statistics statistics) {
+    /** The known sequences must be convergent, and start with the given steps. */
+    public static Optimum optimise(
+            Task task, List<Sequence> known, OverallIncumbent.Listener progress, Statistics statistics) {
         if (!task.isModelled() && !Theorems.isConfluent(task.rules())) {
             StateSpaceSearch.requireSupported(task);
         }
@@ -73,9 +75,10 @@ public final class Scheduler {
                 new OverallIncumbent(
                         task.goal(),
                         greedy,
-                        Theorems.trivialBound(task),
+                        Theorems.trivialBound(task.goal(), task.instance()),
                         progress,
                         Threads.afterGrace(task.deadline())));
+        known.forEach(scheduler.overall::offer);
         if (greedy.converged()) {
             // Putting a better sequence together takes about as long as the greedy one did.
             scheduler.search(clock.seconds());
@@ -104,9 +107,10 @@ public final class Scheduler {
         }
         deadline = deadline.orWhen(
                 () -> task.deadline().secondsLeft() < overall.secondsToReserve(secondsForASequence, task.tuning()));
+        onInstance(Phase.BEFORE_MODELS, overall).once(1, share(Tunable.SHARE_FOR_A_FALLBACK));
         // The other thread keeps its results apart, so that timing cannot change which optimal sequence is returned.
-        OverallIncumbent apart =
-                new OverallIncumbent(task.goal(), overall.best(), Theorems.trivialBound(task), (best, bound) -> {});
+        OverallIncumbent apart = new OverallIncumbent(
+                task.goal(), overall.best(), Theorems.trivialBound(task.goal(), task.instance()), (best, bound) -> {});
         Threads.alongside(deadline, side -> workAlongside(apart, side), () -> {
             try {
                 searchModels();

@@ -1,5 +1,6 @@
 package org.whittle.search.internal.scheduler;
 
+import org.whittle.core.Instance;
 import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
@@ -8,7 +9,7 @@ import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.task.Task;
 
 /** Gives the bounds that follow from theorems and need no search. docs/search.md has the arguments. */
-final class Theorems {
+public final class Theorems {
     private Theorems() {}
     /** Under {@code ac} and {@code ns} alone, all convergent sequences end in isomorphic instances (Cooper 1997). */
     static boolean isConfluent(RuleSet rules) {
@@ -26,11 +27,11 @@ final class Theorems {
     }
 
     /** The bound that holds before any search. */
-    static int trivialBound(Task task) {
-        return switch (task.goal()) {
-            case LONGEST -> task.instance().valueCount();
+    public static int trivialBound(Goal goal, Instance instance) {
+        return switch (goal) {
+            case LONGEST -> instance.valueCount();
             case SHORTEST -> 0;
-            case MOST_VARIABLES -> task.instance().variableCount();
+            case MOST_VARIABLES -> instance.variableCount();
         };
     }
 
@@ -39,7 +40,7 @@ final class Theorems {
         if (settle(task, convergent)) {
             return task.goal().measure(convergent);
         } else if (!task.isModelled()) {
-            return trivialBound(task);
+            return trivialBound(task.goal(), task.instance());
         }
         // No sequence wipes out, so each variable keeps a value; and none ends with the given steps, since a next one
         // exists.

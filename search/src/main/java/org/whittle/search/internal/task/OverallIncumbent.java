@@ -17,7 +17,7 @@ public final class OverallIncumbent {
     private final Goal goal;
     private final Listener progress;
     private final Deadline checking;
-    private final SequenceCheck firstCheck;
+    private volatile SequenceCheck firstCheck;
     private volatile Sequence best;
     private volatile int bestCount;
     private volatile int announced;
@@ -44,7 +44,7 @@ public final class OverallIncumbent {
         this.bestCount = goal.measure(first);
         this.announced = bestCount;
         this.bound = bound;
-        this.firstCheck = new SequenceCheck(first, checking.orWhen(() -> searchIsOver && best != first));
+        this.firstCheck = new SequenceCheck(first, checking);
         progress.update(announced, bound);
     }
 
@@ -103,10 +103,12 @@ public final class OverallIncumbent {
     }
 
     /**
-     * Checks the first sequence while the search goes on. It often stays the best, and otherwise this shows how long a check
+     * Checks the best sequence so far while the search goes on. It often stays the best, and otherwise this shows how long a check
      * takes.
      */
     public void checkAhead() {
+        Sequence first = best;
+        firstCheck = new SequenceCheck(first, checking.orWhen(() -> searchIsOver && best != first));
         try {
             firstCheck.run(false);
         } catch (DeadlineException abandoned) {

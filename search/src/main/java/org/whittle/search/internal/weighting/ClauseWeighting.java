@@ -22,6 +22,7 @@ public final class ClauseWeighting {
     private final RandomGenerator random;
     private final int flipsCompared;
     private final boolean[] truth;
+    private final boolean[] found;
     private final long[] flippedAt;
     private final boolean[] mayMend;
     private final ScoredClauses hard;
@@ -46,6 +47,7 @@ public final class ClauseWeighting {
         truth = new boolean[size];
         start.stream().forEach(variable -> truth[variable] = true);
         truth[Formula.TRUE] = true;
+        found = truth.clone();
         flippedAt = new long[size];
         mayMend = new boolean[size];
         Arrays.fill(mayMend, true);
@@ -73,10 +75,10 @@ public final class ClauseWeighting {
         return offset + soft.falseWeight();
     }
 
-    /** After a step that found one. Only the variables that have a cost are sure to be right. */
+    /** The last one that a step has found. Only the variables that have a cost are sure to be right. */
     public BitSet model() {
         BitSet model = new BitSet();
-        IntStream.range(1, truth.length).filter(variable -> truth[variable]).forEach(model::set);
+        IntStream.range(1, found.length).filter(variable -> found[variable]).forEach(model::set);
         return simplified.restored(model);
     }
 
@@ -94,7 +96,11 @@ public final class ClauseWeighting {
         }
         hard.raiseFalseWeights();
         looks++;
-        return hard.allHold() && cost() < limit;
+        boolean isCheaperModel = hard.allHold() && cost() < limit;
+        if (isCheaperModel) {
+            System.arraycopy(truth, 0, found, 0, truth.length);
+        }
+        return isCheaperModel;
     }
 
     /** Configuration checking: a variable does not flip back until its clauses have changed. Ties go to the oldest. */

@@ -30,6 +30,8 @@ public enum Tunable {
     RESTING_SECONDS(6, 0, 1e6),
     /** A pause is this many times as long as the round was. */
     RESTING_FACTOR(2, 0, 100),
+    /** Switch: a second greedy sequence is made rule by rule. */
+    RULE_BY_RULE(1, 0, 1),
     /** Switch: every built-in order runs if the search is slow to finish. */
     BUILT_IN_ORDERS(1, 0, 1),
     /** Those orders start after this long, since most proofs finish sooner. */
@@ -96,6 +98,8 @@ public enum Tunable {
     TESTS_PER_CANDIDATE(40, 0, 1e9),
     /** Switch: values that are each other's only support are contracted to one. */
     CONTRACT_LINKS(1, 0, 1),
+    /** Switch: values with the same precondition follow one of them. */
+    CONTRACT_EQUAL_PRECONDITIONS(1, 0, 1),
 
     // The work meter. These weights make a tick take about as long in every method.
     /** What a second of CP-SAT is charged. It has no counter that can be read while it runs. */
@@ -175,6 +179,14 @@ public enum Tunable {
     FLIPS_COMPARED(100, 1, 1e9),
     /** It is given up after this many models in a row that cannot be put in order. */
     MOST_UNORDERED_MODELS(5, 1, 1e9),
+
+    // Regret
+    /** Under a time limit, the search from one point first gets this share of it. Each round doubles the share. */
+    SHARE_FOR_A_POINT(1.0 / 8, 0.01, 1),
+    /** It gets these seconds at least. */
+    FEWEST_SECONDS_FOR_A_POINT(2, 0.01, 1e6),
+    /** Steps that are tried in place of one that loses. */
+    MOST_ALTERNATIVES(6, 0, 1e6),
 
     // The search over states
     /** Random orders that are tried first. */

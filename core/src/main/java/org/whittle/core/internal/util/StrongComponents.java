@@ -1,10 +1,9 @@
-package org.whittle.search.internal.model;
+package org.whittle.core.internal.util;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.whittle.core.internal.util.IntList;
 
 /** Finds the strongly connected components of a graph by Tarjan's algorithm, without recursion. */
 public final class StrongComponents {
