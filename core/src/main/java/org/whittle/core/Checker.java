@@ -56,8 +56,9 @@ public final class Checker {
         String defect = defect(claim);
         Step step = defect == null ? prove(claim) : null;
         if (step == null) {
-            throw new CheckFailure("step " + (steps.size() + 1) + " (" + subject(claim.variable(), claim.value())
-                    + "): " + (defect != null ? defect : summary(definitions.obstacles(claim))));
+            throw new CheckFailure(
+                    "step " + (steps.size() + 1) + " (" + instance.describe(claim.variable(), claim.value()) + "): "
+                            + (defect != null ? defect : summary(definitions.obstacles(claim))));
         }
         state.apply(step);
         steps.add(step);
@@ -101,10 +102,6 @@ public final class Checker {
                 + (more > 0 ? "; and " + more + " more" : "");
     }
 
-    private String subject(int variable, int value) {
-        return value == Step.NONE ? instance.name(variable) : instance.describe(variable, value);
-    }
-
     /** A step that is possible after those so far; empty when they are convergent. */
     public Optional<Step> nextPossible() {
         try {
@@ -127,7 +124,7 @@ public final class Checker {
     public void requireConverged() {
         nextPossible().ifPresent(step -> {
             throw new CheckFailure("the sequence is not convergent: " + step.rule() + " can still eliminate "
-                    + subject(step.variable(), step.value()));
+                    + instance.describe(step.variable(), step.value()));
         });
     }
 

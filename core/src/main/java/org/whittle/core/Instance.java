@@ -116,9 +116,9 @@ public final class Instance {
         return name == null ? label : '"' + name + '"';
     }
 
-    /** A value with its variable, such as {@code x[3]=7} or {@code sets="Mill Lane"}. */
+    /** A value with its variable, such as {@code x[3]=7} or {@code sets="Mill Lane"}; for {@link Step#NONE}, the variable. */
     public String describe(int variable, int value) {
-        return name(variable) + "=" + describeValue(variable, value);
+        return value == Step.NONE ? name(variable) : name(variable) + "=" + describeValue(variable, value);
     }
 
     /** The variables that share a binary constraint with this one, ascending. */

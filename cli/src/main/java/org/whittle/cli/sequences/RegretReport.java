@@ -28,9 +28,7 @@ public record RegretReport(List<Pass> passes, Sequence sequence, Regret regret) 
     }
 
     private String subject(Step step) {
-        return step.removesVariable()
-                ? sequence.instance().name(step.variable())
-                : sequence.instance().describe(step.variable(), step.value());
+        return sequence.instance().describe(step.variable(), step.value());
     }
 
     /** One or two sentences on the whole sequence. */

@@ -60,9 +60,7 @@ final class Witnesses {
     static String steps(Sequence sequence) {
         Instance instance = sequence.instance();
         return sequence.steps().stream()
-                .map(step -> (step.removesVariable()
-                                ? instance.name(step.variable())
-                                : instance.describe(step.variable(), step.value()))
+                .map(step -> instance.describe(step.variable(), step.value())
                         + (sequence.rules().list().size() > 1 ? " by " + step.rule() : ""))
                 .collect(Collectors.joining(", then ", "remove ", ""));
     }

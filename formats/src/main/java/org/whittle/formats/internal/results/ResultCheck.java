@@ -171,9 +171,7 @@ public final class ResultCheck {
     private void requirePresent(Claim claim, State end) {
         int x = claim.variable();
         if (!end.isActive(x) || (claim.value() != Step.NONE && !end.contains(x, claim.value()))) {
-            throw new CheckFailure("\"undecided\": "
-                    + (claim.value() == Step.NONE ? instance.name(x) : instance.describe(x, claim.value()))
-                    + " is eliminated");
+            throw new CheckFailure("\"undecided\": " + instance.describe(x, claim.value()) + " is eliminated");
         }
     }
 
