@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -22,6 +21,7 @@ import org.whittle.core.internal.network.Network;
 import org.whittle.core.internal.network.Relation;
 import org.whittle.core.internal.network.Table;
 import org.whittle.core.internal.util.Bits;
+import org.whittle.core.internal.util.Sha256;
 
 /** The digest that result documents store. Changing what it covers would invalidate every stored result. */
 final class Fingerprint {
@@ -33,7 +33,7 @@ final class Fingerprint {
 
     private record Shape(int fewer, int more, long pairs) {}
 
-    private final MessageDigest digest = sha256();
+    private final MessageDigest digest = Sha256.newDigest();
     private final ByteBuffer buffer = ByteBuffer.allocate(8192);
 
     private Fingerprint() {}
@@ -167,13 +167,5 @@ final class Fingerprint {
     private byte[] finish() {
         flush();
         return digest.digest();
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException missing) {
-            throw new IllegalStateException("every Java platform has SHA-256", missing);
-        }
     }
 }

@@ -5,14 +5,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
+import org.whittle.core.internal.util.Sha256;
 import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Recipe;
 import org.whittle.formats.FileErrors;
@@ -43,14 +42,11 @@ public sealed interface Subject {
             if (Files.exists(file) ? !Files.isRegularFile(file) : OutputFile.isStandardOutput(file)) {
                 throw new InputException(file + ": an experiment needs ordinary files, which it can read again");
             }
-            try (DigestInputStream in =
-                    new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), Sha256.newDigest())) {
                 in.transferTo(OutputStream.nullOutputStream());
                 return HexFormat.of().formatHex(in.getMessageDigest().digest());
             } catch (IOException failure) {
                 throw FileErrors.of(file, failure);
-            } catch (NoSuchAlgorithmException impossible) {
-                throw new IllegalStateException(impossible);
             }
         }
 

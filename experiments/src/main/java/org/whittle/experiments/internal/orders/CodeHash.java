@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.whittle.core.InputException;
+import org.whittle.core.internal.util.Sha256;
 import org.whittle.formats.FileErrors;
 
 /** Digests of the code of a user's order or rule, together with the code beside it that it uses. */
@@ -107,12 +107,8 @@ public final class CodeHash {
 
     /** For a single file, this is what {@code sha256sum} prints. */
     static String of(Collection<byte[]> pieces) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            pieces.forEach(digest::update);
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        MessageDigest digest = Sha256.newDigest();
+        pieces.forEach(digest::update);
+        return HexFormat.of().formatHex(digest.digest());
     }
 }
