@@ -12,7 +12,6 @@ import org.whittle.formats.internal.ReadOptions;
 import org.whittle.formats.internal.dimacs.ColouringReader;
 import org.whittle.formats.internal.dimacs.TwoCnfReader;
 import org.whittle.formats.internal.dimacs.WcspReader;
-import org.whittle.formats.internal.drawing.Drawing;
 import org.whittle.formats.internal.drawing.DrawingReader;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.formats.internal.minizinc.MiniZincReader;
@@ -79,8 +78,7 @@ public final class InstanceReader {
 
     private Instance read(Source source) {
         if (format == null && DrawingReader.recognises(source)) {
-            Drawing drawing = DrawingReader.read(source, deadline);
-            return source.get(1, () -> drawing.instance(deadline));
+            return new LineDrawing(source, deadline).instance();
         }
         ReadOptions options = new ReadOptions(colours, ignoreObjective, deadline, notices);
         return switch (format != null ? format : Recognition.of(source)) {

@@ -26,7 +26,7 @@ public final class LineDrawing {
      */
     public record Junction(String name, long x, long y, List<Integer> ends) {}
 
-    private LineDrawing(Source source, Deadline deadline) {
+    LineDrawing(Source source, Deadline deadline) {
         this.drawing = DrawingReader.read(source, deadline);
         this.instance = source.get(1, () -> drawing.instance(deadline));
     }
