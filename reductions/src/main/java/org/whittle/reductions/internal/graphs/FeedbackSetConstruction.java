@@ -23,7 +23,6 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.circuits.Gates;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.solutions.CoverSolutionReader;
 
 /**
  * Reduces Directed Feedback Vertex Set to the longest {@code cns} sequence on three values. A vertex is a unit that either is a
@@ -141,14 +140,8 @@ public final class FeedbackSetConstruction implements Construction {
     @Override
     public List<Integer> readSolution(Source file, String format) {
         Cycles cycles = new Cycles(source);
-        List<Integer> chosen = new CoverSolutionReader(
-                        file,
-                        source.names(),
-                        source.vertices(),
-                        "vertex",
-                        "vertices",
-                        some -> cycles.unordered(source.setOf(some)).isEmpty())
-                .read(format);
+        List<Integer> chosen = source.readVertices(
+                file, format, seeds -> cycles.unordered(seeds).isEmpty());
         requireAcyclic(source.setOf(chosen), file.name() + ": ");
         return chosen;
     }

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.internal.util.IntList;
+import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.SourceSolution;
 import org.whittle.reductions.internal.SourceProblem;
+import org.whittle.reductions.internal.solutions.CoverSolutionReader;
 
 /**
  * A graph or a digraph on vertices numbered from 1.
@@ -61,6 +64,12 @@ public record Graph(int vertices, List<int[]> edges, List<String> names) {
         BitSet set = new BitSet();
         chosen.forEach(set::set);
         return set;
+    }
+
+    /** Reads a set of vertices. Where the file can be read in several ways, {@code solves} helps to choose. */
+    List<Integer> readVertices(Source file, String format, Predicate<BitSet> solves) {
+        return new CoverSolutionReader(file, names, vertices, "vertex", "vertices", some -> solves.test(setOf(some)))
+                .read(format);
     }
 
     static SourceSolution solution(BitSet chosen) {

@@ -21,7 +21,6 @@ import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.circuits.Gates;
 import org.whittle.reductions.internal.clauses.Clauses;
-import org.whittle.reductions.internal.solutions.CoverSolutionReader;
 import org.whittle.search.Goal;
 
 /**
@@ -124,14 +123,8 @@ final class VertexCoverConstruction implements Construction {
 
     @Override
     public List<Integer> readSolution(Source file, String format) {
-        List<Integer> chosen = new CoverSolutionReader(
-                        file,
-                        source.names(),
-                        source.vertices(),
-                        "vertex",
-                        "vertices",
-                        some -> uncovered(source.setOf(some)).findAny().isEmpty())
-                .read(format);
+        List<Integer> chosen = source.readVertices(
+                file, format, cover -> uncovered(cover).findAny().isEmpty());
         requireCover(source.setOf(chosen), file.name() + ": ");
         return chosen;
     }
