@@ -2,6 +2,7 @@ package org.whittle.experiments.internal.orders;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -45,8 +46,7 @@ final class ProgramProtocol implements Order {
     private final byte[][] texts;
 
     private final @Nullable Rule[] rules;
-    private byte[] question = new byte[0];
-    private int length;
+    private final ByteArrayOutputStream question = new ByteArrayOutputStream();
 
     private List<Step> untold;
     private int questions;
@@ -91,11 +91,11 @@ final class ProgramProtocol implements Order {
             if (questions++ == 0) {
                 writeInstance(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             }
-            length = 0;
+            question.reset();
             add("{\"removed\":[", untold);
             add("],\"possible\":[", possible);
             add("]}\n", List.of());
-            out.write(question, 0, length);
+            question.writeTo(out);
             out.flush();
         } catch (IOException ended) {
             // What it printed before it ended may say why.
@@ -105,20 +105,13 @@ final class ProgramProtocol implements Order {
 
     /** A step is sent without its witness, since reading these lists is most of a simple program's work. */
     private void add(String start, List<Step> steps) {
-        add(start.getBytes(StandardCharsets.UTF_8), 0);
+        question.writeBytes(start.getBytes(StandardCharsets.UTF_8));
         int skipped = 1;
         for (Step step : steps) {
-            add(text(step), skipped);
+            byte[] text = text(step);
+            question.write(text, skipped, text.length - skipped);
             skipped = 0;
         }
-    }
-
-    private void add(byte[] bytes, int skipped) {
-        if (length + bytes.length > question.length) {
-            question = Arrays.copyOf(question, 2 * (length + bytes.length));
-        }
-        System.arraycopy(bytes, skipped, question, length, bytes.length - skipped);
-        length += bytes.length - skipped;
     }
 
     private byte[] text(Step step) {
