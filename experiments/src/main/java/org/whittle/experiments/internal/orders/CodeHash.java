@@ -8,12 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -65,22 +66,22 @@ public final class CodeHash {
                 .toList();
     }
 
-    /** A program's file and, for Python, the modules and packages in its folder that it imports, directly or not. */
-    static List<Path> filesOf(Path program, boolean isPython) {
-        List<Path> files = new ArrayList<>(List.of(program));
-        for (int index = 0; isPython && index < files.size(); index++) {
+    /** A program's file and, for Python, the modules and packages in its folder that it imports, directly or not, as read. */
+    static Map<Path, byte[]> codeOf(Path program, byte[] content, boolean isPython) {
+        Map<Path, byte[]> code = new LinkedHashMap<>(Map.of(program, content));
+        for (Deque<byte[]> unsearched = new ArrayDeque<>(code.values()); isPython && !unsearched.isEmpty(); ) {
             PYTHON_IMPORT
-                    .matcher(new String(read(files.get(index)), StandardCharsets.UTF_8))
+                    .matcher(new String(unsearched.remove(), StandardCharsets.UTF_8))
                     .results()
                     .flatMap(line -> Arrays.stream(Objects.requireNonNullElse(line.group(1), line.group(2))
                             .split(",", -1)))
                     .map(item -> item.strip().replaceFirst("\\W.*", ""))
                     .filter(module -> !module.isEmpty())
                     .flatMap(module -> pythonFiles(program, module).stream())
-                    .filter(file -> !files.contains(file))
-                    .forEach(files::add);
+                    .filter(file -> !code.containsKey(file))
+                    .forEach(file -> unsearched.add(code.computeIfAbsent(file, CodeHash::read)));
         }
-        return files;
+        return code;
     }
 
     /** Python looks beside the file that a link leads to. A module and a folder may share a name, and then both count. */
@@ -98,10 +99,14 @@ public final class CodeHash {
     }
 
     static byte[] read(Path file) {
+        return read(file, file);
+    }
+
+    static byte[] read(Path file, Path nameInErrors) {
         try {
             return Files.readAllBytes(file);
         } catch (IOException unreadable) {
-            throw FileErrors.of(file, unreadable);
+            throw FileErrors.of(nameInErrors, unreadable);
         }
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.whittle.core.InputException;
 import org.whittle.core.Sequence;
 import org.whittle.formats.FileErrors;
@@ -19,11 +20,14 @@ public final class ProgramOrder implements OwnOrder {
     private final List<String> command;
     private final List<Path> code;
     private final String hash;
-    private List<FileTime> modified;
+
+    /** Empty until the first check, which therefore also notices an edit made while the code was being read. */
+    private List<FileTime> modified = List.of();
 
     public ProgramOrder(Path given) {
         this.file = given.toAbsolutePath().normalize();
-        String firstLine = new String(CodeHash.read(given), StandardCharsets.ISO_8859_1).split("\n", 2)[0];
+        byte[] content = CodeHash.read(file, given);
+        String firstLine = new String(content, StandardCharsets.ISO_8859_1).split("\n", 2)[0];
         boolean isPython = file.toString().toLowerCase(Locale.ROOT).endsWith(".py");
         boolean namesInterpreter = firstLine.startsWith("#!");
         boolean endsLineForWindows = namesInterpreter && firstLine.endsWith("\r");
@@ -38,9 +42,10 @@ public final class ProgramOrder implements OwnOrder {
         } else {
             command = List.of(file.toString());
         }
-        this.code = CodeHash.filesOf(file, isPython || (namesInterpreter && firstLine.contains("python")));
-        this.modified = modificationTimes();
-        this.hash = hashNow();
+        Map<Path, byte[]> contents =
+                CodeHash.codeOf(file, content, isPython || (namesInterpreter && firstLine.contains("python")));
+        this.code = List.copyOf(contents.keySet());
+        this.hash = CodeHash.of(contents.values());
     }
 
     private String hashNow() {
