@@ -149,13 +149,14 @@ final class Charts {
         XYLineAndShapeRenderer marks = style(
                 new XYLineAndShapeRenderer(false, true),
                 IntStream.range(0, data.getSeriesCount()).toArray());
+        Figure.Scatter.Range range = figure.range();
         List<ValueAxis> axes = Stream.of(figure.xLabel(), figure.yLabel())
-                .map(label -> figure.isLogarithmic() ? powersOfTen(label) : numbers(label))
+                .map(label -> range.isLogarithmic() ? powersOfTen(label) : numbers(label))
                 .toList();
-        axes.forEach(axis -> axis.setRange(figure.low(), figure.high()));
+        axes.forEach(axis -> axis.setRange(range.low(), range.high()));
         marks.addAnnotation(
                 new XYLineAnnotation(
-                        figure.low(), figure.low(), figure.high(), figure.high(), new BasicStroke(0.8f), Color.GRAY),
+                        range.low(), range.low(), range.high(), range.high(), new BasicStroke(0.8f), Color.GRAY),
                 Layer.BACKGROUND);
         return chart(grid(data, axes.get(0), axes.get(1), marks), true);
     }

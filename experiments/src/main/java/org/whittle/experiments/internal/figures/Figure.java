@@ -53,28 +53,20 @@ public sealed interface Figure {
     record Scatter(Map<String, List<Point>> groups, String xLabel, String yLabel) implements Figure {
         private static final double WIDEST_LINEAR_RANGE = 100;
 
-        private DoubleSummaryStatistics extent() {
-            return groups.values().stream()
+        /** What both axes cover. */
+        record Range(double low, double high, boolean isLogarithmic) {}
+
+        Range range() {
+            DoubleSummaryStatistics extent = groups.values().stream()
                     .flatMap(List::stream)
                     .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                     .summaryStatistics();
-        }
-
-        boolean isLogarithmic() {
-            return extent().getMin() > 0 && extent().getMax() > WIDEST_LINEAR_RANGE * extent().getMin();
-        }
-
-        /** Where both axes start. */
-        double low() {
-            return isLogarithmic() ? extent().getMin() / 1.5 : extent().getMin() - margin();
-        }
-
-        double high() {
-            return isLogarithmic() ? extent().getMax() * 1.5 : extent().getMax() + margin();
-        }
-
-        private double margin() {
-            return Math.max(extent().getMax() - extent().getMin(), extent().getMax() / 100) / 25;
+            double least = extent.getMin();
+            double most = extent.getMax();
+            double margin = Math.max(most - least, most / 100) / 25;
+            return least > 0 && most > WIDEST_LINEAR_RANGE * least
+                    ? new Range(least / 1.5, most * 1.5, true)
+                    : new Range(least - margin, most + margin, false);
         }
 
         @Override

@@ -115,19 +115,20 @@ public final class PgfPlots {
     }
 
     private void scatter(Figure.Scatter figure) {
+        Figure.Scatter.Range range = figure.range();
         begin(
                 figure.xLabel(),
                 2,
                 String.format(
                                 Locale.ROOT,
                                 "xmin=%1$.6g, ymin=%1$.6g, xmax=%2$.6g, ymax=%2$.6g, ",
-                                figure.low(),
-                                figure.high())
+                                range.low(),
+                                range.high())
                         + "width=0.6\\linewidth, height=0.6\\linewidth, grid=major, mark size=1.6pt,\n  ylabel near ticks, "
                         + "ylabel style={text width=0.6\\linewidth, align=center}, ylabel={"
                         + Escapes.latex(figure.yLabel()) + "}"
-                        + (figure.isLogarithmic() ? ", xmode=log, ymode=log" : ""));
-        add("gray, forget plot", Stream.of(point(figure.low(), figure.low()), point(figure.high(), figure.high())), "");
+                        + (range.isLogarithmic() ? ", xmode=log, ymode=log" : ""));
+        add("gray, forget plot", Stream.of(point(range.low(), range.low()), point(range.high(), range.high())), "");
         List<String> groups = List.copyOf(figure.groups().keySet());
         figure.groups()
                 .forEach((name, points) -> add(
