@@ -33,6 +33,9 @@ public sealed interface SuiteSources {
     /** The options that say so, as a command takes them. */
     String options();
 
+    /** Throws {@link InputException} if the sources cannot be listed. It reads none of them. */
+    default void requireListable() {}
+
     /** The rows that the folder has already keep their names. */
     List<Entry> entries(SourceReader reader, Map<String, SuiteRow> earlier);
 
@@ -86,12 +89,21 @@ public sealed interface SuiteSources {
             return "";
         }
 
+        @Override
+        public void requireListable() {
+            paths.forEach(Stored::filesAt);
+        }
+
+        private static List<Path> filesAt(Path path) {
+            return Files.isDirectory(path) ? Globs.inputsIn(path, false) : List.of(path);
+        }
+
         /** A row is named after its file. Files that would share a name, in any letter case, get a part of their hash too. */
         @Override
         public List<Entry> entries(SourceReader reader, Map<String, SuiteRow> earlier) {
             Map<SuiteRow.Origin, Path> files = new LinkedHashMap<>();
             paths.stream()
-                    .flatMap(path -> Files.isDirectory(path) ? Globs.inputsIn(path, false).stream() : Stream.of(path))
+                    .flatMap(path -> filesAt(path).stream())
                     .forEach(file -> files.putIfAbsent(
                             new SuiteRow.Origin(String.valueOf(file.getFileName()), hashOf(file)), file));
             Map<SuiteRow.Origin, String> names = new HashMap<>();

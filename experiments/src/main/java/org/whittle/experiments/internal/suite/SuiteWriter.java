@@ -3,6 +3,7 @@ package org.whittle.experiments.internal.suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ public record SuiteWriter(
         String gadget = reader.ownGadget().map(Gadget::text).orElse("");
         String problem = reader + sources.options();
         // A bad list of sources is refused before the folder is touched.
-        sources.entries(reader, Map.of());
+        sources.requireListable();
         try {
             Map<String, String> settings =
                     new TreeMap<>(Map.of("problem", problem, "rules", rules.toString(), "gadget", gadget));
@@ -91,14 +92,17 @@ public record SuiteWriter(
 
     /** Drops the rows that are to be made again, and those of failed sources. Other earlier rows stay in the suite. */
     private List<SuiteSources.Entry> clearPending(SuiteFolder folder, Map<String, SuiteRow> rows) throws IOException {
-        List<SuiteSources.Entry> pending = sources.entries(reader, rows).stream()
-                .filter(entry -> Optional.ofNullable(rows.get(entry.name()))
-                        .filter(row -> row.isDone(folder.path, entry.origin(), timeLimit))
-                        .isEmpty())
-                .toList();
-        Set<String> dropped =
-                pending.stream().map(SuiteSources.Entry::name).collect(Collectors.toCollection(TreeSet::new));
-        rows.values().stream()
+        List<SuiteSources.Entry> pending = new ArrayList<>();
+        Set<String> dropped = new TreeSet<>();
+        Map<String, SuiteRow> unlisted = new HashMap<>(rows);
+        for (SuiteSources.Entry entry : sources.entries(reader, rows)) {
+            SuiteRow row = unlisted.remove(entry.name());
+            if (row == null || !row.isDone(folder.path, entry.origin(), timeLimit)) {
+                pending.add(entry);
+                dropped.add(entry.name());
+            }
+        }
+        unlisted.values().stream()
                 .filter(row -> !row.isDone(folder.path, row.origin(), 0))
                 .forEach(row -> dropped.add(row.name()));
         for (String name : dropped) {
