@@ -13,6 +13,7 @@ import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.InstanceReader;
 import org.whittle.reductions.Gadget;
 import org.whittle.reductions.Problem;
+import org.whittle.reductions.Reduction;
 import org.whittle.reductions.SourceReader;
 
 /**
@@ -97,13 +98,14 @@ public record InputDescription(
         return Optional.ofNullable(answer).map(known -> known.ruleSets().get(0));
     }
 
-    Instance read(Path file, Deadline deadline, Consumer<String> notices) {
+    /** An instance, with the reduction that built it if there is one. */
+    public record Loaded(Instance instance, @Nullable Reduction reduction) {}
+
+    Loaded read(Path file, Deadline deadline, Consumer<String> notices) {
         if (route != null) {
-            return route.reader()
-                    .deadline(deadline)
-                    .onNotice(notices)
-                    .read(file)
-                    .instance();
+            Reduction reduction =
+                    route.reader().deadline(deadline).onNotice(notices).read(file);
+            return new Loaded(reduction.instance(), reduction);
         }
         InstanceReader reader = new InstanceReader()
                 .ignoreObjective(ignoreObjective)
@@ -112,6 +114,6 @@ public record InputDescription(
         if (format != null) {
             reader.format(format);
         }
-        return (colours == 0 ? reader : reader.colours(colours)).read(file);
+        return new Loaded((colours == 0 ? reader : reader.colours(colours)).read(file), null);
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
-import org.whittle.core.Instance;
 import org.whittle.core.internal.util.Sha256;
 import org.whittle.experiments.internal.generators.Generation;
 import org.whittle.experiments.internal.generators.Recipe;
@@ -34,7 +33,7 @@ public sealed interface Subject {
     /** Enough to obtain the instance again: its file's hash, or the arguments of {@code generate}. */
     String origin();
 
-    Instance load(Deadline deadline, Consumer<String> notices);
+    InputDescription.Loaded load(Deadline deadline, Consumer<String> notices);
 
     record Stored(String name, Path file, String sha256, InputDescription reading, String givenFamily)
             implements Subject {
@@ -70,7 +69,7 @@ public sealed interface Subject {
         }
 
         @Override
-        public Instance load(Deadline deadline, Consumer<String> notices) {
+        public InputDescription.Loaded load(Deadline deadline, Consumer<String> notices) {
             // An error is stored with the results, which must not say where the file lay.
             try {
                 return reading.read(file, deadline, notice -> notices.accept(notice.replace(file.toString(), name)));
@@ -101,8 +100,8 @@ public sealed interface Subject {
         }
 
         @Override
-        public Instance load(Deadline deadline, Consumer<String> notices) {
-            return Generation.instance(recipe, seed);
+        public InputDescription.Loaded load(Deadline deadline, Consumer<String> notices) {
+            return new InputDescription.Loaded(Generation.instance(recipe, seed), null);
         }
 
         @Override

@@ -62,14 +62,13 @@ final class JobPerformer {
     JobResult perform(Job job, SharedInstance shared) {
         Stopwatch clock = new Stopwatch();
         try {
-            Instance instance = shared.get();
+            Instance instance = shared.get().instance();
             own.orderOf(job).ifPresent(OwnOrder::prepare);
             clock = new Stopwatch();
             return switch (job.kind()) {
                 case RUN -> run(job, instance, clock);
                 case SOLVE -> solve(job, instance, clock);
-                case LONGEST, SHORTEST, MOST_VARIABLES ->
-                    new OptimumJob(design, job, interruption).perform(shared.subject, instance);
+                case LONGEST, SHORTEST, MOST_VARIABLES -> new OptimumJob(design, job, interruption).perform(shared);
             };
         } catch (DeadlineException late) {
             double seconds = clock.seconds();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
 import org.whittle.core.FirstPass;
@@ -22,6 +23,7 @@ import org.whittle.experiments.internal.design.KnownAnswer;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.reductions.Reduction;
 import org.whittle.search.Goal;
 import org.whittle.search.Optimizer;
 import org.whittle.search.Optimum;
@@ -42,10 +44,11 @@ final class OptimumJob {
         this.deadline = interruption.within(design.get(OPTIMUM_TIME_LIMIT));
     }
 
-    JobResult perform(Subject subject, Instance instance) {
-        KnownAnswer known = design.answer(subject, job.rules())
+    JobResult perform(SharedInstance shared) {
+        Instance instance = shared.get().instance();
+        KnownAnswer known = design.answer(shared.subject, job.rules())
                 .filter(answer -> answer.goal() == goal)
-                .or(() -> fromSource(subject))
+                .or(() -> fromSource(shared.subject, shared.get().reduction()))
                 .orElse(null);
         if (known != null
                 && (known.length() == known.bound() || !design.get(GOALS).contains(goal))) {
@@ -71,24 +74,17 @@ final class OptimumJob {
     }
 
     /** Solving the source gets half of the time. */
-    private Optional<KnownAnswer> fromSource(Subject subject) {
-        if (!(subject instanceof Subject.Stored stored)
+    private Optional<KnownAnswer> fromSource(Subject subject, @Nullable Reduction reduction) {
+        if (reduction == null
+                || !(subject instanceof Subject.Stored stored)
                 || stored.reading().route() == null
                 || stored.reading().route().reader().goal() != goal
                 || !design.get(PASSES).isEmpty()) {
             return Optional.empty();
         }
         try {
-            Optimum best = stored.reading()
-                    .route()
-                    .reader()
-                    .deadline(deadline)
-                    .read(stored.file())
-                    .optimum(
-                            design.ruleSet(job.rules()),
-                            deadline.within(deadline.secondsLeft() / 2),
-                            deadline,
-                            notices::add);
+            Optimum best = reduction.optimum(
+                    design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), deadline, notices::add);
             return Optional.of(new KnownAnswer(goal, List.of(job.rules()), best.best(), best.bound()));
         } catch (InputException | DeadlineException noTheorem) {
             // The theorem says nothing about these rules, the gadget is not proved, or time is up.

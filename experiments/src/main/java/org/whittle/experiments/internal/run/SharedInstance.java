@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
+import org.whittle.experiments.internal.design.InputDescription.Loaded;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.formats.internal.xcsp.Xcsp3File;
 
@@ -15,7 +16,7 @@ final class SharedInstance {
     private final Deadline deadline;
     private final Consumer<String> notices;
     private boolean verified;
-    private @Nullable Instance instance;
+    private @Nullable Loaded loaded;
     private @Nullable RuntimeException refusal;
     private @Nullable OutOfMemoryError exhaustion;
 
@@ -34,20 +35,20 @@ final class SharedInstance {
         verified = true;
     }
 
-    synchronized Instance get() {
+    synchronized Loaded get() {
         if (refusal != null) {
             throw refusal;
         } else if (exhaustion != null) {
             throw exhaustion;
-        } else if (instance == null) {
+        } else if (loaded == null) {
             try {
-                Instance loaded = subject.load(deadline, notices);
+                Loaded read = subject.load(deadline, notices);
                 Optional<Instance> earlier =
-                        tabulatesRuns ? Optional.empty() : Xcsp3File.earlierReading(loaded, deadline);
+                        tabulatesRuns ? Optional.empty() : Xcsp3File.earlierReading(read.instance(), deadline);
                 earlier.ifPresent(same -> notices.accept(
                         subject.name() + ": large constraints are carried, as they were when this experiment began;"
                                 + " a new folder looks into them"));
-                instance = earlier.orElse(loaded);
+                loaded = new Loaded(earlier.orElse(read.instance()), read.reduction());
             } catch (RuntimeException failure) {
                 refusal = failure;
                 throw failure;
@@ -56,6 +57,6 @@ final class SharedInstance {
                 throw failure;
             }
         }
-        return instance;
+        return loaded;
     }
 }
