@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.whittle.core.StandardOrder;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
@@ -39,8 +40,8 @@ final class OrderChapter {
         this.all = all;
     }
 
-    static Chapter of(Comparison comparison) {
-        return new OrderChapter(comparison).build();
+    static Chapter of(Comparison comparison, AllPairs pairs) {
+        return new OrderChapter(comparison).build(pairs);
     }
 
     private void addSummary(long ranged, boolean searched) {
@@ -55,7 +56,7 @@ final class OrderChapter {
                     "With one sequence on each instance and no search for an optimum, there is nothing to compare.");
         } else {
             findings.add("Sequences of different lengths were found on " + ranged + " of "
-                    + Wording.count(all.size(), "instance")
+                    + Words.count(all.size(), "instance")
                     + (searched
                             ? proven(settled)
                                     + methods("longest", InstanceResults::longestProven, InstanceResults::most)
@@ -89,10 +90,10 @@ final class OrderChapter {
                         + " from the search; the column \"method\" of optima.csv says which.";
     }
 
-    private Chapter build() {
+    private Chapter build(AllPairs pairs) {
         long ranged = all.count(InstanceResults::hasRange);
         boolean searched = all.count(results -> results.most().status() != JobStatus.MISSING) > 0 || asksForShortest();
-        addPairs();
+        addPairs(pairs);
         addSummary(ranged, searched);
         addWidest();
         long unfinished = all.count(results -> !results.allFinished());
@@ -101,8 +102,8 @@ final class OrderChapter {
         }
         long idle = all.count(results -> results.allFinished() && !results.hasStep());
         if (idle > 0) {
-            findings.add("No " + all.unit() + " can go on " + Wording.count(idle, "instance")
-                    + ", which the gaps leave out.");
+            findings.add(
+                    "No " + all.unit() + " can go on " + Words.count(idle, "instance") + ", which the gaps leave out.");
         }
         for (boolean proven : new boolean[] {true, false}) {
             addDistribution(proven);
@@ -134,8 +135,7 @@ final class OrderChapter {
     }
 
     /** Leads with each own order against the best built-in one, or with none, the best order against the default. */
-    private void addPairs() {
-        AllPairs pairs = all.pairs();
+    private void addPairs(AllPairs pairs) {
         List<String> ranked = pairs.bestFirst();
         if (ranked.isEmpty()) {
             return;
@@ -189,7 +189,7 @@ final class OrderChapter {
         causes.forEach((words, cause) -> {
             long instances = all.count(results -> results.hasRun(cause));
             if (instances > 0) {
-                sentences.add("On " + Wording.count(instances, "instance") + " some run " + words + ".");
+                sentences.add("On " + Words.count(instances, "instance") + " some run " + words + ".");
             }
         });
         findings.add(sentences.toString());
@@ -234,7 +234,7 @@ final class OrderChapter {
                 "50–75% of the way",
                 "75–100% of the way",
                 "longest" + known);
-        String instances = Wording.count(sample.size(), "instance");
+        String instances = Words.count(sample.size(), "instance");
         linked.add(new FigureOrTable.Plot(
                 name("lengths", proven),
                 "Where each order's runs under " + all.rules() + " fall between the "
@@ -260,7 +260,7 @@ final class OrderChapter {
         Map<String, Estimate> gaps = new LinkedHashMap<>();
         sample.orders().forEach(order -> gaps.put(order, sample.relativeGap(order)));
         String target = proven ? "the proven longest" : "the longest known";
-        String instances = Wording.count(sample.size(), "instance");
+        String instances = Words.count(sample.size(), "instance");
         String caption = "Mean gap to " + target + " under " + all.rules() + ", over " + instances
                 + (proven ? "" : " with no proven optimum, where the true gap may be larger")
                 + ". Intervals are Student's, at 95%, across instances.";

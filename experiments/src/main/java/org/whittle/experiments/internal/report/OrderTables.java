@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.store.JobResult;
@@ -45,7 +46,7 @@ final class OrderTables {
                         "shortest-" + sample.slug(),
                         "How far each order stays above the proven shortest under " + sample.rules()
                                 + ", as a percentage of the longest known, over "
-                                + Wording.count(sample.size(), "instance")
+                                + Words.count(sample.size(), "instance")
                                 + ". Bold marks the order that stays furthest above it.",
                         List.of("Order", "Above the shortest (%)", "95% interval"),
                         sample.orders().stream()

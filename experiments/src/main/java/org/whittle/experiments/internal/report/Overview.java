@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.store.JobStatus;
@@ -76,7 +77,7 @@ final class Overview {
                         "Do not use these results: " + instance + " was found both satisfiable and unsatisfiable."));
         long missing = study.tally().getOrDefault(JobStatus.MISSING, 0L);
         if (missing > 0) {
-            warnings.add("The experiment is unfinished, with " + Wording.count(missing, "job")
+            warnings.add("The experiment is unfinished, with " + Words.count(missing, "job")
                     + " to go. The same command finishes it.");
         }
         Set<List<String>> causes = new HashSet<>();

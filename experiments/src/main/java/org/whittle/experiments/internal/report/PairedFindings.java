@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.statistics.AllPairs;
 import org.whittle.experiments.internal.statistics.PairedTest;
@@ -26,7 +27,7 @@ record PairedFindings(AllPairs pairs, String setting, String unit) {
         PairedTest test =
                 (given.isSignificant() ? given.signedRank().effect() : given.mean()) < 0 ? given.reversed() : given;
         String both = test.first() + " and " + test.second();
-        String all = Wording.count(test.instances(), "instance");
+        String all = Words.count(test.instances(), "instance");
         int differing = test.wins() + test.losses();
         String needed =
                 (pairs.comparisons() == 1 ? "a significant result needs at least " : "a significant result can need ")
@@ -119,7 +120,7 @@ record PairedFindings(AllPairs pairs, String setting, String unit) {
                 subject
                         + " Bold marks the better of a pair where the Wilcoxon signed-rank test is significant "
                         + "at 5%, with Holm's correction for "
-                        + Wording.count(pairs.comparisons(), "comparison")
+                        + Words.count(pairs.comparisons(), "comparison")
                         + ". The effect is the rank-biserial correlation.",
                 List.of(
                         "First",

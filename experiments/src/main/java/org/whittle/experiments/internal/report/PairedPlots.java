@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.store.JobStatus;
@@ -68,7 +69,7 @@ final class PairedPlots {
         return Optional.of(new FigureOrTable.Plot(
                 scatterName(all, first, second),
                 "The " + quantity + " under " + all.rules() + ", with a point for each of "
-                        + Wording.count(both.size(), "instance") + ". " + (gaps ? "Below" : "Above") + " the diagonal, "
+                        + Words.count(both.size(), "instance") + ". " + (gaps ? "Below" : "Above") + " the diagonal, "
                         + first + " does better than " + second + ".",
                 new Figure.Scatter(points, second + axis, first + axis)));
     }
@@ -108,7 +109,7 @@ final class PairedPlots {
         return Optional.of(new FigureOrTable.Plot(
                 "profile-" + all.slug(),
                 "Performance profile under " + all.rules() + ": the share of the "
-                        + Wording.count(instances.size(), "instance")
+                        + Words.count(instances.size(), "instance")
                         + " with a step on which each order comes within a factor of the best order there. Higher is better.",
                 Figure.Lines.profile(
                         ratios,

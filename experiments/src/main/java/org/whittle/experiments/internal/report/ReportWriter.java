@@ -1,5 +1,6 @@
 package org.whittle.experiments.internal.report;
 
+import static java.util.Objects.requireNonNull;
 import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
 import static org.whittle.experiments.internal.design.DesignSettings.RULES;
 import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
@@ -18,12 +19,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.ChartSvg;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.figures.LatexTables;
 import org.whittle.experiments.internal.figures.PgfPlots;
+import org.whittle.experiments.internal.statistics.AllPairs;
 import org.whittle.experiments.internal.store.ExperimentFolder;
 import org.whittle.experiments.internal.store.Study;
 import org.whittle.formats.FileErrors;
@@ -56,21 +60,28 @@ public final class ReportWriter {
                 .flatMap(rules -> Comparison.of(study, rules).stream())
                 .toList();
         Optional<RulesChapter> ruleSets = RulesChapter.of(comparisons);
+        Map<String, AllPairs> byValues = new LinkedHashMap<>();
+        study.design()
+                .get(RULES)
+                .forEach(rules -> byValues.put(
+                        rules, Comparison.of(study, rules, Goal.LONGEST).pairs()));
+        Map<String, AllPairs> byVariables = new LinkedHashMap<>();
+        comparisons.stream()
+                .filter(comparison -> comparison.goal() != Goal.LONGEST)
+                .forEach(comparison -> byVariables.put(comparison.rules(), comparison.pairs()));
         Map<String, Stream<List<Object>>> tests = new LinkedHashMap<>();
-        tests.put(
-                "comparisons.csv",
-                pairsOfOrders(
-                        study.design().get(RULES).stream().map(rules -> Comparison.of(study, rules, Goal.LONGEST))));
-        if (comparisons.stream().anyMatch(comparison -> comparison.goal() != Goal.LONGEST)) {
-            tests.put(
-                    "variable-comparisons.csv",
-                    pairsOfOrders(comparisons.stream().filter(comparison -> comparison.goal() != Goal.LONGEST)));
+        tests.put("comparisons.csv", pairsOfOrders(byValues));
+        if (!byVariables.isEmpty()) {
+            tests.put("variable-comparisons.csv", pairsOfOrders(byVariables));
         }
         ruleSets.ifPresent(chapter -> tests.put(
                 "rule-comparisons.csv", Stream.concat(Stream.of(PairedFindings.headings("order")), chapter.rows())));
         tests.forEach((name, rows) -> OutputFile.write(folder.resolve(name), out -> CsvFiles.write(rows, out)));
-        List<Chapter> chapters =
-                new ArrayList<>(comparisons.stream().map(OrderChapter::of).toList());
+        List<Chapter> chapters = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            Map<String, AllPairs> pairs = comparison.goal() == Goal.LONGEST ? byValues : byVariables;
+            chapters.add(OrderChapter.of(comparison, requireNonNull(pairs.get(comparison.rules()))));
+        }
         // With one order, the rule sets are what the experiment is about.
         ruleSets.flatMap(RulesChapter::build)
                 .ifPresent(
@@ -86,20 +97,24 @@ public final class ReportWriter {
 
         data.addAll(tests.keySet());
         ReportWriter writer = new ReportWriter(folder);
-        comparisons.forEach(writer::renewScatterPlots);
+        Set<String> onPage = chapters.stream()
+                .flatMap(chapter -> chapter.figuresAndTables().stream())
+                .map(FigureOrTable::name)
+                .collect(Collectors.toSet());
+        comparisons.forEach(comparison -> writer.renewScatterPlots(comparison, onPage));
         writer.writePage(study, chapters, data, Overview.warnings(study, comparisons), notices);
         return findings;
     }
 
     /** A pair of orders that led an earlier report may be in a paper, so its files are kept up to date. */
-    private void renewScatterPlots(Comparison comparison) {
+    private void renewScatterPlots(Comparison comparison, Set<String> onPage) {
         Stream.of("paired-", "paired-all-", "profile-", "shortest-")
                 .forEach(kind -> ownNames.add(kind + comparison.slug()));
         for (String first : comparison.orders()) {
             for (String second : comparison.orders()) {
                 String name = PairedPlots.scatterName(comparison, first, second);
                 ownNames.add(name);
-                if (Files.exists(folder.resolve("figures/" + name + ".tex"))) {
+                if (!onPage.contains(name) && Files.exists(folder.resolve("figures/" + name + ".tex"))) {
                     PairedPlots.scatter(comparison, first, second).ifPresent(this::publish);
                 }
             }
@@ -111,10 +126,10 @@ public final class ReportWriter {
                 || ownNames.contains(fileName.replaceFirst("\\.(svg|tex|csv)$", ""));
     }
 
-    private static Stream<List<Object>> pairsOfOrders(Stream<Comparison> comparisons) {
+    private static Stream<List<Object>> pairsOfOrders(Map<String, AllPairs> byRules) {
         return Stream.concat(
                 Stream.of(PairedFindings.headings("rules")),
-                comparisons.flatMap(comparison -> PairedFindings.rows(comparison.rules(), comparison.pairs())));
+                byRules.entrySet().stream().flatMap(pairs -> PairedFindings.rows(pairs.getKey(), pairs.getValue())));
     }
 
     private void writePage(
@@ -174,7 +189,7 @@ public final class ReportWriter {
                             "lengthy", table.lengthy(),
                             "omitted",
                                     shown < table.rows().size()
-                                            ? Wording.count(table.rows().size() - shown, "more row")
+                                            ? Words.count(table.rows().size() - shown, "more row")
                                             : ""));
             model.put("file", save("tables", table.name() + ".tex", out -> LatexTables.write(table, out)));
         }

@@ -13,9 +13,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.StandardOrder;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
@@ -25,14 +27,23 @@ import org.whittle.search.Goal;
 /** Writes the chapter that compares rule sets, both by what one order eliminates and by the proven longest sequences. */
 final class RulesChapter {
     private final Map<String, Comparison> byRules = new LinkedHashMap<>();
+    private final List<String> rules;
+    private final int instances;
     private final String order;
+    private final AllPairs pairsInOrder;
+    private final AllPairs pairsOfLongest;
 
     private RulesChapter(List<Comparison> comparisons) {
         comparisons.forEach(comparison -> byRules.put(comparison.rules(), comparison));
+        this.rules = List.copyOf(byRules.keySet());
+        this.instances = comparisons.get(0).size();
         List<String> orders = comparisons.get(0).orders();
         this.order = orders.contains(StandardOrder.byDefault().toString())
                 ? StandardOrder.byDefault().toString()
                 : orders.get(0);
+        this.pairsInOrder = pairs(results -> results.finished(order), results -> results.mean(order));
+        this.pairsOfLongest = pairs(
+                InstanceResults::longestProven, results -> results.longest().orElseThrow());
     }
 
     /** Empty unless two rule sets count values. */
@@ -46,9 +57,8 @@ final class RulesChapter {
     /** Each pair of rule sets, on the instances where both have some quantity. */
     private AllPairs pairs(Predicate<InstanceResults> known, ToDoubleFunction<InstanceResults> quantity) {
         return AllPairs.of(
-                List.copyOf(byRules.keySet()),
-                (first, second) -> IntStream.range(
-                                0, requireNonNull(byRules.get(first)).size())
+                rules,
+                (first, second) -> IntStream.range(0, instances)
                         .filter(instance ->
                                 known.test(results(first, instance)) && known.test(results(second, instance)))
                         .mapToDouble(instance -> quantity.applyAsDouble(results(first, instance))
@@ -56,32 +66,24 @@ final class RulesChapter {
                         .toArray());
     }
 
-    private AllPairs pairsInOrder() {
-        return pairs(results -> results.finished(order), results -> results.mean(order));
-    }
-
-    private AllPairs pairsOfLongest() {
-        return pairs(
-                InstanceResults::longestProven, results -> results.longest().orElseThrow());
-    }
-
     /** For the CSV file, in which the proven longest stands where an order would. */
     Stream<List<Object>> rows() {
-        AllPairs longest = pairsOfLongest();
         return Stream.concat(
-                PairedFindings.rows(order, pairsInOrder()),
-                longest.comparisons() == 0 ? Stream.empty() : PairedFindings.rows("proven longest", longest));
+                PairedFindings.rows(order, pairsInOrder),
+                pairsOfLongest.comparisons() == 0
+                        ? Stream.empty()
+                        : PairedFindings.rows("proven longest", pairsOfLongest));
     }
 
     /** Sets each rule set against the next best. */
     private List<String> addPairs(List<FigureOrTable> figuresAndTables) {
-        PairedFindings inOrder = new PairedFindings(pairsInOrder(), "In the order " + order, "values");
+        PairedFindings inOrder = new PairedFindings(pairsInOrder, "In the order " + order, "values");
         figuresAndTables.add(inOrder.table(
                 "rules-paired",
                 "Every pair of rule sets, by mean values eliminated in the order " + order + ".",
                 inOrder.pairs().tests(),
                 false));
-        PairedFindings longest = new PairedFindings(pairsOfLongest(), "In a longest sequence", "values");
+        PairedFindings longest = new PairedFindings(pairsOfLongest, "In a longest sequence", "values");
         if (longest.pairs().comparisons() > 0) {
             figuresAndTables.add(longest.table(
                     "rules-paired-longest",
@@ -97,14 +99,12 @@ final class RulesChapter {
                 .toList();
     }
 
-    private InstanceResults results(String rules, int instance) {
-        return requireNonNull(byRules.get(rules)).byInstance().get(instance);
+    private InstanceResults results(String ruleSet, int instance) {
+        return requireNonNull(byRules.get(ruleSet)).byInstance().get(instance);
     }
 
     /** Empty if no instance was finished under every rule set. */
     Optional<Chapter> build() {
-        List<String> rules = List.copyOf(byRules.keySet());
-        int instances = requireNonNull(byRules.get(rules.get(0))).size();
         List<Integer> common = IntStream.range(0, instances)
                 .filter(instance ->
                         rules.stream().allMatch(one -> results(one, instance).finished(order)))
@@ -113,11 +113,11 @@ final class RulesChapter {
         if (common.isEmpty()) {
             return Optional.empty();
         }
-        String basis = "the order " + order + ", on the " + Wording.count(common.size(), "instance")
+        String basis = "the order " + order + ", on the " + Words.count(common.size(), "instance")
                 + " that it finished under every rule set";
         List<FigureOrTable> figuresAndTables = new ArrayList<>();
         List<String> findings = new ArrayList<>(addPairs(figuresAndTables));
-        figuresAndTables.add(totals(rules, common, basis));
+        figuresAndTables.add(totals(common, basis));
         List<FigureOrTable> linked = new ArrayList<>();
         linked.add(OrderTables.duels(
                 "rules-wins",
@@ -166,13 +166,13 @@ final class RulesChapter {
         return Optional.of(new Chapter("Rule set against rule set", findings, figuresAndTables, linked));
     }
 
-    private static String outcome(java.util.stream.DoubleStream differences) {
+    private static String outcome(DoubleStream differences) {
         List<Double> signs = differences.map(Math::signum).boxed().toList();
         return Collections.frequency(signs, 1.0) + "/" + Collections.frequency(signs, 0.0) + "/"
                 + Collections.frequency(signs, -1.0);
     }
 
-    private FigureOrTable totals(List<String> rules, List<Integer> common, String basis) {
+    private FigureOrTable totals(List<Integer> common, String basis) {
         Map<String, List<Integer>> families = common.stream()
                 .collect(Collectors.groupingBy(
                         instance -> results(rules.get(0), instance).subject().family(),

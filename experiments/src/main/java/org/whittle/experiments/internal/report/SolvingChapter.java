@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.figures.Figure;
@@ -101,7 +102,7 @@ final class SolvingChapter {
         return new FigureOrTable.Grid(
                         "solving-" + Wording.slug(order),
                         "Solving after reduction in the order " + order + ". Times are totals over the "
-                                + Wording.count(common.size(), "instance") + " solved in every row.",
+                                + Words.count(common.size(), "instance") + " solved in every row.",
                         List.of(
                                 "Rules",
                                 "Solved",

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.design.Subject;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
@@ -81,12 +82,12 @@ final class SweepPlots {
         String caption = "Mean " + comparison.unit() + " eliminated under " + comparison.rules() + " against "
                 + parameter
                 + ", over "
-                + Wording.count(requireNonNull(points.get(points.firstKey())).size(), family + " instance")
+                + Words.count(requireNonNull(points.get(points.firstKey())).size(), family + " instance")
                 + " a point" + (first.swept().size() > 1 ? ", pooling the other swept parameters" : "")
                 + ". Bars are Student's 95% intervals, and lines are drawn slightly apart." + comparison.wipeOutNote()
                 + (omitted == 0
                         ? ""
-                        : " Left out for an unfinished run or an unproven optimum: " + Wording.count(omitted, "point")
+                        : " Left out for an unfinished run or an unproven optimum: " + Words.count(omitted, "point")
                                 + ".");
         return Optional.of(new FigureOrTable.Plot(
                 "sweep-" + comparison.slug() + "-" + first.series() + "-" + Wording.slug(parameter),

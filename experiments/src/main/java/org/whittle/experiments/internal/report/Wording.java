@@ -33,10 +33,6 @@ final class Wording {
                 .toPlainString();
     }
 
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** A part of a file name. Distinct rule sets and built-in orders keep distinct ones, and other names do by a hash. */
     static String slug(String name) {
         String plain = name.replace(',', '+').replaceAll("[^A-Za-z0-9+-]", "_");

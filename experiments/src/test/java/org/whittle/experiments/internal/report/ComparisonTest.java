@@ -63,8 +63,12 @@ class ComparisonTest {
         return ((FigureOrTable.Grid) item(chapter, name)).rows();
     }
 
+    private static Chapter chapterOn(Comparison comparison) {
+        return OrderChapter.of(comparison, comparison.pairs());
+    }
+
     private static List<List<String>> table(Comparison comparison, String name) {
-        return table(OrderChapter.of(comparison), name);
+        return table(chapterOn(comparison), name);
     }
 
     /** The order b gains this much on each of some instances of very different sizes. */
@@ -81,7 +85,7 @@ class ComparisonTest {
 
     @Test
     void theReportLeadsWithThePairedTest() {
-        Chapter chapter = OrderChapter.of(withGains(1, 2, 3, 4, 5, 6, 7, 0));
+        Chapter chapter = chapterOn(withGains(1, 2, 3, 4, 5, 6, 7, 0));
         assertEquals(
                 "Under cns, b eliminates significantly more values than a: more on 7 of 8 instances "
                         + "and fewer on 0, with a mean difference "
@@ -96,18 +100,16 @@ class ComparisonTest {
 
     @Test
     void itClaimsNothingThatTheTestDoesNot() {
-        assertTrue(OrderChapter.of(withGains(9, 8, 7, 0, 0, 0, 0))
+        assertTrue(chapterOn(withGains(9, 8, 7, 0, 0, 0, 0))
                 .findings()
                 .get(0)
                 .contains("too few instances to tell b and a apart"));
         byInstance.clear();
-        assertTrue(OrderChapter.of(withGains(1, -2, 3, -4, 5, -6, 7))
-                .findings()
-                .get(0)
-                .contains("do not differ significantly"));
+        assertTrue(
+                chapterOn(withGains(1, -2, 3, -4, 5, -6, 7)).findings().get(0).contains("do not differ significantly"));
         byInstance.clear();
         // One large gain outweighs the losses on average, but not in rank.
-        String lead = OrderChapter.of(withGains(-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 25))
+        String lead = chapterOn(withGains(-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 25))
                 .findings()
                 .get(0);
         assertTrue(
@@ -121,9 +123,9 @@ class ComparisonTest {
         add(0, 10, 10, runs(10), runs(5));
         add(0, 10, 10, runs(8), runs(10));
         add(0, 0, 0, runs(0), runs(0));
-        Figure.Lines lines = (Figure.Lines) ((FigureOrTable.Plot)
-                        item(OrderChapter.of(add(0, 10, 10, runs(10), runs(-1))), "profile-cns"))
-                .figure();
+        Figure.Lines lines =
+                (Figure.Lines) ((FigureOrTable.Plot) item(chapterOn(add(0, 10, 10, runs(10), runs(-1))), "profile-cns"))
+                        .figure();
         assertEquals(List.of(1.0, 1.25, 2.05), lines.series().get(0).across());
         assertEquals(
                 List.of(33L, 67L, 67L),
@@ -143,7 +145,7 @@ class ComparisonTest {
                         asked.runs(),
                         asked.most(),
                         new JobResult(asked.most().job(), JobStatus.MISSING, 0, null, "")));
-        FigureOrTable plot = item(OrderChapter.of(withGains()), "lengths-cns");
+        FigureOrTable plot = item(chapterOn(withGains()), "lengths-cns");
         assertTrue(plot.caption().contains("the shortest known and the proven longest"), plot.caption());
     }
 
@@ -191,9 +193,8 @@ class ComparisonTest {
         add(5, 10, 10, runs(5), runs(10));
         Comparison comparison = add(0, 0, 0, runs(0), runs(0));
         assertEquals("50.00", table(comparison, "gap-cns").get(0).get(3));
-        assertTrue(OrderChapter.of(comparison)
-                .findings()
-                .contains("No values can go on 1 instance, which the gaps leave out."));
+        assertTrue(
+                chapterOn(comparison).findings().contains("No values can go on 1 instance, which the gaps leave out."));
     }
 
     @Test
