@@ -16,6 +16,10 @@ final class FailedSteps {
     private final Deadline deadline;
     private final BitSet here = new BitSet();
     private final int[] outsiders;
+private final int lostOutsiders;
+/** Most tests differ only in their substitutes, and so can share what is known of the moves. */
+private final OptimisticRules withTrackedBlockers;
+private final Domains substitutes;
 
     FailedSteps(SafePrefix start, BitSet tracked, Replay replay, Deadline deadline) {
         this.start = start;
@@ -27,7 +31,12 @@ final class FailedSteps {
         outsiders = IntStream.concat(IntStream.range(0, count).filter(value -> !here.get(value)), here.stream())
                 .filter(value -> !tracked.get(value))
                 .toArray();
-    }
+lostOutsiders = (int) Arrays.stream(outsiders).filter(value -> !here.get(value)).count();
+BitSet blockers = (BitSet) tracked.clone();
+blockers.and(here);
+substitutes = start.analysis().start().copy();
+withTrackedBlockers = new OptimisticRules(start.frozenAnd(blockers), substitutes, start.analysis().start(), start.rules());
+}
 
     /**
      * A minimal set of outsiders that, if tracked, would make the model refuse the step. The step fails with all of them, and
@@ -37,7 +46,7 @@ final class FailedSteps {
         BitSet needed = new BitSet();
         for (int enough = outsiders.length; !fails(candidate, needed, 0); needed.set(outsiders[--enough])) {
             for (int tooFew = 0; enough - tooFew > 1; ) {
-                int middle = (tooFew + enough) / 2;
+                int middle = tooFew < lostOutsiders && lostOutsiders < enough ? lostOutsiders : (tooFew + enough) / 2;
                 if (fails(candidate, needed, middle)) {
                     enough = middle;
                 } else {
@@ -54,14 +63,15 @@ final class FailedSteps {
         BitSet real = (BitSet) tracked.clone();
         real.or(needed);
         Arrays.stream(outsiders, 0, firstOutsiders).forEach(real::set);
-        BitSet usable = start.candidates().all();
-        usable.andNot(real);
-        usable.or(here);
-        real.and(here);
-        Domains substitutes = start.frozenAnd(usable);
-        OptimisticRules test = new OptimisticRules(start.frozenAnd(real), substitutes, substitutes, start.rules());
-        return Arrays.stream(start.links().group(candidate))
+        BitSet lost = (BitSet) real.clone();
+lost.andNot(here);
+real.and(here);
+lost.stream().forEach(value -> substitutes.remove(start.candidates().variable(value), start.candidates().value(value)));
+OptimisticRules test = firstOutsiders <= lostOutsiders && !needed.intersects(here) ? withTrackedBlockers : new OptimisticRules(start.frozenAnd(real), substitutes, substitutes, start.rules());
+boolean fails = Arrays.stream(start.links().group(candidate))
                 .noneMatch(member -> test.passes(
                         start.candidates().variable(member), start.candidates().value(member)));
+lost.stream().forEach(value -> substitutes.restore(start.candidates().variable(value), start.candidates().value(value)));
+return fails;
     }
 }
