@@ -108,7 +108,7 @@ final class Bench {
                 java.util.stream.DoubleStream.generate(measurement).limit(3).toArray());
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         Arrays.sort(values);
         return values[values.length / 2];
     }

@@ -8,14 +8,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.formats.InstanceFormat;
+import org.whittle.formats.InstanceWriter;
 import org.whittle.formats.internal.io.JsonObject;
 import org.whittle.formats.internal.io.Source;
 import org.whittle.reductions.Problem;
+import org.whittle.reductions.Reduction;
+import org.whittle.reductions.SourceReader;
 import org.whittle.reductions.internal.Construction;
 import org.whittle.reductions.internal.DirectSolver;
 import org.whittle.reductions.internal.Request;
@@ -32,7 +37,7 @@ import org.whittle.search.Optimum;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.testing.RandomInstances;
 
-/** The search on gadgets and real files. Arguments choose among the tables: proofs, sat, anytime, engines, real. */
+/** The search on gadgets and real files. Arguments choose among the tables: proofs, sat, anytime, weights, digraphs, engines, real. */
 public final class ExactSearch {
     private final Path gadget = Bench.scratch().resolve("gadget.xml");
     private final Path trace = Bench.scratch().resolve("trace.json");
@@ -41,11 +46,15 @@ public final class ExactSearch {
 
     public static void main(String[] args) throws IOException {
         ExactSearch search = new ExactSearch();
-        for (String table : args.length > 0 ? List.of(args) : List.of("proofs", "sat", "anytime", "engines", "real")) {
+        for (String table : args.length > 0
+                ? List.of(args)
+                : List.of("proofs", "sat", "anytime", "weights", "digraphs", "engines", "real")) {
             switch (table) {
                 case "proofs" -> search.proofs();
                 case "sat" -> search.sat();
                 case "anytime" -> search.anytime();
+                case "weights" -> search.weights();
+                case "digraphs" -> search.digraphs();
                 case "engines" -> search.engines();
                 case "real" -> search.real();
                 default -> throw new IllegalArgumentException("no table " + table);
@@ -184,6 +193,58 @@ public final class ExactSearch {
                             .require("value", Long.class);
                     Markdown.row(Bench.name(source), value, outcome(result));
                 });
+    }
+
+    private void weights() {
+        Markdown.header("Source, 60 s", "cns", "scss");
+        Stream.concat(
+                        IntStream.rangeClosed(41, 46).mapToObj(number -> "setcover/scp" + number + ".txt"),
+                        Stream.of(
+                                "maxsat/warehouses_wt-warehouse0.wcsp.wcnf.xz",
+                                "maxsat/auctions_wt-cat_sched_60_70_0003.txt.wcnf",
+                                "maxsat/brock200_4.clq.wcnf.xz"))
+                .map(Bench.DATA::resolve)
+                .forEach(source -> Markdown.row(Bench.name(source), weighted(source, "cns"), weighted(source, "scss")));
+    }
+
+    private String weighted(Path source, String rules) {
+        boolean isCover = source.toString().endsWith(".txt");
+        List<String> problem = isCover ? List.of("reduce", "set-cover", "--weighted") : List.of("reduce", "maxsat");
+        Bench.whittle(
+                "",
+                Stream.concat(problem.stream(), Stream.of(source, "--rules", rules, "-o", gadget))
+                        .toArray());
+        return outcome(optimise(gadget, "--rules", rules, "--time-limit", 60));
+    }
+
+    /** Digraphs of 150 vertices and 450 arcs, without loops. */
+    private void digraphs() throws IOException {
+        Markdown.header("Seed, 30 s", "from CP-SAT on the source", "seconds", "the search");
+        for (int seed = 1; seed <= 3; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Path source = Files.write(
+                    Bench.scratch().resolve("digraph.txt"),
+                    Stream.generate(() -> random.ints(0, 150)
+                                    .distinct()
+                                    .limit(2)
+                                    .mapToObj(vertex -> "v" + vertex)
+                                    .collect(Collectors.joining(" ")))
+                            .distinct()
+                            .limit(450)
+                            .toList());
+            Reduction reduction = new SourceReader(Problem.FEEDBACK_VERTEX_SET)
+                    .format("edges")
+                    .read(source);
+            long start = System.nanoTime();
+            Optimum direct = reduction.optimum(RuleSet.parse("cns"), Deadline.after(30), notice -> {});
+            double seconds = (System.nanoTime() - start) / 1e9;
+            InstanceWriter.write(reduction.instance(), InstanceFormat.XCSP3, gadget);
+            Markdown.row(
+                    seed,
+                    new Frontier.Outcome(direct.best(), direct.bound(), seconds).range(),
+                    seconds,
+                    outcome(optimise(gadget, "--rules", "cns", "--time-limit", 30)));
+        }
     }
 
     private void engines() throws IOException {

@@ -35,7 +35,17 @@ public final class Frontier {
     }
 
     /** What one whole process gave. */
-    private record Outcome(long best, long bound, double seconds) {
+    record Outcome(long best, long bound, double seconds) {
+        static Outcome of(Bench.Finished run) {
+            return new Outcome(
+                    run.json().require("eliminated", Long.class),
+                    run.json().require("bound", Long.class),
+                    run.seconds());
+        }
+
+        String range() {
+            return isProven() ? String.valueOf(best) : best + " to " + bound;
+        }
 
         boolean isProven() {
             return best == bound;
@@ -43,7 +53,7 @@ public final class Frontier {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%s in %.1f s", isProven() ? best : best + " to " + bound, seconds);
+            return String.format(Locale.ROOT, "%s in %.1f s", range(), seconds);
         }
     }
 
@@ -140,10 +150,7 @@ public final class Frontier {
     private static Outcome run(Row row, int seconds, int seed) {
         Bench.Finished finished = Bench.whittle(
                 "", "optimize", row.file(), "--rules", row.rules(), "--time-limit", seconds, "--seed", seed, "--json");
-        Outcome outcome = new Outcome(
-                finished.json().require("eliminated", Long.class),
-                finished.json().require("bound", Long.class),
-                finished.seconds());
+        Outcome outcome = Outcome.of(finished);
         if (outcome.bound() < row.known() || (row.proven() && outcome.best() > row.known())) {
             throw new IllegalStateException(
                     row.file() + ": " + outcome + " contradicts the known length " + row.known());

@@ -27,7 +27,7 @@ public final class Shops {
     private static final String HEAP = "-Xmx1g";
     private static final RuleSet SCSS = RuleSet.of(Rule.SCSS);
 
-    private record Shop(String name, int horizon) {
+    record Shop(String name, int horizon) {
         /** The form with a makespan has a horizon that is 8% longer. */
         Path write(boolean makespan, int scale) throws IOException {
             String text = Files.readString(Bench.DATA.resolve("shops/sources/" + name + ".txt"));
@@ -40,13 +40,7 @@ public final class Shops {
     private Shops() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Pattern wanted = Pattern.compile(args.length == 0 ? "" : args[0]);
-        List<Shop> shops = Files.readAllLines(Bench.ROOT.resolve("benchmarks/shops.tsv")).stream()
-                .skip(1)
-                .map(line -> line.split("\t", -1))
-                .map(cells -> new Shop(cells[0], Integer.parseInt(cells[1])))
-                .filter(shop -> wanted.matcher(shop.name()).find())
-                .toList();
+        List<Shop> shops = matching(args.length == 0 ? "" : args[0]);
         Markdown.header(
                 "Under scss", "values", "eliminated", "warm, s", "`eliminate`, s", "with a trace, s", "`check`, s");
         for (Shop shop : shops) {
@@ -81,6 +75,17 @@ public final class Shops {
                     Choco.solve(file, 60).status(),
                     Choco.solve(reduced, 60).status());
         }
+    }
+
+    /** Those of benchmarks/shops.tsv in whose name a regular expression is found. */
+    static List<Shop> matching(String names) throws IOException {
+        Pattern wanted = Pattern.compile(names);
+        return Files.readAllLines(Bench.ROOT.resolve("benchmarks/shops.tsv")).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(cells -> new Shop(cells[0], Integer.parseInt(cells[1])))
+                .filter(shop -> wanted.matcher(shop.name()).find())
+                .toList();
     }
 
     private static List<Shop> named(List<Shop> shops, String names) {

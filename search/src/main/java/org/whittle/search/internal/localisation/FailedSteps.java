@@ -16,10 +16,11 @@ final class FailedSteps {
     private final Deadline deadline;
     private final BitSet here = new BitSet();
     private final int[] outsiders;
-private final int lostOutsiders;
-/** Most tests differ only in their substitutes, and so can share what is known of the moves. */
-private final OptimisticRules withTrackedBlockers;
-private final Domains substitutes;
+    private final int lostOutsiders;
+    /** Most tests differ only in their substitutes, and so can share what is known of the moves. */
+    private final OptimisticRules withTrackedBlockers;
+
+    private final Domains substitutes;
 
     FailedSteps(SafePrefix start, BitSet tracked, Replay replay, Deadline deadline) {
         this.start = start;
@@ -31,12 +32,14 @@ private final Domains substitutes;
         outsiders = IntStream.concat(IntStream.range(0, count).filter(value -> !here.get(value)), here.stream())
                 .filter(value -> !tracked.get(value))
                 .toArray();
-lostOutsiders = (int) Arrays.stream(outsiders).filter(value -> !here.get(value)).count();
-BitSet blockers = (BitSet) tracked.clone();
-blockers.and(here);
-substitutes = start.analysis().start().copy();
-withTrackedBlockers = new OptimisticRules(start.frozenAnd(blockers), substitutes, start.analysis().start(), start.rules());
-}
+        lostOutsiders =
+                (int) Arrays.stream(outsiders).filter(value -> !here.get(value)).count();
+        BitSet blockers = (BitSet) tracked.clone();
+        blockers.and(here);
+        substitutes = start.analysis().start().copy();
+        withTrackedBlockers = new OptimisticRules(
+                start.frozenAnd(blockers), substitutes, start.analysis().start(), start.rules());
+    }
 
     /**
      * A minimal set of outsiders that, if tracked, would make the model refuse the step. The step fails with all of them, and
@@ -64,14 +67,20 @@ withTrackedBlockers = new OptimisticRules(start.frozenAnd(blockers), substitutes
         real.or(needed);
         Arrays.stream(outsiders, 0, firstOutsiders).forEach(real::set);
         BitSet lost = (BitSet) real.clone();
-lost.andNot(here);
-real.and(here);
-lost.stream().forEach(value -> substitutes.remove(start.candidates().variable(value), start.candidates().value(value)));
-OptimisticRules test = firstOutsiders <= lostOutsiders && !needed.intersects(here) ? withTrackedBlockers : new OptimisticRules(start.frozenAnd(real), substitutes, substitutes, start.rules());
-boolean fails = Arrays.stream(start.links().group(candidate))
+        lost.andNot(here);
+        real.and(here);
+        lost.stream()
+                .forEach(value -> substitutes.remove(
+                        start.candidates().variable(value), start.candidates().value(value)));
+        OptimisticRules test = firstOutsiders <= lostOutsiders && !needed.intersects(here)
+                ? withTrackedBlockers
+                : new OptimisticRules(start.frozenAnd(real), substitutes, substitutes, start.rules());
+        boolean fails = Arrays.stream(start.links().group(candidate))
                 .noneMatch(member -> test.passes(
                         start.candidates().variable(member), start.candidates().value(member)));
-lost.stream().forEach(value -> substitutes.restore(start.candidates().variable(value), start.candidates().value(value)));
-return fails;
+        lost.stream()
+                .forEach(value -> substitutes.restore(
+                        start.candidates().variable(value), start.candidates().value(value)));
+        return fails;
     }
 }

@@ -85,7 +85,7 @@ public enum Tunable {
 
     // Localisation
     /** All candidates are tracked from the start if their model is estimated at no more comparisons than this. */
-    CHEAP_MODEL(10_000_000, 0, 1e18),
+    CHEAP_MODEL(1_000_000, 0, 1e18),
     /** Or at no more than this for each candidate. */
     CHEAP_MODEL_PER_VALUE(1000, 0, 1e18),
     /** All candidates are tracked once this share of them is, or lies in survivor sets. */
