@@ -2,17 +2,17 @@ package org.whittle.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Switches off one method or heuristic of the search at a time, on three seeds. The first argument chooses the table: proofs, or
- * limits. Further ones are settings of the search's tuning, such as {@code WARM_UP=0}; a comma joins several, and "none" changes
+ * Switches off one method or heuristic of the search at a time, on three seeds. The first argument chooses the table: proofs,
+ * limits or certificates. Further ones are settings of the search's tuning, such as {@code WARM_UP=0}; a comma joins several, and "none" changes
  * nothing.
  */
 public final class Ablation {
@@ -36,8 +36,7 @@ public final class Ablation {
             "LEAD_FACTOR=1",
             "BACK_OFF=1",
             "INVARIANT_TURN_PER_NODE=0",
-            "EXTEND_ON_GAIN=0",
-            "RESTART_COUNTING=0");
+            "EXTEND_ON_GAIN=0");
     private static final List<String> FOR_LIMITS = List.of("BUILT_IN_ORDERS=0", "REPLAYS_IN_FIRST_TURN=0");
 
     private Ablation() {}
@@ -45,31 +44,34 @@ public final class Ablation {
     private record Row(Path file, String rules, boolean certified) {}
 
     public static void main(String[] args) throws IOException {
-        List<String> chosen = Arrays.stream(args).skip(1).toList();
-        for (String table : args.length > 0 ? List.of(args[0]) : List.of("proofs", "limits")) {
+        UnaryOperator<List<String>> chosen =
+                usual -> args.length > 1 ? List.of(args).subList(1, args.length) : usual;
+        for (String table : args.length > 0 ? List.of(args[0]) : List.of("proofs", "limits", "certificates")) {
             switch (table) {
                 case "proofs" ->
                     proofs(
-                            chosen.isEmpty()
-                                    ? Stream.concat(FOR_BOTH.stream(), FOR_PROOFS.stream())
-                                            .toList()
-                                    : chosen);
+                            provable(),
+                            chosen.apply(Stream.concat(FOR_BOTH.stream(), FOR_PROOFS.stream())
+                                    .toList()));
                 case "limits" ->
-                    limits(
-                            chosen.isEmpty()
-                                    ? Stream.concat(FOR_BOTH.stream(), FOR_LIMITS.stream())
-                                            .toList()
-                                    : chosen);
+                    limits(chosen.apply(Stream.concat(FOR_BOTH.stream(), FOR_LIMITS.stream())
+                            .toList()));
+                case "certificates" ->
+                    proofs(
+                            List.of(new Row(
+                                    gadget("max2sat", "maxsat/t4pm3-6666.spn.cnf", "ss")
+                                            .file(),
+                                    "ss",
+                                    true)),
+                            chosen.apply(List.of("none", "RESTART_COUNTING=0")));
                 default -> throw new IllegalArgumentException("no table " + table);
             }
         }
     }
 
-    /** A cell has the median seconds, and a star for each seed that gave no proof. The last has the range of the seeds' sums. */
-    private static void proofs(List<String> settings) throws IOException {
-        List<Row> rows = List.of(
+    private static List<Row> provable() throws IOException {
+        return List.of(
                 gadget("set-cover", "setcover/scpe1.txt", "cns"),
-                new Row(gadget("max2sat", "maxsat/t4pm3-6666.spn.cnf", "ss").file(), "ss", true),
                 gadget("maxsat", "maxsat/warehouses_wt-warehouse0.wcsp.wcnf.xz", "scss"),
                 frontier("d25", "scss"),
                 frontier("d50", "cns"),
@@ -77,6 +79,10 @@ public final class Ablation {
                 frontier("Hanoi-04", "cns"),
                 frontier("Rlfap-scen-11-f06", "scss"),
                 shop("ta5x5_2os"));
+    }
+
+    /** A cell has the median seconds, and a star for each seed that gave no proof. The last has the range of the seeds' sums. */
+    private static void proofs(List<Row> rows, List<String> settings) throws IOException {
         header(rows, "sum");
         for (String setting : settings) {
             List<List<Bench.Finished>> runs = run(rows, setting, SECONDS_TO_PROVE);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.whittle.core.internal.catalogue.RuleDeclaration;
 import org.whittle.core.internal.check.Definition;
@@ -50,19 +51,38 @@ public record Explanation(Rule rule, Optional<Step> step, List<String> clauses, 
      * replaces a value under a conditioned rule, or that nothing has to.
      */
     public static List<String> sentencesIn(Sequence sequence) {
+        return alongSteps(
+                sequence,
+                (definition, step) -> sentence(sequence, definition, step, () -> definition.substitutes(step)));
+    }
+
+    private static String sentence(Sequence sequence, Definition definition, Step step, Supplier<int[]> standingIn) {
         Instance instance = sequence.instance();
+        String plain = sequence.describe(step);
+        if (step.by() != Step.NONE || !step.rule().declaration().is(RuleDeclaration.Trait.CONDITIONED)) {
+            return plain;
+        }
+        int[] substitutes = standingIn.get();
+        return substitutes.length == 0
+                ? step.rule() + " eliminates " + instance.describe(step.variable(), step.value()) + ": "
+                        + definition.reasons(step).get(0)
+                : Arrays.stream(substitutes)
+                        .mapToObj(a -> instance.describeValue(step.variable(), a))
+                        .collect(Collectors.joining(" or ", plain + ", replaced by ", ""));
+    }
+
+    /** What {@link #substitutesIn}, {@link #sentencesIn} and {@link #reasonsIn} say of one step. */
+    public record OfStep(Step step, List<Integer> substitutes, String sentence, List<String> reasons) {}
+
+    /** All three for each step of a valid sequence, in one replay. */
+    public static List<OfStep> ofSteps(Sequence sequence) {
         return alongSteps(sequence, (definition, step) -> {
-            String plain = sequence.describe(step);
-            if (step.by() != Step.NONE || !step.rule().declaration().is(RuleDeclaration.Trait.CONDITIONED)) {
-                return plain;
-            }
             int[] substitutes = definition.substitutes(step);
-            return substitutes.length == 0
-                    ? step.rule() + " eliminates " + instance.describe(step.variable(), step.value()) + ": "
-                            + definition.reasons(step).get(0)
-                    : Arrays.stream(substitutes)
-                            .mapToObj(a -> instance.describeValue(step.variable(), a))
-                            .collect(Collectors.joining(" or ", plain + ", replaced by ", ""));
+            return new OfStep(
+                    step,
+                    Arrays.stream(substitutes).boxed().toList(),
+                    sentence(sequence, definition, step, () -> substitutes),
+                    definition.reasons(step));
         });
     }
 

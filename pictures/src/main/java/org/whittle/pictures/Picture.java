@@ -9,14 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Explanation;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
-import org.whittle.core.Step;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.JsonOutput;
@@ -190,20 +188,14 @@ public final class Picture {
     }
 
     private static List<List<Object>> describe(Sequence sequence) {
-        List<int[]> substitutes = Explanation.substitutesIn(sequence);
-        List<String> sentences = Explanation.sentencesIn(sequence);
-        List<List<String>> reasons = Explanation.reasonsIn(sequence);
-        return IntStream.range(0, substitutes.size())
-                .mapToObj(index -> {
-                    Step step = sequence.steps().get(index);
-                    return List.<Object>of(
-                            step.variable(),
-                            step.value(),
-                            Arrays.stream(substitutes.get(index)).boxed().toList(),
-                            step.given(),
-                            sentences.get(index),
-                            shortened(reasons.get(index)));
-                })
+        return Explanation.ofSteps(sequence).stream()
+                .map(one -> List.<Object>of(
+                        one.step().variable(),
+                        one.step().value(),
+                        one.substitutes(),
+                        one.step().given(),
+                        one.sentence(),
+                        shortened(one.reasons())))
                 .toList();
     }
 

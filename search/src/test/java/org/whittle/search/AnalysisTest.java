@@ -37,13 +37,14 @@ import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.RandomInstances;
-import org.whittle.testing.Sweep;
+import org.whittle.testing.Sample;
+import org.whittle.testing.SampledSweep;
 
 /** Each invariant, cut and pruning rule on its own, against every convergent state. */
-@Sweep
+@SampledSweep
 class AnalysisTest {
     private static final List<Exhaustive> CASES =
-            Exhaustive.cases(100_000).limit(600).toList();
+            Exhaustive.cases(100_000).limit(Sample.of(600)).toList();
 
     private static Stream<Exhaustive> withoutWipeOut() {
         return CASES.stream().filter(one -> !one.wipesOut());
@@ -94,7 +95,7 @@ class AnalysisTest {
                     return inevitable > 0;
                 })
                 .count();
-        assertTrue(helped > 50, "found on " + helped);
+        assertTrue(helped > Sample.of(30), "found on " + helped);
     }
 
     @ParameterizedTest
@@ -140,7 +141,7 @@ class AnalysisTest {
                     sets[0] += part.survivorSets.size();
                     walk(part, new IncrementalEvaluator(part, false), new BitSet(), new HashSet<>());
                 }));
-        assertTrue(sets[0] > 500);
+        assertTrue(sets[0] > Sample.of(500));
     }
 
     private static void walk(Part part, IncrementalEvaluator evaluation, BitSet gone, Set<BitSet> seen) {

@@ -73,7 +73,7 @@ public final class JobRunner {
     private final class Session {
         private final Deadline stop = Threads.orInterrupted(interruption);
         private final AtomicInteger done = new AtomicInteger();
-        private final Queue<Job> starved = new ConcurrentLinkedQueue<>();
+
         private final Map<String, Subject> subjects = new HashMap<>();
         private final FileNotices fromFiles = new FileNotices();
         private final JobPerformer performer;
@@ -97,59 +97,45 @@ public final class JobRunner {
             if (jobs.stream().anyMatch(job -> job.kind() == Job.Kind.SOLVE)) {
                 performer.warmUpSolver(notices);
             }
-            drain(queueOf(jobs), threads);
-            // Threads share the heap, so a job is out of memory only if it still is when it has the heap to itself.
-            drain(queueOf(List.copyOf(starved)), 1);
+            Workers.drain(
+                    queueOfJobs(), threads, stop, this::attempt, work -> new Work(work.job(), unloaded(work.job())));
             fromFiles.tell(notices);
             return done.get();
         }
 
-        private Queue<Work> queueOf(List<Job> pending) {
+        private Queue<Work> queueOfJobs() {
             Queue<Work> queue = new ConcurrentLinkedQueue<>();
             Work last = null;
-            for (Job job : pending) {
+            for (Job job : jobs) {
 
                 last = new Work(
                         job,
-                        last != null && last.job().instance().equals(job.instance())
-                                ? last.instance()
-                                : new SharedInstance(
-                                        requireNonNull(subjects.get(job.instance())),
-                                        tabulatesRuns,
-                                        stop,
-                                        notice -> fromFiles.add(job.instance(), notice)));
+                        last != null && last.job().instance().equals(job.instance()) ? last.instance() : unloaded(job));
                 queue.add(last);
             }
             return queue;
         }
 
-        private void drain(Queue<Work> queue, int workers) {
-            Workers.drain(queue, workers, stop, work -> {
-                if (!attempt(work, workers == 1)) {
-                    starved.add(work.job());
-                }
-            });
+        private SharedInstance unloaded(Job job) {
+            return new SharedInstance(
+                    requireNonNull(subjects.get(job.instance())),
+                    tabulatesRuns,
+                    stop,
+                    notice -> fromFiles.add(job.instance(), notice));
         }
 
         /** False if the job should be tried again alone. */
         private boolean attempt(Work work, boolean alone) {
-            try {
-                work.instance().requireUnchanged();
-                JobResult result = performer.perform(work.job(), work.instance());
-                own.orderOf(work.job()).ifPresent(OwnOrder::requireUnchanged);
-                if (result.status() == JobStatus.OUT_OF_MEMORY && !alone) {
-                    return false;
-                } else if (!stop.passed()) {
-                    journal.add(result);
-                    progress.accept(done.incrementAndGet(), jobs.size());
-                }
-                return true;
-            } catch (OutOfMemoryError exhausted) {
-                if (alone) {
-                    throw exhausted;
-                }
+            work.instance().requireUnchanged();
+            JobResult result = performer.perform(work.job(), work.instance());
+            own.orderOf(work.job()).ifPresent(OwnOrder::requireUnchanged);
+            if (result.status() == JobStatus.OUT_OF_MEMORY && !alone) {
                 return false;
+            } else if (!stop.passed()) {
+                journal.add(result);
+                progress.accept(done.incrementAndGet(), jobs.size());
             }
+            return true;
         }
     }
 }

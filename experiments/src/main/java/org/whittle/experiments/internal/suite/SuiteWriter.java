@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -112,23 +111,19 @@ public record SuiteWriter(
         return pending;
     }
 
-    /** Threads share the heap, so a source is out of memory only if it still is when it has the heap to itself. */
     private void makeAll(List<SuiteSources.Entry> pending, SuiteFolder folder, int threads, Consumer<SuiteRow> done) {
-        Queue<SuiteSources.Entry> starved = new ConcurrentLinkedQueue<>();
-        Workers.drain(new ConcurrentLinkedQueue<>(pending), threads, stop, entry -> {
+        Workers.Attempt<SuiteSources.Entry> attempt = (entry, alone) -> {
             try {
                 make(entry, folder.path).ifPresent(done);
+                return true;
             } catch (OutOfMemoryError exhausted) {
-                starved.add(entry);
+                if (alone) {
+                    done.accept(failed(entry, folder.path, entry.name() + " does not fit the heap" + Limits.MORE_HEAP));
+                }
+                return false;
             }
-        });
-        Workers.drain(starved, 1, stop, entry -> {
-            try {
-                make(entry, folder.path).ifPresent(done);
-            } catch (OutOfMemoryError exhausted) {
-                done.accept(failed(entry, folder.path, entry.name() + " does not fit the heap" + Limits.MORE_HEAP));
-            }
-        });
+        };
+        Workers.drain(new ConcurrentLinkedQueue<>(pending), threads, stop, attempt, entry -> entry);
     }
 
     /** Empty if the run was stopped meanwhile. */
