@@ -40,6 +40,8 @@
         <include>licenses/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/whittle/*</include>
       </includes>
       <excludes>
         <exclude>examples/target/**</exclude>

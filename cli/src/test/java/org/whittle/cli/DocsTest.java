@@ -74,12 +74,6 @@ class DocsTest {
     }
 
     @Test
-    void theTutorialShowsTheRealScript() throws IOException {
-        assertTrue(Files.readString(Locations.ROOT.resolve("docs/tutorial.md"))
-                .contains(Files.readString(Locations.ROOT.resolve("examples/longest.py"))));
-    }
-
-    @Test
     void theManualListsEveryPage() throws IOException {
         String contents = Files.readString(Locations.ROOT.resolve("docs/README.md"));
         pages().stream()

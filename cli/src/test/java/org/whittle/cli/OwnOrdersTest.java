@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.whittle.experiments.OrderFile;
 import org.whittle.formats.JsonOutput;
 import org.whittle.testing.Locations;
 import org.whittle.testing.Programs;
@@ -95,6 +97,90 @@ class OwnOrdersTest {
                 """.replace("\n", "\r\n"));
         Object[] start = {"--seed", 7, "--after", folder.resolve("first.json")};
         assertEquals(steps("fewest-supports", start), steps(program, start));
+    }
+
+    @Test
+    void aProgramAndAJavaOrderHearOfTheSameEffects() throws IOException {
+        Programs.run("python3", "--version");
+        Path java = Files.writeString(folder.resolve("Weighted.java"), """
+            import java.util.*;
+            import org.whittle.core.*;
+            public record Weighted(Map<String, String> weights) implements Order.OnRun {
+                public Step choose(Run run, java.util.random.RandomGenerator random) {
+                    return Collections.max(run.possible(), Comparator.comparingDouble(step ->
+                            run.effects(step).enables().size() * Double.parseDouble(weights.get("enables"))
+                                    + run.effects(step).prevents().size() * Double.parseDouble(weights.get("prevents")) + 0.0));
+                }
+            }""");
+        Path python = Locations.ROOT.resolve("examples/orders/weighted.py");
+        List<Object> sequences = Stream.of(":enables=1:prevents=-2.5", ":prevents=1e1:enables=-1")
+                .map(setting -> {
+                    Object steps = steps(python + setting);
+                    assertEquals(subjects(steps), subjects(steps(java + setting)));
+                    return steps;
+                })
+                .distinct()
+                .toList();
+        assertEquals(2, sequences.size());
+    }
+
+    private static String subjects(Object steps) {
+        return steps.toString().replaceAll(", ?\"rule\"[^}]*", "");
+    }
+
+    @Test
+    void aProgramIsSentItsParametersAndTheWeakestRules() throws IOException {
+        Path echo = script("read -r line; echo \"$line\" >&2; " + ANSWERING.formatted("echo \"$line\" >&2; echo 0"));
+        String sent = Run.ok(
+                        "eliminate",
+                        Locations.CASES.resolve("ns-first-loses-cns.xml"),
+                        "--rules",
+                        "cns",
+                        "--order",
+                        echo + ":w=0.5:code=007:say=\"hi")
+                .err()
+                .replace(" ", "");
+        assertTrue(sent.contains("\"parameters\":{\"code\":\"007\",\"say\":\"\\\"hi\",\"w\":0.5}"), sent);
+        assertTrue(
+                sent.matches(
+                        "(?s).*\"value\":0,\"rule\":\"cns\",\"weakest\":\"ns\".*\"value\":1,\"rule\":\"cns\",\"weakest\":\"cns\".*"),
+                sent);
+    }
+
+    @Test
+    void eachSettingIsAnOrderOfItsOwn() throws IOException {
+        Path order = script(ANSWERING.formatted("echo 0"));
+        Path out = folder.resolve("out");
+        Run.ok(
+                "experiment",
+                INSTANCE,
+                "--order",
+                order,
+                "--order",
+                order + ":w=1.5",
+                "--order",
+                order + ":w=-1.5",
+                "--out",
+                out);
+        String results = Files.readString(out.resolve("results.csv"));
+        assertTrue(Stream.of("mine\",", "mine:w=1.5\",", "mine:w=-1.5\",").allMatch(results::contains), results);
+        assertEquals(
+                3,
+                Stream.of(Map.<String, String>of(), Map.of("w", "1"), Map.of("w", "2"))
+                        .map(setting -> OrderFile.of(order, setting).hash())
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void aSlipInTheParametersIsNamed() throws IOException {
+        Path order = script(ANSWERING.formatted("echo '{\"effects\": 9999}'"));
+        assertFails(order, "answered '9999' for step 1, where a number from 0 to");
+        assertFails(Path.of(order + ":w"), "expected NAME=VALUE, found 'w'");
+        assertFails(Path.of(order + ":w=1:w=2"), "w is given twice");
+        assertFails(Path.of(order + ":w=1,2"), "no comma or colon");
+        assertFails(folder.resolve("absent.py:w=1"), "absent.py: no such file");
+        assertFails(Path.of(java("return possible.get(0);") + ":w=1"), "needs a constructor that takes a Map");
     }
 
     @Test

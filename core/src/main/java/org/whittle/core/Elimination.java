@@ -1,6 +1,5 @@
 package org.whittle.core;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -9,7 +8,6 @@ import java.util.random.RandomGenerator;
 import org.whittle.core.internal.loop.Agenda;
 import org.whittle.core.internal.orders.Picker;
 import org.whittle.core.internal.orders.Pickers;
-import org.whittle.core.internal.orders.PossibleSteps;
 
 /**
  * Applies rules until no step is left. The same instance, rules, order and seed give the same sequence.
@@ -45,13 +43,13 @@ public final class Elimination {
     /** Uses an order of your own. Listing every possible step before each step makes that slower than most built-in orders. */
     public Elimination order(Order order) {
         this.order = (agenda, random) -> {
-            PossibleSteps steps = new PossibleSteps(agenda);
+            Run run = new Run(agenda);
             return () -> {
-                List<Step> possible = Collections.unmodifiableList(steps.now());
+                List<Step> possible = run.possible();
                 if (possible.isEmpty()) {
                     return null;
                 }
-                Step chosen = order.choose(agenda.domains(), possible, random);
+                Step chosen = run.lentTo(() -> order.choose(run, possible, random));
                 if (!possible.contains(chosen)) {
                     throw new IllegalStateException("the order chose a step that is not possible: " + chosen);
                 }

@@ -14,4 +14,27 @@ public interface Order {
      * @param random the run's seeded generator, to be the only source of chance
      */
     Step choose(State state, List<Step> possible, RandomGenerator random);
+
+    /** An order that tries steps out before it chooses. */
+    @FunctionalInterface
+    interface OnRun extends Order {
+        /**
+         * Returns one of the steps that were possible at the call.
+         *
+         * @param run the run itself; the steps that the order leaves taken are undone afterwards
+         * @param random the run's seeded generator, to be the only source of chance
+         */
+        Step choose(Run run, RandomGenerator random);
+
+        /** The state must be a {@link Run}, as it is when Whittle calls this. */
+        @Override
+        default Step choose(State state, List<Step> possible, RandomGenerator random) {
+            Step chosen = choose((Run) state, random);
+            // After a trial, the run may list the same step with another witness.
+            return possible.stream()
+                    .filter(step -> step.variable() == chosen.variable() && step.value() == chosen.value())
+                    .findFirst()
+                    .orElse(chosen);
+        }
+    }
 }

@@ -184,7 +184,7 @@ public final class Experiment {
         return add(name, new ObjectOrder(order));
     }
 
-    /** Adds an order from a file, under the file's name. If its code changes, its runs are made again. */
+    /** Adds an order from a file, under its {@linkplain OrderFile#name name}. If its code changes, its runs are made again. */
     public Experiment order(OrderFile file) {
         return add(file.name(), file.order);
     }

@@ -2,6 +2,10 @@ package org.whittle.experiments;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
@@ -11,6 +15,7 @@ import org.whittle.experiments.internal.orders.JavaOrder;
 import org.whittle.experiments.internal.orders.OrderRun;
 import org.whittle.experiments.internal.orders.OwnOrder;
 import org.whittle.experiments.internal.orders.ProgramOrder;
+import org.whittle.formats.internal.io.Source;
 
 /**
  * An order in a file: a Java class that implements {@link org.whittle.core.Order}, a Python script, or any executable. A program
@@ -23,30 +28,53 @@ import org.whittle.experiments.internal.orders.ProgramOrder;
 public final class OrderFile {
     final OwnOrder order;
     private final Path path;
+    private final String name;
 
-    private OrderFile(Path path, OwnOrder order) {
+    private OrderFile(Path path, String name, OwnOrder order) {
+        this.name = name;
         this.path = path;
         this.order = order;
     }
 
     /** Reads the file, and runs nothing yet. Throws {@link InputException} if it is of none of those kinds. */
     public static OrderFile of(Path file) {
+        return of(file, Map.of());
+    }
+
+    /**
+     * The same, with parameters. Each setting of them is an order of its own, with its own name and hash. The name of a parameter is a
+     * word. Its value is not empty, and has no colon, comma or control character.
+     */
+    public static OrderFile of(Path file, Map<String, String> parameters) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + (Files.exists(file) ? ": is not an ordinary file" : ": no such file"));
         }
-        return new OrderFile(file, file.toString().endsWith(".java") ? new JavaOrder(file) : new ProgramOrder(file));
+        StringBuilder name = new StringBuilder(String.valueOf(file.getFileName()));
+        parameters.forEach((key, value) -> {
+            if (!key.matches("(?U)\\w[\\w.-]*") || !value.matches("(?U)[^:,\\p{Cntrl}]+")) {
+                throw new InputException(file
+                        + ": expected NAME=VALUE, with a word as the name and no comma or colon in the value; found "
+                        + Source.quote(key + "=" + value));
+            }
+            name.append(':').append(key).append('=').append(value);
+        });
+        SortedMap<String, String> sorted = Collections.unmodifiableSortedMap(new TreeMap<>(parameters));
+        return new OrderFile(
+                file,
+                name.toString(),
+                file.toString().endsWith(".java") ? new JavaOrder(file, sorted) : new ProgramOrder(file, sorted));
     }
 
     public Path path() {
         return path;
     }
 
-    /** What documents and reports call the order: its file's name. */
+    /** What documents and reports call the order: its file's name, with {@code :NAME=VALUE} for each parameter. */
     public String name() {
-        return String.valueOf(path.getFileName());
+        return name;
     }
 
-    /** A SHA-256 digest of its code. */
+    /** A SHA-256 digest of its code and its parameters. */
     public String hash() {
         return order.hash();
     }

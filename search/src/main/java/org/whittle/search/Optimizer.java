@@ -3,6 +3,8 @@ package org.whittle.search;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
@@ -10,16 +12,19 @@ import org.whittle.core.DeadlineException;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
+import org.whittle.core.Run;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
 import org.whittle.core.internal.rules.SubstitutionRules;
 import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.bnb.ConvergentStates;
 import org.whittle.search.internal.limits.TooLarge;
+import org.whittle.search.internal.regret.StepTotals;
 import org.whittle.search.internal.relaxation.CompleteModel;
 import org.whittle.search.internal.scheduler.Scheduler;
 import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Statistics;
+import org.whittle.search.internal.work.Tunable;
 import org.whittle.search.internal.work.Tuning;
 
 /**
@@ -34,7 +39,6 @@ public final class Optimizer {
     private final RuleSet rules;
     private List<Step> given = List.of();
 
-    private List<Sequence> known = List.of();
     private Engine engine = Engine.AUTO;
     private Goal goal = Goal.LONGEST;
     private Deadline deadline = Deadline.none();
@@ -60,6 +64,13 @@ public final class Optimizer {
         return new Optimizer(instance, rules);
     }
 
+    /** Searches the sequences that start with the steps that a run has taken by now. */
+    public static Optimizer from(Run run) {
+        Optimizer optimizer = of(run.instance(), run.rules());
+        optimizer.given = run.steps();
+        return optimizer;
+    }
+
     /**
      * Searches only the sequences that start with some steps, so the bound speaks of those alone. Throws
      * {@link org.whittle.core.CheckFailure} if the rules do not allow the steps.
@@ -73,18 +84,7 @@ public final class Optimizer {
         if (!given.isEmpty()) {
             Checker.verify(new Sequence(instance, rules, given, false), checking);
         }
-        return afterChecked(given);
-    }
-
-    /** For steps that the checker has already replayed. */
-    Optimizer afterChecked(List<Step> given) {
         this.given = List.copyOf(given);
-        return this;
-    }
-
-    /** A sequence that starts with the given steps, and that the search need not find again. */
-    Optimizer knowing(Sequence sequence) {
-        this.known = sequence.converged() ? List.of(sequence) : List.of();
         return this;
     }
 
@@ -146,15 +146,44 @@ public final class Optimizer {
      */
     public Optimum run() {
         Statistics methods = new Statistics("");
-        Optimum optimum = Threads.withDeepStack(
-                deadline,
-                stop -> Scheduler.optimise(
-                        new Task(instance, rules, given, goal, engine, stop, tuning, seed, threads, notices),
-                        known,
-                        progress::update,
-                        methods));
+        Optimum optimum = search(given, Optional.empty(), deadline, progress, methods);
         statistics.accept(methods.list());
         return optimum;
+    }
+
+    /**
+     * For each step that is possible after the given ones, in input order, the best sequence that goes on with it. Where the
+     * deadline leaves one open, its {@link Optimum#isOptimal} is false, and the truth lies between its count and its bound. Progress
+     * and statistics are not reported. Throws {@link InputException} if the goal is the shortest.
+     */
+    public Map<Step, Optimum> totals() {
+        if (goal == Goal.SHORTEST) {
+            throw new InputException("totals are given for the longest sequence, and for the most variables");
+        }
+        Deadline stop = Threads.orInterrupted(deadline);
+        Optimum best = search(
+                given,
+                Optional.empty(),
+                stop.within(stop.secondsLeft() * tuning.value(Tunable.SHARE_BEFORE_TOTALS)),
+                (count, bound) -> {},
+                new Statistics(""));
+        return StepTotals.of(given, best, this::runAfter, stop);
+    }
+
+    /** As a {@link SearchAfter}, for steps that are known to be valid. */
+    Optimum runAfter(List<Step> steps, Optimum known, Deadline until) {
+        return search(steps, Optional.of(known), until, (count, bound) -> {}, new Statistics(""));
+    }
+
+    private Optimum search(
+            List<Step> steps, Optional<Optimum> known, Deadline until, Progress listener, Statistics methods) {
+        return Threads.withDeepStack(
+                until,
+                stop -> Scheduler.optimise(
+                        new Task(instance, rules, steps, goal, engine, stop, tuning, seed, threads, notices),
+                        known,
+                        listener::update,
+                        methods));
     }
 
     /**

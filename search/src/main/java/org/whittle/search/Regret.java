@@ -112,10 +112,16 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
         Set<Integer> stretches = ConcurrentHashMap.newKeySet();
         Deadline stop = Threads.orInterrupted(deadline)
                 .orWhen(() -> deadline.secondsLeft() < stretches.size() * secondsToCheck / 2);
-        Bisection bisection = new Bisection(sequence, goal, search(sequence, goal, engine), tuning, stop, point -> {
-            stretches.add(point);
-            progress.accept(point);
-        });
+        Bisection bisection = new Bisection(
+                sequence,
+                goal,
+                Optimizer.of(sequence.instance(), sequence.rules()).goal(goal).engine(engine)::runAfter,
+                tuning,
+                stop,
+                point -> {
+                    stretches.add(point);
+                    progress.accept(point);
+                });
         known.ifPresent(bisection::assume);
         Reachable reachable = bisection.run();
         if (known.isPresent() && reachable.found(0) > known.get().bound()) {
@@ -157,24 +163,6 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
         } catch (DeadlineException late) {
             return Optional.empty();
         }
-    }
-
-    private static Bisection.Search search(Sequence sequence, Goal goal, Engine engine) {
-        return (given, known, enough, until) -> {
-            Deadline own = until.within(Double.POSITIVE_INFINITY);
-            return Optimizer.of(sequence.instance(), sequence.rules())
-                    .afterChecked(given)
-                    .knowing(known)
-                    .goal(goal)
-                    .engine(engine)
-                    .deadline(own)
-                    .onProgress((best, bound) -> {
-                        if (best >= enough) {
-                            own.cancel();
-                        }
-                    })
-                    .run();
-        };
     }
 
     /** A step at which the best known total falls is a suspect, and stands alone. Others join the run before them. */

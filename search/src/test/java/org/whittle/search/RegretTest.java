@@ -194,9 +194,9 @@ class RegretTest {
         Reachable reachable = new Bisection(
                         checker.sequence(),
                         Goal.LONGEST,
-                        (given, known, enough, deadline) -> {
+                        (given, known, deadline) -> {
                             searched.add(given.size());
-                            assertEquals(given, known.steps().subList(0, given.size()));
+                            assertEquals(given, known.sequence().steps().subList(0, given.size()));
                             return Optimizer.of(instance, rules)
                                     .after(given)
                                     .engine(Engine.BNB)

@@ -38,7 +38,8 @@ final class DesignOptions {
     @Option(
             names = "--order",
             paramLabel = "O",
-            description = "Built-in orders, or a .java file, a .py file or an executable; repeatable. Default: all.")
+            description = "Built-in orders, or a .java file, a .py file or an executable, with any "
+                    + ":NAME=VALUE after it; repeatable. Default: all.")
     private List<String> orders = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs of each order, with consecutive seeds. Default: 1.")
@@ -99,19 +100,16 @@ final class DesignOptions {
     @Mixin
     private final ReadingOptions reading = new ReadingOptions();
 
-    private final List<Path> orderFiles = new ArrayList<>();
+    private final List<String> orderFiles = new ArrayList<>();
 
-    /** The files among the orders of the last {@link #experiment}, as absolute paths. */
-    List<Path> orderFiles() {
+    /** The files among the orders of the last {@link #experiment}, as absolute paths with their parameters. */
+    List<String> orderFiles() {
         return orderFiles;
     }
 
-    /** Commas separate orders, except in the name of a file that exists. */
     private void addOrders(Experiment experiment) {
         orders.stream()
-                .flatMap(text -> Files.isRegularFile(Path.of(text))
-                        ? Stream.of(text)
-                        : Arrays.stream(text.split(",", -1)).filter(item -> !item.isEmpty() || text.isEmpty()))
+                .flatMap(OrderChoice::listedIn)
                 .flatMap(DesignOptions::spelledOut)
                 .distinct()
                 .map(OrderChoice::new)
@@ -119,7 +117,7 @@ final class DesignOptions {
                     choice.builtIn().ifPresent(experiment::order);
                     choice.file().ifPresent(file -> {
                         experiment.order(file);
-                        orderFiles.add(file.path().toAbsolutePath());
+                        orderFiles.add(choice.absolute());
                     });
                 });
     }

@@ -47,7 +47,7 @@ final class SlurmOptions {
         return wanted;
     }
 
-    Slurm.Submission submit(Path folder, Experiment experiment, List<Path> orderFiles, int threads) {
+    Slurm.Submission submit(Path folder, Experiment experiment, List<String> orderFiles, int threads) {
         int count = Objects.requireNonNullElse(shards, DEFAULT_SHARDS);
         if (count < 1 || count > MOST_SHARDS || threads < 1) {
             throw new InputException("--shards must be from 1 to " + MOST_SHARDS + ", and --threads at least 1");

@@ -1,11 +1,9 @@
 package org.whittle.cli.instances;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.whittle.cli.common.Action;
@@ -15,7 +13,7 @@ import org.whittle.cli.common.Report;
 import org.whittle.cli.options.InstanceInput;
 import org.whittle.cli.options.InstanceOutput;
 import org.whittle.cli.options.SeedOption;
-import org.whittle.core.InputException;
+import org.whittle.cli.options.Settings;
 import org.whittle.core.Instance;
 import org.whittle.experiments.Generator;
 import org.whittle.formats.InstanceWriter;
@@ -83,15 +81,8 @@ public final class GenerateCommand implements Action {
 
     private Generator generator() {
         Generator recipe = Generator.of(family);
-        Set<String> given = new HashSet<>();
-        for (String setting : settings) {
-            String[] parts = setting.split("=", 2);
-            if (parts.length < 2) {
-                throw new InputException("expected NAME=VALUE, found " + Report.quote(setting));
-            } else if (!given.add(parts[0])) {
-                throw new InputException(parts[0] + " is given twice");
-            }
-            recipe = recipe.with(parts[0], parts[1]);
+        for (Map.Entry<String, String> setting : Settings.of(settings).entrySet()) {
+            recipe = recipe.with(setting.getKey(), setting.getValue());
         }
         return recipe;
     }

@@ -22,8 +22,8 @@ public final class OrderOptions {
             names = "--order",
             paramLabel = "O",
             completionCandidates = Names.class,
-            description = "${COMPLETION-CANDIDATES}; or your own .java file, .py file or executable. "
-                    + "Default: ${DEFAULT-VALUE}.")
+            description = "${COMPLETION-CANDIDATES}; or your own .java file, .py file or executable, with any "
+                    + ":NAME=VALUE after it. Default: ${DEFAULT-VALUE}.")
     public OrderChoice order = new OrderChoice(StandardOrder.byDefault().toString());
 
     @Mixin

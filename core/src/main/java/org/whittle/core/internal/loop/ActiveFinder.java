@@ -43,6 +43,10 @@ public final class ActiveFinder {
         this.reportedAs = rules.list().contains(rule) ? rule : requireNonNull(cheapest);
     }
 
+    Rule rule() {
+        return rule;
+    }
+
     public Finder finder() {
         return finder;
     }

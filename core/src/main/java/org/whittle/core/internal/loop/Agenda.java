@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.network.NonBinaryFilter;
 import org.whittle.core.internal.rules.Finder;
 import org.whittle.core.internal.rules.FinderContext;
+import org.whittle.core.internal.util.Bits;
 
 /** A run in progress: the domains, the steps so far, and the steps possible now. Only this class applies steps. */
 public final class Agenda {
@@ -32,6 +34,11 @@ public final class Agenda {
     private final List<Finder> finders = new ArrayList<>();
     private final List<ActiveFinder> activeFinders;
     private final List<Step> steps = new ArrayList<>();
+
+    /** By the active finders and by the finest ones. Each is made on first use, since most runs never list their steps. */
+    private @Nullable KnownSteps known;
+
+    private @Nullable KnownSteps knownFinest;
 
     public Agenda(Instance instance, RuleSet rules, Deadline deadline) {
         rules.requireFit(instance);
@@ -191,14 +198,23 @@ public final class Agenda {
 
     /** Every step possible now, in input order, one for each value or variable. */
     public List<Step> possible() {
+        known = known == null ? new KnownSteps(domains.instance(), rules, activeFinders) : known;
         List<Step> possible = new ArrayList<>();
         for (int x = nextPendingVariable(0); x >= 0 && !domains.isWipedOut(); x = nextPendingVariable(x + 1)) {
-            for (int b = nextSuspectValue(x, 0); b >= 0; b = nextSuspectValue(x, b + 1)) {
-                addIfFound(possible, find(x, b));
+            for (int w = 0; w < domains.bits(x).length; w++) {
+                for (long rest = suspectValues(x, w); rest != 0; rest &= rest - 1) {
+                    addIfFound(possible, known.find(x, Bits.lowest(w, rest)));
+                }
             }
             addIfFound(possible, find(x, Step.NONE));
         }
         return possible;
+    }
+
+    /** The cheapest rule of the {@link #finestFinders} that removes a value now, or null. */
+    public @Nullable Rule weakestRule(int x, int b) {
+        knownFinest = knownFinest == null ? new KnownSteps(domains.instance(), rules, finestFinders()) : knownFinest;
+        return knownFinest.cheapestRule(x, b);
     }
 
     private static void addIfFound(List<Step> list, @Nullable Step step) {
@@ -253,6 +269,7 @@ public final class Agenda {
     /** Applies a step that is possible now. */
     public void apply(Step step) {
         steps.add(step);
+        tellKnown(step, KnownSteps::applied);
         domains.apply(step);
         if (step.removesVariable()) {
             disturb(step.variable(), true);
@@ -267,6 +284,7 @@ public final class Agenda {
     /** Takes back the last step. */
     public void undo() {
         Step step = steps.remove(steps.size() - 1);
+        tellKnown(step, KnownSteps::undone);
         if (!step.removesVariable() && context.hasOnlyBands(step.variable())) {
             context.restoring(step.variable(), step.value());
             List<Finder> unaware = new ArrayList<>(finders);
@@ -280,6 +298,15 @@ public final class Agenda {
         if (step.removesVariable() && domains.activeCount() == 2) {
             // The variable that was alone has a conditioning variable again, neighbour or not.
             disturb(context.otherVariable(step.variable()), false);
+        }
+    }
+
+    private void tellKnown(Step step, BiConsumer<KnownSteps, Step> change) {
+        if (known != null) {
+            change.accept(known, step);
+        }
+        if (knownFinest != null) {
+            change.accept(knownFinest, step);
         }
     }
 

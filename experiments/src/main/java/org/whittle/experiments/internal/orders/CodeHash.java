@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.core.internal.util.Sha256;
 import org.whittle.formats.FileErrors;
+import org.whittle.formats.JsonOutput;
 
 /** Digests of the code of a user's order or rule, together with the code beside it that it uses. */
 public final class CodeHash {
@@ -108,6 +110,13 @@ public final class CodeHash {
         } catch (IOException unreadable) {
             throw FileErrors.of(nameInErrors, unreadable);
         }
+    }
+
+    /** Without parameters it is the hash of the code, which stored folders rely on. */
+    static String withParameters(String hash, SortedMap<String, String> parameters) {
+        return parameters.isEmpty()
+                ? hash
+                : of(List.of((hash + JsonOutput.line(parameters)).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** For a single file, this is what {@code sha256sum} prints. */

@@ -7,9 +7,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.whittle.core.Deadline;
+import org.whittle.core.DeadlineException;
 import org.whittle.core.InputException;
 import org.whittle.core.Order;
 import org.whittle.core.Sequence;
@@ -22,10 +27,12 @@ public final class JavaOrder implements OwnOrder {
     private static final long MILLISECONDS_TO_STOP = 100;
     private final Source source;
     private final String hash;
+    private final SortedMap<String, String> parameters;
     private @Nullable Constructor<?> constructor;
     private @Nullable InputException refusal;
 
-    public JavaOrder(Path file) {
+    public JavaOrder(Path file, SortedMap<String, String> parameters) {
+        this.parameters = parameters;
         String name = String.valueOf(file.getFileName());
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw new InputException(
@@ -33,7 +40,7 @@ public final class JavaOrder implements OwnOrder {
         }
         byte[] bytes = CodeHash.read(file);
         this.source = Source.of(name, bytes);
-        this.hash = CodeHash.of(List.of(bytes));
+        this.hash = CodeHash.withParameters(CodeHash.of(List.of(bytes)), parameters);
     }
 
     @Override
@@ -68,19 +75,24 @@ public final class JavaOrder implements OwnOrder {
                         orders.isEmpty()
                                 ? "has no class that implements " + Order.class.getName()
                                 : "has several orders; name the file after the one to use"));
-        try {
-            Constructor<?> plain = chosen.getDeclaredConstructor();
-            plain.setAccessible(true);
-            return plain;
-        } catch (NoSuchMethodException absent) {
-            throw source.error(chosen.getSimpleName() + " needs a constructor without parameters");
-        }
+        Constructor<?> maker = Arrays.stream(chosen.getDeclaredConstructors())
+                .filter(one -> one.getParameterCount() == 0
+                        ? parameters.isEmpty()
+                        : Arrays.equals(one.getParameterTypes(), new Class<?>[] {Map.class}))
+                .min(Comparator.comparingInt(Constructor::getParameterCount))
+                .orElseThrow(() -> source.error(chosen.getSimpleName() + " needs a constructor "
+                        + (parameters.isEmpty()
+                                ? "without parameters"
+                                : "that takes a Map<String, String>, to be given parameters")));
+        maker.setAccessible(true);
+        return maker;
     }
 
     @Override
     public Sequence run(OrderRun run) {
         prepare();
-        return new Watchdog(run, source::error).watch(new Guarded(requireNonNull(constructor)), JavaOrder::stop);
+        return new Watchdog(run, source::error)
+                .watch(new Guarded(requireNonNull(constructor), run.deadline()), JavaOrder::stop);
     }
 
     /** A loop that ignores interrupts can be stopped only up to Java 19. Later, it spins on until Whittle ends. */
@@ -101,9 +113,11 @@ public final class JavaOrder implements OwnOrder {
     /** Makes the user's object at the first question, where the watchdog sees it, and words its failures. */
     private final class Guarded implements Order {
         private final Constructor<?> maker;
+        private final Deadline deadline;
         private @Nullable Order order;
 
-        Guarded(Constructor<?> maker) {
+        Guarded(Constructor<?> maker, Deadline deadline) {
+            this.deadline = deadline;
             this.maker = maker;
         }
 
@@ -112,7 +126,8 @@ public final class JavaOrder implements OwnOrder {
             Step chosen;
             try {
                 if (order == null) {
-                    order = (Order) maker.newInstance();
+                    order = (Order)
+                            (maker.getParameterCount() == 0 ? maker.newInstance() : maker.newInstance(parameters));
                 }
                 chosen = order.choose(state, possible, random);
             } catch (InvocationTargetException | ExceptionInInitializerError inConstructor) {
@@ -120,6 +135,9 @@ public final class JavaOrder implements OwnOrder {
             } catch (OutOfMemoryError exhausted) {
                 // The heap is shared, so this need not be the order's fault.
                 throw exhausted;
+            } catch (DeadlineException stopped) {
+                // The steps that an order tries out look at the deadline of its run.
+                throw deadline.passed() ? stopped : crash(stopped);
             } catch (Exception | Error fault) {
                 throw crash(fault);
             }

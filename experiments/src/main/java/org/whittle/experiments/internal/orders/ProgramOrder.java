@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import org.whittle.core.InputException;
 import org.whittle.core.Sequence;
 import org.whittle.formats.FileErrors;
@@ -20,11 +21,13 @@ public final class ProgramOrder implements OwnOrder {
     private final List<String> command;
     private final List<Path> code;
     private final String hash;
+    private final SortedMap<String, String> parameters;
 
     /** Empty until the first check, which therefore also notices an edit made while the code was being read. */
     private List<FileTime> modified = List.of();
 
-    public ProgramOrder(Path given) {
+    public ProgramOrder(Path given, SortedMap<String, String> parameters) {
+        this.parameters = parameters;
         this.file = given.toAbsolutePath().normalize();
         byte[] content = CodeHash.read(file, given);
         String firstLine = new String(content, StandardCharsets.ISO_8859_1).split("\n", 2)[0];
@@ -66,7 +69,7 @@ public final class ProgramOrder implements OwnOrder {
 
     @Override
     public String hash() {
-        return hash;
+        return CodeHash.withParameters(hash, parameters);
     }
 
     @Override
@@ -82,7 +85,7 @@ public final class ProgramOrder implements OwnOrder {
     @Override
     public Sequence run(OrderRun run) {
         try (ProgramProcess process = new ProgramProcess(file, command, run.messages())) {
-            ProgramProtocol protocol = new ProgramProtocol(run, process);
+            ProgramProtocol protocol = new ProgramProtocol(run, parameters, process);
             Sequence sequence = new Watchdog(run, process::failure).watch(protocol, worker -> process.close());
             if (sequence.converged()) {
                 protocol.finish();

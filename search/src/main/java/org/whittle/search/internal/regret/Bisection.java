@@ -22,21 +22,17 @@ import org.whittle.search.internal.work.Tuning;
  */
 public final class Bisection {
     private final Sequence sequence;
-    private final Search search;
+    private final SearchAfter search;
+    private final Goal goal;
     private final Tuning tuning;
     private final Deadline deadline;
     private final IntConsumer progress;
     private final Reachable reachable;
 
-    /** Searches the sequences that start with some steps, of which one is known. It may stop once it has one of the given total. */
-    @FunctionalInterface
-    public interface Search {
-        Optimum after(List<Step> given, Sequence known, int enough, Deadline deadline);
-    }
-
     /** The listener hears how many steps have been dealt with. */
     public Bisection(
-            Sequence sequence, Goal goal, Search search, Tuning tuning, Deadline deadline, IntConsumer progress) {
+            Sequence sequence, Goal goal, SearchAfter search, Tuning tuning, Deadline deadline, IntConsumer progress) {
+        this.goal = goal;
         this.tuning = tuning;
         this.sequence = sequence;
         this.search = search;
@@ -130,8 +126,10 @@ public final class Bisection {
     private void searchAt(int point, double seconds) {
         if (!reachable.isProven(point) && !deadline.passed()) {
             reachable.offer(point, Continuation.after(steps(point), reachable.lastLonger(point), deadline));
-            Optimum optimum =
-                    search.after(steps(point), reachable.best(point), reachable.bound(point), deadline.within(seconds));
+            Optimum optimum = search.run(
+                    steps(point),
+                    new Optimum(goal, reachable.best(point), reachable.bound(point), point),
+                    deadline.within(seconds));
             reachable.offer(point, optimum.sequence());
             reachable.prove(point, optimum.bound());
         }

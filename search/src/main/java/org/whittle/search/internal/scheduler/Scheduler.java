@@ -1,6 +1,7 @@
 package org.whittle.search.internal.scheduler;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
@@ -51,9 +52,9 @@ public final class Scheduler {
         this.deadline = task.deadline();
     }
 
-    /** The known sequences must be convergent, and start with the given steps. */
+    /** What is known must speak of the sequences that start with the given steps. */
     public static Optimum optimise(
-            Task task, List<Sequence> known, OverallIncumbent.Listener progress, Statistics statistics) {
+            Task task, Optional<Optimum> known, OverallIncumbent.Listener progress, Statistics statistics) {
         if (!task.isModelled() && !Theorems.isConfluent(task.rules())) {
             StateSpaceSearch.requireSupported(task);
         }
@@ -78,7 +79,8 @@ public final class Scheduler {
                         Theorems.trivialBound(task.goal(), task.instance()),
                         progress,
                         Threads.afterGrace(task.deadline())));
-        known.forEach(scheduler.overall::offer);
+        known.map(Optimum::sequence).filter(Sequence::converged).ifPresent(scheduler.overall::offer);
+        known.map(Optimum::bound).ifPresent(scheduler.overall::prove);
         if (greedy.converged()) {
             // Putting a better sequence together takes about as long as the greedy one did.
             scheduler.search(clock.seconds());
@@ -141,7 +143,7 @@ public final class Scheduler {
 
     private void searchModels() {
         SafePrefix start = null;
-        Deadline untilClosed = deadline.orWhen(overall::isClosed);
+        Deadline untilClosed = deadline.orWhen(overall::hasReachedBound);
         try {
             start = statistics.timed(
                     "frozen values",

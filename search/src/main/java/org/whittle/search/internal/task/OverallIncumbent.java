@@ -88,6 +88,11 @@ public final class OverallIncumbent {
         return bestCount == bound;
     }
 
+    /** Whether the best count meets the bound, even if its sequence is yet to be put together. */
+    public boolean hasReachedBound() {
+        return announced == bound;
+    }
+
     /** The seconds to reserve for building a better sequence, which are given, and for checking it. */
     public double secondsToReserve(double building, Tuning tuning) {
         boolean isFirst = announced == bestCount && best == firstCheck.sequence;

@@ -180,13 +180,15 @@ public enum Tunable {
     /** It is given up after this many models in a row that cannot be put in order. */
     MOST_UNORDERED_MODELS(5, 1, 1e9),
 
-    // Regret
+    // Regret and totals
     /** Under a time limit, the search from one point first gets this share of it. Each round doubles the share. */
     SHARE_FOR_A_POINT(1.0 / 8, 0.01, 1),
     /** It gets these seconds at least. */
     FEWEST_SECONDS_FOR_A_POINT(2, 0.01, 1e6),
     /** Steps that are tried in place of one that loses. */
     MOST_ALTERNATIVES(6, 0, 1e6),
+    /** For the totals after each possible step, the search from the state before them gets this share of the time. */
+    SHARE_BEFORE_TOTALS(0.5, 0.01, 1),
 
     // The search over states
     /** Random orders that are tried first. */
