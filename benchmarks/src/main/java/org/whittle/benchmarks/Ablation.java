@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * Switches off one method or heuristic of the search at a time, on three seeds. The first argument chooses the table: proofs,
- * limits or certificates. Further ones are settings of the search's tuning, such as {@code WARM_UP=0}; a comma joins several, and "none" changes
- * nothing.
+ * limits or certificates. Further ones are settings of the search's tuning, such as {@code WARM_UP=0}; a comma joins several,
+ * and "none" changes nothing.
  */
 public final class Ablation {
     private static final int SEEDS = 3;
@@ -29,7 +29,6 @@ public final class Ablation {
             "CONTRACT_LINKS=0",
             "CONTRACT_EQUAL_PRECONDITIONS=0",
             "QUICK_BRANCHING=0",
-            "RESTING_SECONDS=0",
             "INVARIANTS_FIRST=0",
             "ENGINE_MAY_OVERRUN=0",
             "STRONG_ENGINE_SHARE=0",

@@ -37,7 +37,10 @@ import org.whittle.search.Optimum;
 import org.whittle.search.internal.sat.Backends;
 import org.whittle.testing.RandomInstances;
 
-/** The search on gadgets and real files. Arguments choose among the tables: proofs, sat, anytime, weights, digraphs, engines, real. */
+/**
+ * The search on gadgets and real files. Arguments choose among the tables: proofs, sat, anytime, weights, digraphs, engines,
+ * real.
+ */
 public final class ExactSearch {
     private final Path gadget = Bench.scratch().resolve("gadget.xml");
     private final Path trace = Bench.scratch().resolve("trace.json");

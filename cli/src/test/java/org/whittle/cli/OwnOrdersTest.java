@@ -142,8 +142,8 @@ class OwnOrdersTest {
                 .replace(" ", "");
         assertTrue(sent.contains("\"parameters\":{\"code\":\"007\",\"say\":\"\\\"hi\",\"w\":0.5}"), sent);
         assertTrue(
-                sent.matches(
-                        "(?s).*\"value\":0,\"rule\":\"cns\",\"weakest\":\"ns\".*\"value\":1,\"rule\":\"cns\",\"weakest\":\"cns\".*"),
+                sent.matches("(?s).*\"value\":0,\"rule\":\"cns\",\"weakest\":\"ns\""
+                        + ".*\"value\":1,\"rule\":\"cns\",\"weakest\":\"cns\".*"),
                 sent);
     }
 

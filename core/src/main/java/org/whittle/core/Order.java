@@ -16,7 +16,6 @@ public interface Order {
     Step choose(State state, List<Step> possible, RandomGenerator random);
 
     /** An order that tries steps out before it chooses. */
-    @FunctionalInterface
     interface OnRun extends Order {
         /**
          * Returns one of the steps that were possible at the call.

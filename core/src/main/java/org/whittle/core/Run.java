@@ -75,8 +75,8 @@ public final class Run implements State {
     }
 
     /**
-     * The first of {@code ac}, {@code ns}, {@code ss}, {@code cns} and {@code scss} that the run's rules include and that allows a
-     * step now. If there is none, it is the step's own rule.
+     * The first of {@code ac}, {@code ns}, {@code ss}, {@code cns} and {@code scss} that the run's rules include and that
+     * allows a step now. If there is none, it is the step's own rule.
      */
     public Rule weakestRule(Step step) {
         Rule weakest = step.removesVariable() || !isOpen(step.variable(), step.value())

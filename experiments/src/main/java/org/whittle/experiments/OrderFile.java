@@ -42,8 +42,8 @@ public final class OrderFile {
     }
 
     /**
-     * The same, with parameters. Each setting of them is an order of its own, with its own name and hash. The name of a parameter is a
-     * word. Its value is not empty, and has no colon, comma or control character.
+     * The same, with parameters. Each setting of them is an order of its own, with its own name and hash. The name of a
+     * parameter is a word. Its value is not empty, and has no colon, comma or control character.
      */
     public static OrderFile of(Path file, Map<String, String> parameters) {
         if (!Files.isRegularFile(file)) {

@@ -153,8 +153,8 @@ public final class Optimizer {
 
     /**
      * For each step that is possible after the given ones, in input order, the best sequence that goes on with it. Where the
-     * deadline leaves one open, its {@link Optimum#isOptimal} is false, and the truth lies between its count and its bound. Progress
-     * and statistics are not reported. Throws {@link InputException} if the goal is the shortest.
+     * deadline leaves one open, its {@link Optimum#isOptimal} is false, and the truth lies between its count and its bound.
+     * Progress and statistics are not reported. Throws {@link InputException} if the goal is the shortest.
      */
     public Map<Step, Optimum> totals() {
         if (goal == Goal.SHORTEST) {

@@ -85,13 +85,15 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
 
     /**
      * The same, where a longest sequence of the instance is known, such as a suite's. Its bound is taken on trust. Throws
-     * {@link InputException} if it is not the longest of all sequences, or if a sequence is found that beats it.
+     * {@link InputException} if it speaks of other sequences, or if either of the two sequences beats its bound.
      */
     public static Regret of(Sequence sequence, Optimum known, Engine engine, Deadline deadline, IntConsumer progress) {
         if (known.goal() != goalOf(sequence)
                 || known.given() > 0
                 || known.sequence().instance() != sequence.instance()) {
             throw new InputException("the known optimum is not the longest sequence of this instance");
+        } else if (Math.max(known.best(), known.goal().measure(sequence)) > known.bound()) {
+            throw new InputException("a sequence beats the known bound of " + known.bound());
         }
         return of(sequence, Optional.of(known), engine, deadline, progress);
     }
@@ -124,9 +126,9 @@ public record Regret(Goal goal, Total longest, Total atEnd, List<Loss> losses, L
                 });
         known.ifPresent(bisection::assume);
         Reachable reachable = bisection.run();
-        if (known.isPresent() && reachable.found(0) > known.get().bound()) {
-            throw new InputException("a sequence of " + reachable.found(0) + " beats the known bound of "
-                    + known.get().bound());
+        if (reachable.found(0) > reachable.bound(0)) {
+            throw new IllegalStateException(
+                    "a sequence of " + reachable.found(0) + " beats the proven bound " + reachable.bound(0));
         }
         if (!sequence.converged()) {
             Checker.verify(reachable.best(reachable.lastPoint()), checking);

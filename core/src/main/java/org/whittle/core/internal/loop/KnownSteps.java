@@ -17,8 +17,8 @@ import org.whittle.core.internal.rules.SubstitutionRules;
  * changed.
  *
  * <p>Under the substitution rules, a step needs a value to stay only as its substitute or as a move of a neighbour. So it stays
- * valid, with its witness, until its own variable or a neighbour loses a value. A value that comes back can also block the move of
- * a neighbour, one constraint further. Under other rules, every change forgets all.
+ * valid, with its witness, until its own variable or a neighbour loses a value. A value that comes back can also block the move
+ * of a neighbour, one constraint further. Under other rules, every change forgets all.
  */
 final class KnownSteps {
     private final Instance instance;

@@ -79,7 +79,11 @@ final class ProgramProtocol implements Order {
     public Step choose(State state, List<Step> possible, RandomGenerator random) {
         Run current = (Run) state;
         String answer = ask(current, possible);
-        for (Matcher request; answer != null && (request = REQUEST.matcher(answer)).matches(); ) {
+        while (answer != null) {
+            Matcher request = REQUEST.matcher(answer);
+            if (!request.matches()) {
+                break;
+            }
             run.deadline().check("eliminating");
             answer = tell(current.effects(named(request.group(1), possible)));
         }

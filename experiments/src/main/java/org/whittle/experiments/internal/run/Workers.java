@@ -33,8 +33,8 @@ public final class Workers {
     }
 
     /**
-     * Returns when the queue is empty or the deadline has passed. A failure cancels that deadline, and is thrown here. Threads share
-     * the heap, so an item is out of memory only if it still is when it has the heap to itself.
+     * Returns when the queue is empty or the deadline has passed. A failure cancels that deadline, and is thrown here. Threads
+     * share the heap, so an item is out of memory only if it still is when it has the heap to itself.
      *
      * @param afresh gives an item without what its first attempt has loaded
      */

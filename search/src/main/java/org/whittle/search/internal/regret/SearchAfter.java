@@ -8,6 +8,6 @@ import org.whittle.search.Optimum;
 /** Searches the sequences that start with some steps. */
 @FunctionalInterface
 public interface SearchAfter {
-    /** @param known a sequence that starts with the given steps, and a bound on all that do */
+    /** What is known is a sequence that starts with the given steps, and a bound on all that do. */
     Optimum run(List<Step> given, Optimum known, Deadline deadline);
 }

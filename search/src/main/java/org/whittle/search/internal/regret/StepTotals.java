@@ -19,8 +19,9 @@ import org.whittle.search.Optimum;
 /**
  * Finds the longest total after each step that is possible in one state, with few searches.
  *
- * <p>No step leads further than the state does, so the bound of the state holds for all. Its best sequence is carried over to each
- * step. A safe step takes nothing that the sequence needs, so the sequence stays as long, and settles that step without a search.
+ * <p>No step leads further than the state does, so the bound of the state holds for all. Its best sequence is carried over to
+ * each step. A safe step takes nothing that the sequence needs, so the sequence stays as long, and settles that step without a
+ * search.
  */
 public final class StepTotals {
     private StepTotals() {}

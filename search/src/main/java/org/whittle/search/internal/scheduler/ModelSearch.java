@@ -136,10 +136,7 @@ public final class ModelSearch {
                 side -> {
                     // The other engines promise the same sequence on every run, and so use one thread.
                     if (task.engine() == Engine.AUTO) {
-                        beside.repeat(
-                                Double.POSITIVE_INFINITY,
-                                side.within(task.tuning().value(Tunable.RESTING_SECONDS)),
-                                side);
+                        beside.repeat(Double.POSITIVE_INFINITY, side);
                     }
                 },
                 () -> batches.forEach(batch ->

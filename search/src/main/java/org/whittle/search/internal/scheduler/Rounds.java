@@ -2,8 +2,6 @@ package org.whittle.search.internal.scheduler;
 
 import java.util.List;
 import org.whittle.core.Deadline;
-import org.whittle.core.Stopwatch;
-import org.whittle.core.internal.util.Threads;
 import org.whittle.search.internal.work.Gain;
 import org.whittle.search.internal.work.Statistics;
 import org.whittle.search.internal.work.Tunable;
@@ -16,18 +14,9 @@ import org.whittle.search.internal.work.Turn;
 record Rounds(Phase phase, List<Schedule> schedules, Statistics statistics) {
     /** Until the methods are over, or a round {@code patience} times as long as the first gains nothing. */
     void repeat(double patience, Deadline deadline) {
-        repeat(patience, Deadline.after(0), deadline);
-    }
-
-    /** The same. Until {@code resting} passes, a pause follows a round without gain, which leaves the cores to other threads. */
-    void repeat(double patience, Deadline resting, Deadline deadline) {
         for (double factor = 1; !deadline.passed() && !open().isEmpty(); factor *= 2) {
-            Stopwatch clock = new Stopwatch();
-            if (once(factor, deadline).isNone()) {
-                if (factor >= patience) {
-                    return;
-                }
-                Threads.pause(schedules.get(0).target.value(Tunable.RESTING_FACTOR) * clock.seconds(), resting);
+            if (once(factor, deadline).isNone() && factor >= patience) {
+                return;
             }
         }
     }

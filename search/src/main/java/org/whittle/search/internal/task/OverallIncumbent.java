@@ -108,8 +108,8 @@ public final class OverallIncumbent {
     }
 
     /**
-     * Checks the best sequence so far while the search goes on. It often stays the best, and otherwise this shows how long a check
-     * takes.
+     * Checks the best sequence so far while the search goes on. It often stays the best, and otherwise this shows how long a
+     * check takes.
      */
     public void checkAhead() {
         Sequence first = best;

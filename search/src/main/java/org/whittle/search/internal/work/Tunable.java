@@ -26,10 +26,6 @@ public enum Tunable {
     QUICK_BRANCHING(400_000, 0, 1e9),
     /** Switch: annealing goes on beside the exact methods. */
     ANNEAL_ALONGSIDE(1, 0, 1),
-    /** For this long, local search there pauses after a round without gain, which leaves the cores to a quick proof. */
-    RESTING_SECONDS(6, 0, 1e6),
-    /** A pause is this many times as long as the round was. */
-    RESTING_FACTOR(2, 0, 100),
     /** Switch: a second greedy sequence is made rule by rule. */
     RULE_BY_RULE(1, 0, 1),
     /** Switch: every built-in order runs if the search is slow to finish. */
