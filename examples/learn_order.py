@@ -18,14 +18,15 @@ options = parser.parse_args()
 
 # Each row has the steps that a step enables and prevents, and the longest total after it. Only the differences
 # between the steps of one state matter, so each state's mean is taken off.
-rows = []
+rows: list[list[float]] = []
 for seed in range(1, options.instances + 1):
     run, chance = whittle.planted(PROBLEM, SIZE, seed=seed).start(RULES), random.Random(seed)
     while steps := run.possible():
-        if len(run.steps) % 5 == 0 and all(total.optimal for total in (totals := run.totals(time_limit=10)).values()):
+        totals = run.totals(time_limit=10) if len(run.steps) % 5 == 0 else {}
+        if totals and all(total.optimal for total in totals.values()):
             effects = {step: run.effects(step) for step in steps}
             state = np.array([[len(effects[s].enables), len(effects[s].prevents), totals[s].eliminated] for s in steps])
-            rows.extend(state - state.mean(axis=0))
+            rows += (state - state.mean(axis=0)).tolist()
         run.take(chance.choice(steps))
 
 table = np.array(rows)
@@ -37,4 +38,6 @@ suite, command = options.out / "suite", whittle.launcher()
 planting = ["--planted", str(options.instances), "--size", str(SIZE), "--seed", "1000"]
 subprocess.run([command, "suite", PROBLEM, *planting, "--out", suite], check=True)
 orders = ["--order", "ns-first,random,least-constraining", "--order", order]
-subprocess.run([command, "experiment", suite, "--rules", RULES, *orders, "--out", options.out / "experiment"], check=True)
+subprocess.run(
+    [command, "experiment", suite, "--rules", RULES, *orders, "--out", options.out / "experiment"], check=True
+)

@@ -91,7 +91,7 @@ def test_the_picture_follows_the_run(run):
     before = run._repr_svg_()
     assert xml.fromstring(before).tag.endswith("svg")
     assert run.finish()._repr_svg_() != before
-    assert whittle.generate("model-b", variables=5000, density=0.001)._repr_svg_() is None
+    assert whittle.generate("model-b", variables=5001, density=0.0001)._repr_svg_() is None
 
 
 @pytest.mark.parametrize(

@@ -43,6 +43,9 @@ def _start() -> None:
         # With -Xrs, Java leaves Ctrl-C and the other signals to Python.
         options += ["-Xrs", "--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"]
         class_path = _installation.class_path()
+        if jpype.__file__.startswith("/usr/lib/python3/dist-packages/"):
+            # Debian keeps JPype's own jar where JPype does not look for it.
+            class_path.append("/usr/share/java/org.jpype.jar")
         try:
             jpype.startJVM(library, *options, classpath=class_path, interrupt=False)
         except (OSError, RuntimeError) as refused:
