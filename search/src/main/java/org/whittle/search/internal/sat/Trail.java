@@ -63,8 +63,12 @@ final class Trail {
         return states[booleans + literal] == TRUE;
     }
 
-    private boolean isTrueOrIgnored(int literal) {
-        return states[booleans + literal] >= TRUE;
+    /**
+     * Whether a clause with this literal can keep a false watch. A literal that is false before any decision stays so when the
+     * focus moves, so an ignored Boolean is no excuse then: the clause would never be looked at again.
+     */
+    private boolean excuses(int literal) {
+        return states[booleans + literal] == TRUE || (states[booleans + literal] == IGNORED && level() > 0);
     }
 
     /** Propagation passes over the clauses of an ignored Boolean. One that has a value keeps it. */
@@ -140,7 +144,7 @@ final class Trail {
             int[] beside = others[slot];
             work += counts[slot] + 1;
             for (int index = counts[slot] - 1; index >= 0; index--) {
-                if (isTrueOrIgnored(beside[index])) {
+                if (excuses(beside[index])) {
                     continue;
                 }
                 Clause clause = clauses[index];
@@ -161,7 +165,7 @@ final class Trail {
         int[] own = clause.literals;
         own[0] ^= own[1] ^ failed;
         own[1] = failed;
-        for (int index = 2; index < own.length && !isTrueOrIgnored(own[0]); index++) {
+        for (int index = 2; index < own.length && !excuses(own[0]); index++) {
             if (!isTrue(-own[index])) {
                 own[1] = own[index];
                 own[index] = failed;

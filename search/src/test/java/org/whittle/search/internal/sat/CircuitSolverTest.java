@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,11 +20,11 @@ class CircuitSolverTest {
     @Test
     void answersAndCoresAgreeWithEveryAssignment() {
         int refuted = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             CircuitSolver solver = new CircuitSolver(INPUTS + GATES, Tuning.USUAL, work -> {});
             List<int[]> gates = IntStream.range(0, GATES)
-                    .mapToObj(gate -> literals(random, 2 + random.nextInt(3), INPUTS + gate))
+                    .mapToObj(gate -> literals(random, 2 + random.nextInt(5), INPUTS + gate))
                     .toList();
             for (int index = 0; index < GATES; index++) {
                 int gate = INPUTS + index + 1;
@@ -34,7 +35,7 @@ class CircuitSolverTest {
             }
             List<int[]> clauses = Stream.generate(() -> literals(random, 2 + random.nextInt(3), INPUTS))
                     .filter(clause -> Arrays.stream(clause).anyMatch(literal -> literal > 0))
-                    .limit(14)
+                    .limit(seed % 15)
                     .toList();
             clauses.forEach(solver::require);
             List<BitSet> models = IntStream.range(0, 1 << INPUTS)
@@ -42,11 +43,17 @@ class CircuitSolverTest {
                     .filter(model -> clauses.stream()
                             .allMatch(
                                     clause -> Arrays.stream(clause).anyMatch(literal -> Formula.holds(model, literal))))
-                    .toList();
-            for (int query = 0; query < 30; query++) {
+                    .collect(Collectors.toList());
+            for (int query = 0; query < 200; query++) {
+                // An input that becomes fixed between two questions also reaches the gates that are out of focus.
+                if (query % 40 == 39) {
+                    int fixed = 1 + random.nextInt(INPUTS);
+                    solver.require(fixed);
+                    models.removeIf(model -> !model.get(fixed));
+                }
                 int gate = (INPUTS + 1 + random.nextInt(GATES)) * (random.nextBoolean() ? 1 : -1);
                 int[] assumptions = IntStream.concat(
-                                IntStream.of(gate), Arrays.stream(literals(random, random.nextInt(4), INPUTS)))
+                                IntStream.of(gate), Arrays.stream(literals(random, random.nextInt(INPUTS + 1), INPUTS)))
                         .toArray();
                 solver.focusOn(gate);
                 boolean satisfiable = solver.isSatisfiable(assumptions);
