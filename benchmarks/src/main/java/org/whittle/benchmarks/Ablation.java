@@ -36,7 +36,7 @@ public final class Ablation {
             "BACK_OFF=1",
             "INVARIANT_TURN_PER_NODE=0",
             "EXTEND_ON_GAIN=0");
-    private static final List<String> FOR_LIMITS = List.of("BUILT_IN_ORDERS=0", "REPLAYS_IN_FIRST_TURN=0");
+    private static final List<String> FOR_LIMITS = List.of("BUILT_IN_ORDERS=0");
 
     private Ablation() {}
 

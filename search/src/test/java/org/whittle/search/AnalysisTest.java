@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.whittle.core.Checker;
 import org.whittle.core.Deadline;
-import org.whittle.core.Elimination;
 import org.whittle.core.Instance;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
@@ -24,8 +24,6 @@ import org.whittle.core.State;
 import org.whittle.core.Step;
 import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.search.internal.anytime.Annealing;
-import org.whittle.search.internal.anytime.GreedyOrders;
-import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
 import org.whittle.search.internal.bnb.ConvergentStates;
 import org.whittle.search.internal.model.IncrementalEvaluator;
 import org.whittle.search.internal.model.Incumbent;
@@ -33,9 +31,9 @@ import org.whittle.search.internal.model.Model;
 import org.whittle.search.internal.model.Part;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.task.OverallIncumbent;
-import org.whittle.search.internal.task.Task;
 import org.whittle.search.internal.work.Tuning;
 import org.whittle.search.internal.work.Turn;
+import org.whittle.testing.KnownEnds;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sample;
 import org.whittle.testing.SampledSweep;
@@ -157,33 +155,23 @@ class AnalysisTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"LONGEST", "SHORTEST"})
-    void theSearchWithoutAModelStaysValidAndBeatsTheGreedyOrders(Goal goal) {
-        int beaten = 0;
-        for (int seed = 0; seed < 40 && beaten == 0; seed++) {
-            Instance instance = RandomInstances.uniform(seed, 20, 4, 0.12, 0.7);
-            Task task = new Task(
-                    instance,
-                    RuleSet.parse("cns"),
-                    List.of(),
-                    goal,
-                    Engine.AUTO,
-                    Deadline.none(),
-                    Tuning.USUAL,
-                    0,
-                    1,
-                    notice -> {});
-            int optimum = Optimizer.of(instance, task.rules()).goal(goal).run().bound();
-            OverallIncumbent overall = new OverallIncumbent(
-                    goal, Elimination.of(instance, task.rules()).run(), optimum, (best, bound) -> {});
-            new GreedyOrders(task, overall).run(Turn.until(Deadline.none()));
-            Sequence greedy = overall.best();
-            new LargeNeighbourhoodSearch(task, overall).run(Turn.of(400.0 * task.ticksPerRun(), Deadline.none()));
-            Checker.verify(overall.best());
-            beaten += goal.prefers(overall.best().eliminated(), greedy.eliminated()) ? 1 : 0;
-        }
-        assertTrue(beaten > 0);
+    @Test
+    void aShorterSequenceThatComesTooLateToBeCheckedGivesWayToOneThatWas() {
+        KnownEnds known = KnownEnds.cases(300)
+                .filter(one ->
+                        one.ends().stream().map(Sequence::eliminated).distinct().count() > 1)
+                .findFirst()
+                .orElseThrow();
+        List<Sequence> ends = known.ends().stream()
+                .sorted(Comparator.comparingInt(Sequence::eliminated))
+                .toList();
+        Sequence first = ends.get(ends.size() - 1);
+        Deadline checking = Deadline.after(Double.POSITIVE_INFINITY);
+        OverallIncumbent overall = new OverallIncumbent(Goal.SHORTEST, first, 0, (best, bound) -> {}, checking);
+        overall.checkAhead();
+        overall.offer(ends.get(0));
+        checking.cancel();
+        assertEquals(new Optimum(Goal.SHORTEST, first, 0), overall.checked());
     }
 
     @ParameterizedTest

@@ -8,7 +8,6 @@ import static org.whittle.search.internal.scheduler.Phase.COUNTEREXAMPLE;
 import static org.whittle.search.internal.scheduler.Phase.OPENING;
 import static org.whittle.search.internal.scheduler.Phase.PROOF;
 import static org.whittle.search.internal.scheduler.Phase.STATES;
-import static org.whittle.search.internal.scheduler.Phase.WITHOUT_MODEL;
 
 import java.util.List;
 import java.util.Set;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.search.Engine;
 import org.whittle.search.internal.anytime.Annealing;
 import org.whittle.search.internal.anytime.GreedyOrders;
-import org.whittle.search.internal.anytime.LargeNeighbourhoodSearch;
 import org.whittle.search.internal.anytime.RuleByRule;
 import org.whittle.search.internal.bnb.BranchAndBound;
 import org.whittle.search.internal.bnb.StateSpaceSearch;
@@ -123,16 +121,10 @@ record Method(
                     on -> new RuleByRule(on.task, on.overall)),
             new Method(
                     "built-in orders",
-                    Set.of(BESIDE_MODELS, WITHOUT_MODEL),
+                    Set.of(BESIDE_MODELS),
                     on -> true,
                     on -> on.task.tuning().isOn(Tunable.BUILT_IN_ORDERS) ? Double.POSITIVE_INFINITY : 0,
-                    on -> new GreedyOrders(on.task, on.overall)),
-            new Method(
-                    "large neighbourhoods",
-                    Set.of(WITHOUT_MODEL),
-                    on -> true,
-                    on -> on.value(Tunable.REPLAYS_IN_FIRST_TURN) * on.task.ticksPerRun(),
-                    on -> new LargeNeighbourhoodSearch(on.task, on.overall)));
+                    on -> new GreedyOrders(on.task, on.overall)));
 
     private Method(
             String name,

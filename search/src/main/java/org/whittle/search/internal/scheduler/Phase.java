@@ -16,8 +16,6 @@ public enum Phase {
     STATES,
     /** Once, for a better first sequence. */
     BEFORE_MODELS,
-    /** On another thread while the models are searched, once that has lasted a while. */
-    BESIDE_MODELS,
-    /** When the exact model is too large. */
-    WITHOUT_MODEL
+    /** On another thread while the models are searched, once that has lasted a while; or in their place if they are too large. */
+    BESIDE_MODELS
 }

@@ -29,7 +29,7 @@ import org.whittle.search.internal.work.Tunable;
  *   <li>A greedy sequence, and the bounds that need no search.
  *   <li>The safe first steps and the frozen values. Rules that have no model are searched state by state instead.
  *   <li>Models of the preconditions, which the {@link ModelSearch} refines and searches.
- *       If a model is too large, only local search is left.
+ *       If a model is too large, only the built-in orders are left.
  *   <li>The checker's replay of the best sequence.
  * </ol>
  *
@@ -88,9 +88,7 @@ public final class Scheduler {
         Optimum checked = statistics.timed("checking", scheduler.overall::checked, optimum -> Gain.NONE);
         Sequence sequence = checked.sequence();
         if (!sequence.equals(scheduler.overall.best())) {
-            task.notices()
-                    .accept(
-                            "time ran out while the best sequence was checked, so only the steps that passed are given");
+            task.notices().accept("time ran out while the best sequence was checked, so only what had passed is given");
         }
         if (sequence.steps().size() < task.given().size()) {
             // These were checked when they were given.
@@ -104,12 +102,12 @@ public final class Scheduler {
         if (overall.isClosed()) {
             return;
         } else if (!task.isModelled()) {
-            onInstance(Phase.STATES, overall).once(1, deadline);
+            onInstance(Phase.STATES, overall, deadline).once(1, deadline);
             return;
         }
         deadline = deadline.orWhen(
                 () -> task.deadline().secondsLeft() < overall.secondsToReserve(secondsForASequence, task.tuning()));
-        onInstance(Phase.BEFORE_MODELS, overall).once(1, share(Tunable.SHARE_FOR_A_FALLBACK));
+        onInstance(Phase.BEFORE_MODELS, overall, deadline).once(1, share(Tunable.SHARE_FOR_A_FALLBACK));
         // The other thread keeps its results apart, so that timing cannot change which optimal sequence is returned.
         OverallIncumbent apart = new OverallIncumbent(
                 task.goal(), overall.best(), Theorems.trivialBound(task.goal(), task.instance()), (best, bound) -> {});
@@ -129,10 +127,7 @@ public final class Scheduler {
                 side.secondsLeft() * task.tuning().value(Tunable.SHARE_BEFORE_ORDERS)));
         overall.checkAhead();
         Threads.pause(Double.POSITIVE_INFINITY, waiting.orWhen(this::isShortOfAModel));
-        List<Schedule> instance = List.of(new Schedule(new Target(task, apart, side, null)));
-        new Rounds(Phase.BESIDE_MODELS, instance, statistics).once(1, side);
-        Threads.pause(Double.POSITIVE_INFINITY, side.orWhen(this::isShortOfAModel));
-        new Rounds(Phase.WITHOUT_MODEL, instance, statistics).repeat(task.patience(), side);
+        onInstance(Phase.BESIDE_MODELS, apart, side).once(1, side);
     }
 
     /** Whether the time may well run out on models that say little about real sequences. */
@@ -165,9 +160,9 @@ public final class Scheduler {
                 task.notices()
                         .accept("the exact model is too large to build"
                                 + (unbuilt instanceof TooLarge ? "" : " in the time given")
-                                + "; searching without it, so the bound stays loose");
+                                + "; only the built-in orders are tried, and the bound stays loose");
                 proveInevitable(start);
-                onInstance(Phase.WITHOUT_MODEL, overall).repeat(task.patience(), deadline);
+                onInstance(Phase.BESIDE_MODELS, overall, deadline).once(1, deadline);
             }
         }
     }
@@ -186,8 +181,8 @@ public final class Scheduler {
         }
     }
 
-    private Rounds onInstance(Phase phase, OverallIncumbent into) {
-        return new Rounds(phase, List.of(new Schedule(new Target(task, into, deadline, null))), statistics);
+    private Rounds onInstance(Phase phase, OverallIncumbent into, Deadline until) {
+        return new Rounds(phase, List.of(new Schedule(new Target(task, into, until, null))), statistics);
     }
 
     /** Passes after a share of the time that is left now. */

@@ -115,7 +115,7 @@ public final class OverallIncumbent {
         Sequence first = best;
         firstCheck = new SequenceCheck(first, checking.orWhen(() -> searchIsOver && best != first));
         try {
-            firstCheck.run(false);
+            firstCheck.run(goal == Goal.SHORTEST);
         } catch (DeadlineException abandoned) {
             // A better sequence is to be checked instead, or time is up.
         }
@@ -128,7 +128,8 @@ public final class OverallIncumbent {
 
     /**
      * The result, after the checker's replay. If time runs out during that, only steps that have passed are returned, and they
-     * are not called convergent or optimal. A shortest sequence must be convergent, so there is then none.
+     * are not called convergent or optimal. A shortest sequence must be convergent, so only one that was checked ahead can then
+     * be returned.
      */
     public Optimum checked() {
         Optimum optimum = new Optimum(goal, best, bound);
@@ -142,8 +143,10 @@ public final class OverallIncumbent {
             check.run(optimum.isOptimal() || goal == Goal.SHORTEST);
             return optimum;
         } catch (DeadlineException late) {
-            if (goal == Goal.SHORTEST || !checking.passed()) {
+            if (!checking.passed() || (goal == Goal.SHORTEST && !firstCheck.hasShownConvergence())) {
                 throw late;
+            } else if (goal == Goal.SHORTEST) {
+                return new Optimum(goal, firstCheck.sequence, bound);
             }
             Sequence part = check.checkedPart();
             return new Optimum(goal, goal.measure(part) > goal.measure(checkedAhead) ? part : checkedAhead, bound);

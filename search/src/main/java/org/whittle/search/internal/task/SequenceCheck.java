@@ -33,7 +33,9 @@ final class SequenceCheck {
                 checker = replaySteps();
             }
             if (withConvergence && !converged) {
+                Stopwatch clock = new Stopwatch();
                 checker.requireConverged();
+                seconds = seconds() + clock.seconds();
                 converged = true;
             }
         } catch (CheckFailure failure) {
@@ -56,13 +58,17 @@ final class SequenceCheck {
         return fresh;
     }
 
+    synchronized boolean hasShownConvergence() {
+        return converged;
+    }
+
     /** The steps that have passed, which claim no convergence. */
     synchronized Sequence checkedPart() {
         return new Sequence(
                 sequence.instance(), sequence.rules(), sequence.steps().subList(0, stepsChecked), false);
     }
 
-    /** The time that the replay of the steps has taken so far. */
+    /** The time that the check has taken so far. */
     double seconds() {
         Stopwatch clock = running;
         return clock == null ? seconds : clock.seconds();

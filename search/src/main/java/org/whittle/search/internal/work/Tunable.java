@@ -58,8 +58,6 @@ public enum Tunable {
     INVARIANT_TURN_PER_NODE(800, 0, 1e9),
     /** Switch: a gain gives the invariant search the ticks of its turn again. */
     EXTEND_ON_GAIN(1, 0, 1),
-    /** The first turn of large-neighbourhood search has the ticks of this many replays. */
-    REPLAYS_IN_FIRST_TURN(25, 0, 1e9),
     /** Without a time limit, local search alone ends after a round without gain that is this many times the first. */
     LOCAL_SEARCH_PATIENCE(8, 1, 1e9),
     /** Ticks in the first turn of the search for a certificate. */
@@ -166,10 +164,6 @@ public enum Tunable {
     STEPS_TAKEN_OUT(3, 1, 100),
     /** Moves between two changes of temperature. */
     MOVES_PER_TEMPERATURE(64, 1, 1e9),
-    /** One in this many rounds of large-neighbourhood search starts afresh. */
-    ROUNDS_PER_RESTART(4, 1, 1e9),
-    /** Its regions are walks of 1, 2, 4 and more variables, in this many lengths. */
-    REGION_DOUBLINGS(6, 1, 20),
 
     /** Clause weighting compares this many flips at most, when it has to save cost. */
     FLIPS_COMPARED(100, 1, 1e9),
