@@ -28,28 +28,32 @@ import org.whittle.cli.solving.SolveCommand;
 
 /** The commands, in the order of the help page. */
 final class Commands {
-    static final List<String> NAMES = List.of(
-            "eliminate",
-            "optimize",
-            "check",
-            "explain",
-            "regret",
-            "test-rule",
-            "solve",
-            "lift",
-            "convert",
-            "reduce",
-            "validate",
-            "extract",
-            "embed",
-            "suite",
-            "gadget",
-            "blocks",
-            "label",
-            "generate",
-            "experiment",
-            "report",
-            "draw");
+    /** The commands for one of the three uses. */
+    record Use(String heading, List<String> names) {}
+
+    static final List<Use> USES = List.of(
+            new Use(
+                    "Make instances whose answer is known",
+                    List.of("reduce", "validate", "extract", "embed", "suite", "gadget")),
+            new Use(
+                    "Shrink an instance, or find its longest sequence",
+                    List.of(
+                            "eliminate",
+                            "optimize",
+                            "check",
+                            "explain",
+                            "regret",
+                            "solve",
+                            "lift",
+                            "convert",
+                            "draw",
+                            "test-rule",
+                            "blocks",
+                            "label")),
+            new Use("Compare orders", List.of("generate", "experiment", "report")));
+
+    static final List<String> NAMES =
+            USES.stream().flatMap(use -> use.names().stream()).toList();
 
     private Commands() {}
 

@@ -31,6 +31,7 @@ import org.whittle.search.Engine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Starts a command, and turns what goes wrong into one line and an exit code. */
 public final class Main {
@@ -120,7 +121,21 @@ public final class Main {
         for (String name : Commands.NAMES) {
             line.addSubcommand(name, command(name));
         }
+        line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Main::commandsByUse);
         return line;
+    }
+
+    private static String commandsByUse(CommandLine.Help help) {
+        StringBuilder text = new StringBuilder();
+        for (Commands.Use use : Commands.USES) {
+            Map<String, CommandLine.Help> some = new LinkedHashMap<>(help.subcommands());
+            some.values()
+                    .removeIf(command ->
+                            !use.names().contains(command.commandSpec().name()));
+            text.append(help.createHeading("%n" + use.heading() + ":%n")).append(help.commandList(some));
+        }
+        return text.toString();
     }
 
     /** Every command by its full name, such as "gadget prove". */

@@ -264,6 +264,35 @@ class OwnOrdersTest {
     }
 
     @Test
+    void anOrderThatCannotBeStoppedIsNotStartedAgain() throws IOException {
+        Path stubborn = java("while (true) { try { Thread.sleep(60_000); } catch (Throwable ignored) { calls++; } }");
+        Run run = Run.ok(
+                "experiment",
+                INSTANCE,
+                "--order",
+                stubborn,
+                "--order",
+                "input",
+                "--runs",
+                3,
+                "--time-limit",
+                0.2,
+                "--threads",
+                1,
+                "--out",
+                folder.resolve("out"));
+        List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
+        assertTrue(
+                rows.get(1).contains("hangs")
+                        && rows.get(2).contains("not started again")
+                        && rows.get(3).contains("not started again"),
+                rows.toString());
+        assertTrue(
+                run.out().contains("The order Mine.java failed on 1 of 1 instance, and can be compared with no other."),
+                run.out());
+    }
+
+    @Test
     void aSlowOrderIsStoppedLikeAnyOther() throws IOException {
         Run run = Run.ok(
                 "eliminate",

@@ -28,6 +28,7 @@ import org.whittle.core.StandardOrder;
 import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.DesignDraft;
 import org.whittle.experiments.internal.design.DesignSetting;
+import org.whittle.experiments.internal.design.DesignSettings;
 import org.whittle.experiments.internal.design.ExperimentFile;
 import org.whittle.experiments.internal.design.InputDescription;
 import org.whittle.experiments.internal.design.Job;
@@ -144,6 +145,31 @@ public final class Experiment {
                         wanted.stream().map(StandardOrder::toString).toList());
     }
 
+    /**
+     * Adds solving after one more order: a built-in one, an own one that has been added, or {@code longest} or {@code shortest}.
+     * Those two are searched for within the {@linkplain #optimumTimeLimit limit for optima}.
+     */
+    public Experiment alsoSolveAfter(String order) {
+        boolean asItIs =
+                own.orders().containsKey(order) || DesignSettings.goalOf(order).isPresent();
+        draft.add(SOLVE_ORDERS, asItIs ? order : StandardOrder.named(order).toString());
+        return this;
+    }
+
+    /** The same for an order in a file, which need not be among those that are compared. */
+    public Experiment alsoSolveAfter(OrderFile file) {
+        OwnOrder namesake = own.orders().get(file.name());
+        if (namesake == null || !namesake.hash().equals(file.hash())) {
+            register(file.name(), file.order);
+        }
+        return alsoSolveAfter(file.name());
+    }
+
+    /** Drops the solving that has been asked for so far. */
+    public Experiment withoutSolving() {
+        return with(SOLVE_ORDERS, List.of());
+    }
+
     private <T> Experiment with(DesignSetting<T> setting, T value) {
         draft.set(setting, value);
         return this;
@@ -190,11 +216,15 @@ public final class Experiment {
     }
 
     private Experiment add(String name, OwnOrder order) {
+        register(name, order);
+        draft.add(ORDERS, name);
+        return this;
+    }
+
+    private void register(String name, OwnOrder order) {
         if (name.isBlank() || Design.builtIn(name).isPresent() || own.orders().putIfAbsent(name, order) != null) {
             throw new InputException("an order needs a name of its own, which " + Source.quote(name) + " is not");
         }
-        draft.add(ORDERS, name);
-        return this;
     }
 
     /** Runs each combination with {@code runs} consecutive seeds. */

@@ -1,5 +1,7 @@
 package org.whittle.experiments;
 
+import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,11 +23,30 @@ import org.whittle.experiments.internal.store.Study;
 public record ExperimentReport(Map<String, Long> statuses, List<String> findings) {
     /** Rebuilds the CSV files, tables, figures and {@code report.html} of a folder, finished or not. */
     public static ExperimentReport write(Path folder, Consumer<String> notices) {
-        Study study = new ExperimentFolder(folder, notices).read();
+        return written(new ExperimentFolder(folder, notices).read(), 0, folder, notices);
+    }
+
+    /**
+     * Writes into another folder the report that an experiment would have with only some of its orders, or with all if none is
+     * named. Throws {@link InputException} for an unknown order, and if that folder holds results but is no such report.
+     */
+    public static ExperimentReport write(Path folder, List<String> orders, Path out, Consumer<String> notices) {
+        Study whole = new ExperimentFolder(folder, notices).read();
+        Study study = orders.isEmpty() ? whole : whole.only(orders);
+        new ExperimentFolder(out, notices).prepareForReport();
+        return written(
+                study,
+                whole.design().get(ORDERS).size() - study.design().get(ORDERS).size(),
+                out,
+                notices);
+    }
+
+    private static ExperimentReport written(Study study, int ordersLeftOut, Path out, Consumer<String> notices) {
         Map<String, Long> statuses = new LinkedHashMap<>();
         study.tally().forEach((status, count) -> statuses.put(status.toString(), count));
         return new ExperimentReport(
-                Collections.unmodifiableMap(statuses), List.copyOf(ReportWriter.write(study, folder, notices)));
+                Collections.unmodifiableMap(statuses),
+                List.copyOf(ReportWriter.write(study, ordersLeftOut, out, notices)));
     }
 
     /** Whether some job has a result, and each one that has is a failure. */

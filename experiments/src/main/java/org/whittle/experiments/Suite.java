@@ -17,6 +17,7 @@ import org.whittle.experiments.internal.suite.SuiteOutcome;
 import org.whittle.experiments.internal.suite.SuiteSources;
 import org.whittle.experiments.internal.suite.SuiteWriter;
 import org.whittle.reductions.SourceReader;
+import org.whittle.search.Goal;
 import org.whittle.search.Optimum;
 
 /**
@@ -76,7 +77,7 @@ public final class Suite {
      * Throws {@link InputException} if the suite's files contradict each other.
      */
     public static Optional<Optimum> longestOf(Path file, Instance instance, RuleSet rules, Deadline deadline) {
-        return SuiteManifest.longestOf(file, instance, rules, deadline);
+        return SuiteManifest.optimumOf(file, Goal.LONGEST, instance, rules, deadline);
     }
 
     public Suite rules(RuleSet rules) {

@@ -154,6 +154,16 @@ class BrowserTest {
     }
 
     @Test
+    void theGraphListsTheValuesOfEachStepsVariable() throws Exception {
+        List<String> seen = observe(stepper(Picture.View.GRAPH), """
+                all('#steps button')[1].click();
+                seen.push(all('#values span').map(value => value.textContent + ':' + value.className).join());
+                all('#steps button')[2].click();
+                seen.push(all('#values')[0].textContent.trim(), all('img').length);""");
+        assertEquals(List.of("1:substitute,2:target,3:gone", "Values of " + HOSTILE + ": 1 2", "0"), seen);
+    }
+
+    @Test
     void theGraphDarkensAsValuesGo() throws Exception {
         List<String> seen = observe(stepper(Picture.View.GRAPH), """
                 const look = () => seen.push(all('[data-key="0"]')[0].getAttribute('fill'));

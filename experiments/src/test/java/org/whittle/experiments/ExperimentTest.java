@@ -157,14 +157,14 @@ class ExperimentTest {
         JobRunner runner = new JobRunner(parts, 1, Deadline.none(), notice -> {});
         assertEquals(6, runner.run(design, new OwnCode(Map.of()), new Shard(0, 3)));
         List<String> notices = new ArrayList<>();
-        ReportWriter.write(parts.read(), parts.path(), notices::add);
+        ReportWriter.write(parts.read(), 0, parts.path(), notices::add);
         assertEquals(10, Collections.frequency(Rows.column(temp.resolve("parts/results.csv"), "status"), "missing"));
         assertTrue(notices.get(0).contains("unfinished, with 10 jobs"), notices.toString());
         assertEquals(
                 10,
                 runner.run(design, new OwnCode(Map.of()), new Shard(1, 2))
                         + runner.run(design, new OwnCode(Map.of()), new Shard(0, 2)));
-        ReportWriter.write(parts.read(), parts.path(), notices::add);
+        ReportWriter.write(parts.read(), 0, parts.path(), notices::add);
         assertEquals(Rows.of(temp.resolve("whole/results.csv")), Rows.of(temp.resolve("parts/results.csv")));
     }
 

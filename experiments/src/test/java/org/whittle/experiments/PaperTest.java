@@ -1,5 +1,6 @@
 package org.whittle.experiments;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -67,6 +68,15 @@ class PaperTest {
                 folder.resolve("paper.tex"));
         assertTrue(log.contains("Output written") && !log.contains("Overfull \\hbox"), log);
         assertTrue(log.matches("(?s).*narrow: (199|200)\\..*"), log);
+        for (String name :
+                inputs.stream().filter(one -> one.contains("paired-")).toList()) {
+            assertEquals(
+                    1,
+                    Files.readAllLines(Path.of(name)).stream()
+                            .filter("\\toprule"::equals)
+                            .count(),
+                    name + " is split");
+        }
         for (String kind : List.of(
                 "scatter-cns",
                 "profile-cns",

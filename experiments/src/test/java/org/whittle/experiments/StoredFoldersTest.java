@@ -46,7 +46,7 @@ class StoredFoldersTest {
     @ValueSource(ints = {1, 2})
     void aReportHasEveryRow(int format) throws IOException {
         Study study = new ExperimentFolder(fixture(format), org.junit.jupiter.api.Assertions::fail).read();
-        ReportWriter.write(study, folder, notice -> {});
+        ReportWriter.write(study, 0, folder, notice -> {});
         for (String name : format == 1
                 ? List.of("results.csv", "optima.csv", "solving.csv")
                 : List.of("results.csv", "optima.csv")) {

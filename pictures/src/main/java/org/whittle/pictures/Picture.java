@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Explanation;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;
 import org.whittle.core.State;
+import org.whittle.core.Step;
 import org.whittle.core.internal.network.Domains;
 import org.whittle.core.internal.util.Names;
 import org.whittle.formats.JsonOutput;
@@ -161,6 +164,8 @@ public final class Picture {
                 showsValues()
                         ? List.of()
                         : GraphPicture.SHADES.stream().map(Scene::hex).toList(),
+                "domains",
+                showsValues() ? Map.of() : domainsOfSteps(sequence),
                 "ending",
                 ending,
                 "remarks",
@@ -185,6 +190,24 @@ public final class Picture {
                         "data",
                         JsonOutput.line(data).replace("<", "\\u003c")),
                 out);
+    }
+
+    /** The graph has no values, so the page lists those of each step's variable. An entry is the name, and then the values. */
+    private static Map<String, List<String>> domainsOfSteps(Sequence sequence) {
+        Instance instance = sequence.instance();
+        Map<String, List<String>> domains = new LinkedHashMap<>();
+        sequence.steps().stream().mapToInt(Step::variable).distinct().forEach(x -> {
+            Map<String, String> names = instance.valueNames(x);
+            domains.put(
+                    Integer.toString(x),
+                    Stream.concat(
+                                    Stream.of(instance.name(x)),
+                                    IntStream.range(0, instance.domain(x).size())
+                                            .mapToObj(instance.domain(x)::label)
+                                            .map(label -> names.getOrDefault(label, label)))
+                            .toList());
+        });
+        return domains;
     }
 
     private static List<List<Object>> describe(Sequence sequence) {

@@ -1,8 +1,9 @@
 'use strict';
 // A variable's key is its index, and a value's is "variable:value". Position 0 is before the first step, position k
 // shows step k about to be taken, and the last position shows what is left.
-const { steps, sizes, shades, ending, remarks } = JSON.parse(document.getElementById('data').textContent);
+const { steps, sizes, shades, domains, ending, remarks } = JSON.parse(document.getElementById('data').textContent);
 const NONE = -1;
+const MOST_VALUES_LISTED = 120;
 const END = steps.length + 1;
 const isGraph = shades.length > 0;
 const picture = document.querySelector('svg');
@@ -64,6 +65,25 @@ function showInList(step) {
   control('remark').textContent = position in remarks ? `This step ${remarks[position]}` : '';
 }
 
+// A long domain is listed only around the value that goes.
+function listValues(step, gone) {
+  const list = control('values');
+  list.replaceChildren();
+  if (!step || !isGraph) return;
+  const [variable, value, by] = step;
+  const [name, ...labels] = domains[variable];
+  const first = Math.max(0, Math.min(value - MOST_VALUES_LISTED / 2, labels.length - MOST_VALUES_LISTED));
+  const end = Math.min(labels.length, first + MOST_VALUES_LISTED);
+  list.append(`Values of ${name}: ${first > 0 ? '… ' : ''}`);
+  for (let index = first; index < end; index++) {
+    const item = list.appendChild(document.createElement('span'));
+    item.textContent = labels[index];
+    item.className = index === value ? 'target' : by.includes(index) ? 'substitute' : gone.has(`${variable}:${index}`) ? 'gone' : '';
+    list.append(' ');
+  }
+  list.append(end < labels.length ? '…' : '');
+}
+
 function show(wanted) {
   position = Math.max(0, Math.min(END, Math.trunc(wanted) || 0));
   const step = steps[position - 1];
@@ -87,6 +107,7 @@ function show(wanted) {
   picture.querySelector('rect.target')?.scrollIntoView({ block: 'nearest' });
   control('status').textContent = describe(step);
   showInList(step);
+  listValues(step, gone);
   control('first').disabled = control('back').disabled = position === 0;
   control('next').disabled = control('last').disabled = position === END;
   slider.value = position;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.whittle.core.Deadline;
 import org.whittle.core.DeadlineException;
@@ -26,6 +27,7 @@ public final class Solver {
     private boolean conditional;
     private Deadline deadline = Deadline.none();
     private Consumer<String> notices = notice -> {};
+    private LongConsumer conflicts = count -> {};
 
     /** {@code cpsat}, {@code sat4j}, or by default {@code auto}: the first if it loads. Both are deterministic here. */
     public Solver engine(Engine engine) {
@@ -56,6 +58,15 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * The listener hears how many conflicts the engine has met, each time that it has answered. Unlike seconds, they are the
+     * same on every run. It hears nothing if there was an empty domain or no constraint, since then no engine is needed.
+     */
+    public Solver onConflicts(LongConsumer conflicts) {
+        this.conflicts = conflicts;
+        return this;
+    }
+
     /** Throws {@link InputException} if the instance has an objective or a carried constraint, which solving would drop. */
     public void requireFit(Instance instance) {
         instance.network().requireNothingCarried("solving");
@@ -76,7 +87,13 @@ public final class Solver {
         }
         Deadline stop = Threads.orInterrupted(deadline);
         Formula formula = encode(instance, stop);
-        Backend.Answer answer = Backends.of(engine, 1, 0, stop, notices).minimise(formula, stop);
+        Backend.Listener counting = new Backend.Listener() {
+            @Override
+            public void conflicts(long count) {
+                conflicts.accept(count);
+            }
+        };
+        Backend.Answer answer = Backends.of(engine, 1, 0, stop, notices).minimise(formula, counting, stop);
         BitSet model = answer.model();
         if (model == null) {
             if (!answer.proven()) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ final class DesignOptions {
     @Parameters(
             paramLabel = "INPUT",
             description = "Instance files, folders or suites, or one experiment file (.yaml). With none, "
-                    + "the experiment in DIR goes on, and --runs, --order and --rules add to it.")
+                    + "the experiment in DIR goes on, and --runs, --order, --solve-order and --rules add to it.")
     private List<Path> inputs = new ArrayList<>();
 
     @Option(names = "--rules", paramLabel = "R", description = "A rule set, such as ac,ss; repeatable. Default: scss.")
@@ -69,8 +70,8 @@ final class DesignOptions {
     @Option(
             names = "--solve-order",
             paramLabel = "O",
-            split = ",",
-            description = "Solve after this order; repeatable. Default: ns-first.")
+            description = "Solve after this order, built in or in a file, or after the longest or the shortest; "
+                    + "repeatable. Default: ns-first.")
     private List<String> solveOrders = new ArrayList<>();
 
     @Option(names = "--solve-time-limit", paramLabel = "SECONDS", description = "Reduction included. Default: 60.")
@@ -100,11 +101,11 @@ final class DesignOptions {
     @Mixin
     private final ReadingOptions reading = new ReadingOptions();
 
-    private final List<String> orderFiles = new ArrayList<>();
+    private final List<String> orderArguments = new ArrayList<>();
 
-    /** The files among the orders of the last {@link #experiment}, as absolute paths with their parameters. */
-    List<String> orderFiles() {
-        return orderFiles;
+    /** The options that give the order files of the last {@link #experiment} to another process, from any folder. */
+    List<String> orderArguments() {
+        return orderArguments;
     }
 
     private void addOrders(Experiment experiment) {
@@ -117,12 +118,31 @@ final class DesignOptions {
                     choice.builtIn().ifPresent(experiment::order);
                     choice.file().ifPresent(file -> {
                         experiment.order(file);
-                        orderFiles.add(choice.absolute());
+                        orderArguments.add("--order=" + choice.absolute());
                     });
                 });
     }
 
-    private static Stream<String> spelledOut(String order) {
+    private Experiment addSolveOrders(Experiment experiment) {
+        solveOrders.stream()
+                .flatMap(OrderChoice::listedIn)
+                .flatMap(DesignOptions::spelledOut)
+                .forEach(order -> {
+                    if (order.matches("(?i)longest|shortest")) {
+                        experiment.alsoSolveAfter(order.toLowerCase(Locale.ROOT));
+                        return;
+                    }
+                    OrderChoice choice = new OrderChoice(order);
+                    choice.builtIn().map(StandardOrder::toString).ifPresent(experiment::alsoSolveAfter);
+                    choice.file().ifPresent(file -> {
+                        experiment.alsoSolveAfter(file);
+                        orderArguments.add("--solve-order=" + choice.absolute());
+                    });
+                });
+        return experiment;
+    }
+
+    static Stream<String> spelledOut(String order) {
         return order.equals("all") ? StandardOrder.all().stream().map(StandardOrder::toString) : Stream.of(order);
     }
 
@@ -143,9 +163,10 @@ final class DesignOptions {
         Optional.ofNullable(timeLimit).ifPresent(experiment::timeLimit);
         Optional.ofNullable(optimumTimeLimit).ifPresent(experiment::optimumTimeLimit);
         Optional.ofNullable(solveTimeLimit).ifPresent(experiment::solveTimeLimit);
-        return solve || solveTimeLimit != null || !solveOrders.isEmpty()
-                ? experiment.solveAfter(named(solveOrders))
-                : experiment;
+        if (!solveOrders.isEmpty()) {
+            return addSolveOrders(experiment.withoutSolving());
+        }
+        return solve || solveTimeLimit != null ? experiment.solveAfter(List.of()) : experiment;
     }
 
     private Experiment extended(Path folder) {
@@ -154,13 +175,14 @@ final class DesignOptions {
                 || reduces()
                 || Stream.of(seed, timeLimit, optimumTimeLimit, solveTimeLimit, budget)
                         .anyMatch(Objects::nonNull)
-                || Stream.of(solveOrders, goals(), pass.get()).anyMatch(list -> !list.isEmpty())
+                || Stream.of(goals(), pass.get()).anyMatch(list -> !list.isEmpty())
                 || !Files.exists(folder.resolve("experiment.json"))) {
             throw new InputException("no instances are given; name their files, or an experiment file");
         }
         Experiment experiment = Experiment.storedIn(folder);
         rules.stream().map(RuleSet::parse).forEach(experiment::rules);
         addOrders(experiment);
+        addSolveOrders(experiment);
         return runs == null ? experiment : experiment.runs(runs);
     }
 
@@ -204,13 +226,6 @@ final class DesignOptions {
                     case SHORTEST -> shortest;
                     case MOST_VARIABLES -> mostVariables;
                 })
-                .toList();
-    }
-
-    private static List<StandardOrder> named(List<String> orders) {
-        return orders.stream()
-                .flatMap(DesignOptions::spelledOut)
-                .map(StandardOrder::named)
                 .toList();
     }
 

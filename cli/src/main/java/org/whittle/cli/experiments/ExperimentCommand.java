@@ -95,7 +95,7 @@ public final class ExperimentCommand implements Action {
 
     private int submit(Experiment experiment) {
         Slurm.Submission submission =
-                slurm.submit(out, experiment, options.orderFiles(), Objects.requireNonNullElse(threads, 1));
+                slurm.submit(out, experiment, options.orderArguments(), Objects.requireNonNullElse(threads, 1));
         if (submission.tasks() == 0) {
             ReportCommand.rebuild(out, report, List.of("nothing is left to submit"));
         } else {

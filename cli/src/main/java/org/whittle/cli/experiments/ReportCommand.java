@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Action;
 import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.Report;
+import org.whittle.cli.options.OrderChoice;
+import org.whittle.core.InputException;
 import org.whittle.experiments.ExperimentReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,19 +27,52 @@ public final class ReportCommand implements Action {
     @Parameters(paramLabel = "DIR", description = "The experiment's folder, finished or not.")
     private Path folder = Path.of("");
 
+    @Option(
+            names = "--order",
+            paramLabel = "O",
+            description = "Report on these orders alone, as if there were no others; repeatable. Needs --out.")
+    private List<String> orders = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--out", "--output"},
+            paramLabel = "OTHER",
+            description = "Write the report into this folder, and leave DIR as it is.")
+    private @Nullable Path out;
+
     @Mixin
     private final Report report = new Report();
 
     @Override
     public int run() {
-        rebuild(folder, report, List.of());
+        if (out != null) {
+            Path other = out;
+            print(other, report, List.of(), () -> ExperimentReport.write(folder, names(), other, Report::notice));
+        } else if (orders.isEmpty()) {
+            rebuild(folder, report, List.of());
+        } else {
+            throw new InputException("--order needs --out, so that the report on all orders is kept");
+        }
         return ExitCode.DONE;
     }
 
+    /** An order may be given as it was to {@code experiment}, with the path of its file. No program is run. */
+    private List<String> names() {
+        return orders.stream()
+                .flatMap(OrderChoice::listedIn)
+                .flatMap(DesignOptions::spelledOut)
+                .map(order -> order.replaceFirst("^[^=]*[/\\\\]", ""))
+                .toList();
+    }
+
     static ExperimentReport rebuild(Path folder, Report report, List<String> firstLines) {
+        return print(folder, report, firstLines, () -> ExperimentReport.write(folder, Report::notice));
+    }
+
+    private static ExperimentReport print(
+            Path folder, Report report, List<String> firstLines, Supplier<ExperimentReport> writing) {
         // Figures need no display, and a stale DISPLAY on a cluster would otherwise stop them.
         System.setProperty("java.awt.headless", "true");
-        ExperimentReport written = ExperimentReport.write(folder, Report::notice);
+        ExperimentReport written = writing.get();
         Map<String, Long> tally = written.statuses();
         Path page = folder.resolve("report.html");
         List<String> lines = new ArrayList<>(firstLines);

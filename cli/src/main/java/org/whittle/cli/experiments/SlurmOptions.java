@@ -47,7 +47,7 @@ final class SlurmOptions {
         return wanted;
     }
 
-    Slurm.Submission submit(Path folder, Experiment experiment, List<String> orderFiles, int threads) {
+    Slurm.Submission submit(Path folder, Experiment experiment, List<String> orderArguments, int threads) {
         int count = Objects.requireNonNullElse(shards, DEFAULT_SHARDS);
         if (count < 1 || count > MOST_SHARDS || threads < 1) {
             throw new InputException("--shards must be from 1 to " + MOST_SHARDS + ", and --threads at least 1");
@@ -63,7 +63,7 @@ final class SlurmOptions {
         List<String> task = new ArrayList<>(TaskJvm.command(sbatch.memory()));
         task.addAll(List.of("org.whittle.cli.Main", "experiment"));
         RuleJars.loaded().forEach(jar -> task.add(RuleJars.OPTION + "=" + jar));
-        orderFiles.forEach(file -> task.add("--order=" + file));
+        task.addAll(orderArguments);
         task.addAll(List.of("--out=" + folder.toAbsolutePath(), "--threads=" + threads, "--shard"));
         return new Slurm(Slurm::execute, sbatch, task).submit(folder, experiment, count);
     }

@@ -10,6 +10,7 @@ import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.Report;
 import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.InstanceInput;
+import org.whittle.cli.options.StartOptions;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;

@@ -6,6 +6,7 @@ import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.InstanceInput;
 import org.whittle.cli.options.OrderOptions;
+import org.whittle.cli.options.StartOptions;
 import org.whittle.core.Deadline;
 import org.whittle.core.Instance;
 import org.whittle.core.Sequence;

@@ -18,6 +18,7 @@ import org.whittle.cli.options.CertificateOutput;
 import org.whittle.cli.options.EngineOption;
 import org.whittle.cli.options.InstanceInput;
 import org.whittle.cli.options.SeedOption;
+import org.whittle.cli.options.StartOptions;
 import org.whittle.core.Deadline;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;

@@ -1,10 +1,15 @@
 package org.whittle.cli.solving;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.whittle.cli.common.Action;
 import org.whittle.cli.common.ExitCode;
 import org.whittle.cli.common.ProgressLine;
@@ -13,10 +18,8 @@ import org.whittle.cli.common.TimeLimit;
 import org.whittle.cli.options.EngineOption;
 import org.whittle.cli.options.InstanceInput;
 import org.whittle.cli.options.OrderOptions;
-import org.whittle.cli.options.PassOption;
-import org.whittle.cli.options.RulesOption;
+import org.whittle.cli.options.StartOptions;
 import org.whittle.core.Deadline;
-import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Lifting;
@@ -27,15 +30,17 @@ import org.whittle.formats.OutputFile;
 import org.whittle.search.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
-        description = "Reduce an instance, solve what is left, and report on the original.",
+        description = "Reduce an instance, or take the steps of a result, and solve what is left.",
         footer = "  whittle solve examples/timetable.xml --count")
 public final class SolveCommand implements Action {
     @Mixin
-    private final RulesOption rules = new RulesOption();
+    private final StartOptions starting = new StartOptions();
 
     @Option(
             names = "--count",
@@ -51,8 +56,8 @@ public final class SolveCommand implements Action {
             description = "Add the pruning constraints of conditional substitutability, which keep some solution.")
     private boolean conditional;
 
-    @Mixin
-    private final PassOption pass = new PassOption();
+    @Spec
+    private @Nullable CommandSpec command;
 
     @Mixin
     private final EngineOption engine = new EngineOption();
@@ -78,22 +83,30 @@ public final class SolveCommand implements Action {
         if ((count && all) || ((count || all) && output.isWanted())) {
             throw new InputException("give at most one of --count, --all and -o");
         }
-        if (count || all) {
-            requireAllSolutions();
+        if (starting.after != null
+                && requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--order")) {
+            throw new InputException(
+                    "with --after, no further step is taken; 'eliminate --after' can go on in an --order first");
         }
+        AtomicLong conflicts = new AtomicLong();
         Solver solver = new Solver()
+                .onConflicts(conflicts::set)
                 .engine(engine.get())
                 .conditional(conditional)
                 .deadline(deadline)
                 .onNotice(Report::notice);
-        output.prepare(report, input.file);
+        output.prepare(report, input.file, Objects.requireNonNullElse(starting.after, input.file));
         Instance instance = input.read(deadline);
         // Refuses what it would have to drop, before the rules take any time.
         solver.requireFit(instance);
-        RuleSet chosen = rules.orElse(
-                !instance.isBinary() ? RuleSet.of(Rule.AC, Rule.NS) : RuleSet.of(count || all ? Rule.CNS : Rule.SCSS));
-        chosen.requireFit(instance);
-        Sequence sequence = order.eliminate(FirstPass.applyAll(pass.get(), instance, deadline), chosen, deadline);
+        StartOptions.Start start = starting.read(
+                instance,
+                !instance.isBinary() ? RuleSet.of(Rule.AC, Rule.NS) : RuleSet.of(count || all ? Rule.CNS : Rule.SCSS),
+                deadline);
+        if (count || all) {
+            requireAllSolutions(start);
+        }
+        Sequence sequence = starting.after == null ? order.eliminate(start.given(), deadline) : start.given();
         if (all) {
             OutputFile.write(
                     Path.of("-"), out -> new SolutionStream(instance, report.isJson(), out).writeAll(solver, sequence));
@@ -106,18 +119,22 @@ public final class SolveCommand implements Action {
                 solution = solver.solve(sequence);
             }
             if (solution.isEmpty()) {
-                Report.noticeOwnRules(chosen);
+                Report.noticeOwnRules(sequence.rules());
             }
-            output.finish(report, instance, solution, Map.of("eliminated", sequence.eliminated()));
+            output.finish(
+                    report,
+                    instance,
+                    solution,
+                    new TreeMap<>(Map.of("eliminated", sequence.eliminated(), "conflicts", conflicts.get())));
         }
         return ExitCode.DONE;
     }
 
-    private void requireAllSolutions() {
-        Lifting.requireAllSolutions(rules.orElse(RuleSet.of(Rule.CNS)));
+    private void requireAllSolutions(StartOptions.Start start) {
+        Lifting.requireAllSolutions(start.given().rules());
         String loser = conditional
                 ? "--conditional"
-                : pass.get().stream()
+                : start.passes().stream()
                         .filter(first -> !first.keepsAllSolutions())
                         .map(first -> "--pass " + first)
                         .findFirst()

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -127,6 +128,10 @@ public final class DesignDraft {
                 .toList();
         Map<String, List<Subject.Stored>> namesakes =
                 distinct.stream().collect(Collectors.groupingBy(stored -> label(stored, 1)));
+        Set<Path> suites = distinct.stream()
+                .filter(DesignDraft::isPlanted)
+                .map(DesignDraft::suiteOf)
+                .collect(Collectors.toSet());
         List<Subject> named = new ArrayList<>();
         for (Subject.Stored stored : distinct) {
             List<Subject.Stored> others = new ArrayList<>(requireNonNull(namesakes.get(label(stored, 1))));
@@ -141,9 +146,32 @@ public final class DesignDraft {
                 throw new InputException(
                         stored.file() + ": is listed twice, with different families or ways of reading it");
             }
-            named.add(stored.called(name, stored.givenFamily()));
+            named.add(stored.called(name, isPlanted(stored) ? suiteName(stored, suites) : stored.givenFamily()));
         }
         return named;
+    }
+
+    /** The files of all planted suites have the same names, from which no family can be guessed. */
+    private static boolean isPlanted(Subject.Stored stored) {
+        return stored.reading().answer() != null
+                && stored.givenFamily().isEmpty()
+                && stored.guessedFamily().equals("planted");
+    }
+
+    private static Path suiteOf(Subject.Stored stored) {
+        return stored.file().resolve("../..").normalize();
+    }
+
+    /** The suite's folder, with as many of those above it as it takes to tell it from the other suites. */
+    private static String suiteName(Subject.Stored stored, Set<Path> suites) {
+        Path own = suiteOf(stored);
+        return IntStream.rangeClosed(1, own.getNameCount())
+                .mapToObj(depth -> own.subpath(own.getNameCount() - depth, own.getNameCount()))
+                .filter(ending ->
+                        suites.stream().filter(suite -> suite.endsWith(ending)).count() == 1)
+                .findFirst()
+                .orElse(own)
+                .toString();
     }
 
     private InputDescription fitForTheFirstRules(InputDescription reading) {

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
 import org.whittle.core.Pass;
@@ -40,8 +43,8 @@ public final class DesignSettings {
                             .toList())
                     .growing(DesignSettings::isWithin));
 
-    public static final DesignSetting<List<String>> ORDERS =
-            declare(orders("orders", ordersNamed("all")).growing(DesignSettings::isWithin));
+    public static final DesignSetting<List<String>> ORDERS = declare(
+            orders("orders", ordersNamed("all"), DesignSettings::ordersNamed).growing(DesignSettings::isWithin));
 
     public static final DesignSetting<Integer> RUNS =
             declare(DesignSetting.single("runs", 1, DesignSettings::positive).growing((begun, now) -> begun <= now));
@@ -76,9 +79,11 @@ public final class DesignSettings {
 
     public static final DesignSetting<Double> OPTIMUM_TIME_LIMIT = declare(seconds("optima.time-limit"));
 
-    /** The orders after which instances are solved; empty for no solving. */
-    public static final DesignSetting<List<String>> SOLVE_ORDERS = declare(orders("solve.orders", List.of())
-            .inBareSection(List.of(StandardOrder.byDefault().toString())));
+    /** The orders, or {@linkplain #goalOf goals}, after which instances are solved; empty for no solving. */
+    public static final DesignSetting<List<String>> SOLVE_ORDERS = declare(
+            orders("solve.orders", List.of(), name -> goalOf(name).isPresent() ? List.of(name) : ordersNamed(name))
+                    .growing(DesignSettings::isWithin)
+                    .inBareSection(List.of(StandardOrder.byDefault().toString())));
 
     public static final DesignSetting<Engine> SOLVE_ENGINE =
             declare(DesignSetting.single("solve.engine", Engine.AUTO, DesignSettings::solvingEngine));
@@ -97,11 +102,19 @@ public final class DesignSettings {
         return Collections.unmodifiableList(DECLARED);
     }
 
+    /** The goal that stands in the place of an order, for solving after a longest or a shortest sequence. */
+    public static Optional<Goal> goalOf(String order) {
+        return Stream.of(Goal.LONGEST, Goal.SHORTEST)
+                .filter(goal -> goal.toString().equals(order))
+                .findFirst();
+    }
+
     /** A file names built-in orders only, and a manifest may also name a user's own. */
-    private static DesignSetting<List<String>> orders(String name, List<String> byDefault) {
+    private static DesignSetting<List<String>> orders(
+            String name, List<String> byDefault, Function<String, List<String>> named) {
         return DesignSetting.list(name, byDefault, order -> order)
                 .readFromFileBy(setting -> setting.items().stream()
-                        .flatMap(item -> item.as(DesignSettings::ordersNamed).stream())
+                        .flatMap(item -> item.as(named).stream())
                         .toList())
                 .checkedBy(orders -> orders.stream().distinct().toList());
     }

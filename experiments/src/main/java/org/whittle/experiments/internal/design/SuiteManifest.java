@@ -51,8 +51,9 @@ public final class SuiteManifest {
         return instances;
     }
 
-    /** See {@link org.whittle.experiments.Suite#longestOf}. */
-    public static Optional<Optimum> longestOf(Path file, Instance instance, RuleSet rules, Deadline deadline) {
+    /** As {@link org.whittle.experiments.Suite#longestOf}, for either goal. */
+    public static Optional<Optimum> optimumOf(
+            Path file, Goal goal, Instance instance, RuleSet rules, Deadline deadline) {
         Path absolute = file.toAbsolutePath().normalize();
         Path folder = absolute.resolve("../..").normalize();
         if (!isSuite(folder) || !Files.exists(folder.resolve(NAME))) {
@@ -63,9 +64,9 @@ public final class SuiteManifest {
                         row -> folder.resolve(cell(row, "instance")).normalize().equals(absolute)
                                 ? Optional.ofNullable(
                                                 subject(folder, row).reading().answer())
-                                        .filter(answer -> answer.goal() == Goal.LONGEST && answer.holdsUnder(rules))
+                                        .filter(answer -> answer.goal() == goal && answer.holdsUnder(rules))
                                         .map(answer -> new Optimum(
-                                                Goal.LONGEST,
+                                                goal,
                                                 ResultFile.check(
                                                                 folder.resolve(cell(row, "sequence")),
                                                                 instance,

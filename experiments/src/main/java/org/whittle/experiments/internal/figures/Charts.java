@@ -229,6 +229,10 @@ final class Charts {
             NumberAxis axis = numbers(figure.yLabel());
             axis.setAutoRangeIncludesZero(false);
             axis.setAutoRangeMinimumSize(1);
+            if (figure.kind() == Figure.Lines.Kind.PROFILE) {
+                // A line that ends below 100% must be seen to.
+                axis.setRange(-2, 102);
+            }
             return axis;
         }
         java.util.DoubleSummaryStatistics extent = figure.series().stream()

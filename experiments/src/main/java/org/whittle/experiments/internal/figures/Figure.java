@@ -146,7 +146,7 @@ public sealed interface Figure {
             List<Series> lines = new ArrayList<>();
             ratios.forEach((name, own) -> {
                 List<Double> across = DoubleStream.concat(
-                                DoubleStream.of(least, largest + (largest - least) / 20),
+                                DoubleStream.of(least, largest + (largest > least ? largest - least : 1) / 20),
                                 Arrays.stream(own).filter(Double::isFinite))
                         .sorted()
                         .distinct()

@@ -17,7 +17,8 @@ import org.whittle.pictures.internal.markup.Escapes;
  */
 public final class LatexTables {
     private static final double PAGE_POINTS = 335;
-    private static final double NAME_POINTS = 130;
+    private static final double WIDEST_NAMES = 130;
+    private static final double NARROWEST_NAMES = 60;
     private static final double NORMAL_TO_SMALL = 1.2;
     private static final double BOLD_TO_PLAIN = 1.15;
     private static final int SMALL_PADDING = 6;
@@ -25,6 +26,9 @@ public final class LatexTables {
 
     private final FigureOrTable.Grid table;
     private final double[] widths;
+
+    /** The most for the first column in small type. Its text wraps if that keeps the table in one part. */
+    private final double namePoints;
 
     private LatexTables(FigureOrTable.Grid table) {
         this.table = table;
@@ -37,6 +41,8 @@ public final class LatexTables {
                                 .orElseThrow()
                         * (table.best().stream().anyMatch(cell -> cell.column() == column) ? BOLD_TO_PLAIN : 1))
                 .toArray();
+        double room = Math.floor(PAGE_POINTS - Arrays.stream(widths).skip(1).sum() - SMALL_PADDING * widths.length);
+        this.namePoints = room < NARROWEST_NAMES ? WIDEST_NAMES : Math.min(room, WIDEST_NAMES);
     }
 
     public static void write(FigureOrTable.Grid table, Writer out) throws IOException {
@@ -81,7 +87,7 @@ public final class LatexTables {
         out.write((small ? "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n" : "")
                 + (stacked ? "\\begin{tabular}{@{}l@{}}\n" : ""));
         for (List<Integer> columns : parts) {
-            writePart(columns, small && widths[0] > NAME_POINTS, out);
+            writePart(columns, small && widths[0] > namePoints, out);
             out.write(stacked ? "\\\\\\noalign{\\medskip}\n" : "");
         }
         out.write((stacked ? "\\end{tabular}%\n" : "") + (small ? "\\endgroup\n" : ""));
@@ -94,7 +100,7 @@ public final class LatexTables {
         for (int column = 1; column < widths.length; column++) {
             if (parts.isEmpty() || (small && widths[column] + SMALL_PADDING > left)) {
                 parts.add(new ArrayList<>(List.of(0)));
-                left = PAGE_POINTS - Math.min(widths[0], NAME_POINTS) - SMALL_PADDING;
+                left = PAGE_POINTS - Math.min(widths[0], namePoints) - SMALL_PADDING;
             }
             parts.get(parts.size() - 1).add(column);
             left -= widths[column] + SMALL_PADDING;
@@ -104,9 +110,11 @@ public final class LatexTables {
 
     private void writePart(List<Integer> columns, boolean wrapped, Writer out) throws IOException {
         String environment = table.lengthy() ? "longtable" : "tabular";
-        out.write("\\begin{" + environment + "}{" + (wrapped ? "p{" + NAME_POINTS + "pt}" : "l")
+        out.write("\\begin{" + environment + "}{" + (wrapped ? "p{" + namePoints + "pt}" : "l")
                 + "r".repeat(columns.size() - 1) + "}\n\\toprule\n");
-        out.write(columns.stream().map(this::heading).collect(Collectors.joining(" & ", "", " \\\\\n\\midrule\n"))
+        out.write(columns.stream()
+                        .map(column -> heading(column, wrapped))
+                        .collect(Collectors.joining(" & ", "", " \\\\\n\\midrule\n"))
                 + (table.lengthy() ? "\\endhead\n" : ""));
         for (int index = 0; index < table.rows().size(); index++) {
             int row = index;
@@ -123,7 +131,11 @@ public final class LatexTables {
         return (breaks ? "\\raggedright " : "") + (table.best().contains(cell) ? "\\textbf{" + text + "}" : text);
     }
 
-    private String heading(int column) {
+    private String heading(int column, boolean wrapped) {
+        if (column == 0 && wrapped) {
+            return "\\parbox[b]{" + namePoints + "pt}{\\raggedright "
+                    + breakable(table.header().get(0)) + "}";
+        }
         List<String> lines =
                 lines(table.header().get(column)).stream().map(Escapes::latex).toList();
         return lines.size() == 1
@@ -133,7 +145,7 @@ public final class LatexTables {
     }
 
     private static String breakable(String name) {
-        return Pattern.compile("(?s)[^-_./ ]{1,8}[-_./ ]?|.")
+        return Pattern.compile("(?s)\\p{Ll}{1,12}[-_./:= ]|\\p{Ll}{1,12}$|[^-_./:= ]{1,8}[-_./:= ]?|.")
                 .matcher(name)
                 .results()
                 .map(piece -> Escapes.latex(piece.group()))

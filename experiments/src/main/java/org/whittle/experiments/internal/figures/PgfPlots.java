@@ -144,7 +144,11 @@ public final class PgfPlots {
                 "width=0.8\\linewidth, height=0.5\\linewidth, grid=major, unbounded "
                         + "coords=jump, mark size=1.6pt,\n  ylabel near ticks, ylabel={"
                         + Escapes.latex(figure.yLabel()) + "}"
-                        + (figure.kind() == Figure.Lines.Kind.CACTUS ? ", ymode=log" : ""));
+                        + switch (figure.kind()) {
+                            case CACTUS -> ", ymode=log";
+                            case PROFILE -> ", ymin=-2, ymax=102";
+                            case SWEEP -> "";
+                        });
         String dashes = "dashed";
         for (int index = 0; index < figure.series().size(); index++) {
             Figure.Series line = figure.series().get(index);

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.core.Deadline;
@@ -25,11 +27,15 @@ import org.whittle.formats.internal.io.Source;
 /** An order in a Java source file. It is compiled once, and each run gets a new object of its class. */
 public final class JavaOrder implements OwnOrder {
     private static final long MILLISECONDS_TO_STOP = 100;
+    private static final long MILLISECONDS_TO_UNWIND = 500;
     private final Source source;
     private final String hash;
     private final SortedMap<String, String> parameters;
     private @Nullable Constructor<?> constructor;
     private @Nullable InputException refusal;
+
+    /** The thread of a run that hung, if it could not be stopped. */
+    private volatile @Nullable Thread hung;
 
     public JavaOrder(Path file, SortedMap<String, String> parameters) {
         this.parameters = parameters;
@@ -91,23 +97,38 @@ public final class JavaOrder implements OwnOrder {
     @Override
     public Sequence run(OrderRun run) {
         prepare();
-        return new Watchdog(run, source::error)
-                .watch(new Guarded(requireNonNull(constructor), run.deadline()), JavaOrder::stop);
+        Thread earlier = hung;
+        if (earlier != null && earlier.isAlive()) {
+            // Each further thread would take another core from the runs that are being timed.
+            throw source.error("was not started again, since it hung in another run and Java cannot stop it");
+        }
+        AtomicReference<@Nullable Thread> abandoned = new AtomicReference<>();
+        try {
+            return new Watchdog(run, source::error)
+                    .watch(new Guarded(requireNonNull(constructor), run.deadline()), worker -> {
+                        abandoned.set(stop(worker) ? null : worker);
+                    });
+        } catch (InputException failure) {
+            Optional.ofNullable(abandoned.get()).ifPresent(worker -> hung = worker);
+            throw failure;
+        }
     }
 
-    /** A loop that ignores interrupts can be stopped only up to Java 19. Later, it spins on until Whittle ends. */
-    private static void stop(Thread worker) {
+    /** Whether the thread has ended. A loop that ignores interrupts can be stopped only up to Java 19. */
+    private static boolean stop(Thread worker) {
         worker.interrupt();
         try {
             worker.join(MILLISECONDS_TO_STOP);
             if (worker.isAlive()) {
                 Thread.class.getMethod("stop").invoke(worker);
+                worker.join(MILLISECONDS_TO_UNWIND);
             }
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
         } catch (ReflectiveOperationException unsupported) {
             // The thread is a daemon, so it does not keep the process alive.
         }
+        return !worker.isAlive();
     }
 
     /** Makes the user's object at the first question, where the watchdog sees it, and words its failures. */

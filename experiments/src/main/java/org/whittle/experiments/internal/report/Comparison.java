@@ -3,6 +3,7 @@ package org.whittle.experiments.internal.report;
 import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.whittle.experiments.internal.figures.Estimate;
-import org.whittle.experiments.internal.statistics.AllPairs;
+import org.whittle.experiments.internal.statistics.Difference;
+import org.whittle.experiments.internal.statistics.PairedTest;
+import org.whittle.experiments.internal.statistics.PairedTests;
 import org.whittle.experiments.internal.store.JobResult;
+import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.store.Study;
+import org.whittle.experiments.internal.wording.Measure;
+import org.whittle.experiments.internal.wording.Wording;
 import org.whittle.search.Goal;
 
 /**
@@ -95,7 +101,7 @@ record Comparison(String rules, Goal goal, List<String> orders, List<InstanceRes
         return byInstance.stream().filter(test).count();
     }
 
-    private Estimate estimate(ToDoubleFunction<InstanceResults> quantity) {
+    Estimate estimate(ToDoubleFunction<InstanceResults> quantity) {
         return Estimate.of(byInstance.stream().mapToDouble(quantity).toArray());
     }
 
@@ -115,14 +121,44 @@ record Comparison(String rules, Goal goal, List<String> orders, List<InstanceRes
                 / results.longest().orElseThrow());
     }
 
+    Measure measure() {
+        boolean proven = count(results -> results.hasStep() && !results.longestProven()) == 0;
+        return new Measure("eliminate", unit(), proven ? "the longest" : "the longest known");
+    }
+
+    List<JobStatus> statuses(String order) {
+        return byInstance.stream().map(results -> results.status(order)).toList();
+    }
+
+    boolean removesVariables() {
+        return count(InstanceResults::removesVariables) > 0;
+    }
+
     /** Each pair of orders, on the instances that both finished. */
-    AllPairs pairs() {
-        return AllPairs.of(
-                orders,
-                (first, second) -> byInstance.stream()
-                        .filter(results -> results.finished(first) && results.finished(second))
-                        .mapToDouble(results -> results.mean(first) - results.mean(second))
-                        .toArray());
+    PairedTests pairs() {
+        return PairedTests.ofAllPairs(orders, this::differences);
+    }
+
+    private List<Difference> differences(String first, String second) {
+        return byInstance.stream()
+                .filter(results -> results.finished(first) && results.finished(second))
+                .map(results -> new Difference(
+                        results.mean(first) - results.mean(second),
+                        results.longest().orElseThrow()))
+                .toList();
+    }
+
+    /** One pair of orders on each family of which both finished an instance. The tests are corrected among themselves. */
+    Map<String, PairedTest> pairByFamily(String first, String second) {
+        Map<String, PairedTest> tests = new LinkedHashMap<>();
+        byFamily()
+                .forEach((family, part) ->
+                        tests.put(family, PairedTest.of(first, second, part.differences(first, second))));
+        tests.values().removeIf(test -> test.instances() == 0);
+        Iterator<PairedTest> corrected =
+                new PairedTests(List.copyOf(tests.values())).tests().iterator();
+        tests.replaceAll((family, test) -> corrected.next());
+        return tests;
     }
 
     /** The percentage of an order's runs at each of the {@link #PLACES}. With no range, a run is at the longest. */

@@ -63,6 +63,9 @@ public final class CsvFiles {
             if (name.equals("optima.csv")) {
                 columns.add(new Column(
                         "method", result -> result.counts() == null ? "" : result.byTheorem() ? "theorem" : "search"));
+            } else if (name.equals("solving.csv")) {
+                columns.add(new Column(
+                        "conflicts", result -> result.conflicts() == JobResult.UNCOUNTED ? "" : result.conflicts()));
             }
             write(folder.resolve(name), columns, rows);
         });

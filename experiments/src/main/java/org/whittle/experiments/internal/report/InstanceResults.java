@@ -53,14 +53,28 @@ record InstanceResults(
 
     /** Whether every run of the order converged. Dropping only the runs that did not would favour the quick ones. */
     boolean finished(String order) {
-        return runsOf(order).stream().allMatch(run -> run.status() == JobStatus.CONVERGED);
+        return status(order) == JobStatus.CONVERGED;
+    }
+
+    /** That of the order's first run that did not converge, if there is one. */
+    JobStatus status(String order) {
+        return runsOf(order).stream()
+                .map(JobResult::status)
+                .filter(status -> status != JobStatus.CONVERGED)
+                .findFirst()
+                .orElse(JobStatus.CONVERGED);
+    }
+
+    private Stream<JobResult.Counts> counts() {
+        return runs.values().stream().flatMap(List::stream).flatMap(run -> Stream.ofNullable(run.counts()));
     }
 
     boolean wipesOut() {
-        return runs.values().stream()
-                .flatMap(List::stream)
-                .flatMap(run -> Stream.ofNullable(run.counts()))
-                .anyMatch(JobResult.Counts::wipeout);
+        return counts().anyMatch(JobResult.Counts::wipeout);
+    }
+
+    boolean removesVariables() {
+        return counts().anyMatch(count -> count.variablesEliminated() > 0);
     }
 
     boolean allFinished() {

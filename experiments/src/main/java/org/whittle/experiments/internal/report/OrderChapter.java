@@ -9,17 +9,14 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.whittle.core.StandardOrder;
 import org.whittle.core.internal.util.Words;
-import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
-import org.whittle.experiments.internal.statistics.AllPairs;
-import org.whittle.experiments.internal.statistics.PairedTest;
+import org.whittle.experiments.internal.statistics.PairedTests;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.wording.Wording;
 import org.whittle.search.Goal;
 
 /**
@@ -28,7 +25,6 @@ import org.whittle.search.Goal;
  */
 final class OrderChapter {
     private static final int WIDEST_NAMED = 3;
-    private static final int MOST_LEADING = 3;
 
     private final Comparison all;
     private final List<String> findings = new ArrayList<>();
@@ -40,8 +36,9 @@ final class OrderChapter {
         this.all = all;
     }
 
-    static Chapter of(Comparison comparison, AllPairs pairs) {
-        return new OrderChapter(comparison).build(pairs);
+    /** The map has, for some instances, the values that {@code ac,ns} eliminates. */
+    static Chapter of(Comparison comparison, PairedTests pairs, Map<String, Double> forced) {
+        return new OrderChapter(comparison).build(pairs, forced);
     }
 
     private void addSummary(long ranged, boolean searched) {
@@ -90,10 +87,15 @@ final class OrderChapter {
                         + " from the search; the column \"method\" of optima.csv says which.";
     }
 
-    private Chapter build(AllPairs pairs) {
+    private Chapter build(PairedTests pairs, Map<String, Double> forced) {
+        Chapter chapter = new Chapter(
+                "Rules " + all.rules() + (all.goal() == Goal.LONGEST ? "" : ", counting variables"),
+                findings,
+                figuresAndTables,
+                linked);
         long ranged = all.count(InstanceResults::hasRange);
         boolean searched = all.count(results -> results.most().status() != JobStatus.MISSING) > 0 || asksForShortest();
-        addPairs(pairs);
+        PairedOrders.addTo(chapter, all, pairs);
         addSummary(ranged, searched);
         addWidest();
         long unfinished = all.count(results -> !results.allFinished());
@@ -111,6 +113,7 @@ final class OrderChapter {
                 addGaps(proven);
             }
         }
+        OrderTables.gapsBeyond(all, forced).ifPresent(figuresAndTables::add);
         Comparison bounded = all.finishedAnd(results -> results.hasStep() && results.shortestProven());
         if (ranged > 0 && bounded.size() > 0) {
             linked.add(OrderTables.excesses(bounded));
@@ -127,54 +130,7 @@ final class OrderChapter {
             linked.add(OrderTables.statuses(all));
         }
         figuresAndTables.add(OrderTables.instances(all));
-        return new Chapter(
-                "Rules " + all.rules() + (all.goal() == Goal.LONGEST ? "" : ", counting variables"),
-                findings,
-                figuresAndTables,
-                linked);
-    }
-
-    /** Leads with each own order against the best built-in one, or with none, the best order against the default. */
-    private void addPairs(AllPairs pairs) {
-        List<String> ranked = pairs.bestFirst();
-        if (ranked.isEmpty()) {
-            return;
-        }
-        PairedFindings words = new PairedFindings(pairs, "Under " + all.rules(), all.unit());
-        List<String> own = ranked.stream()
-                .filter(order -> Design.builtIn(order).isEmpty())
-                .limit(MOST_LEADING)
-                .toList();
-        List<String> leading = own.isEmpty() ? ranked.subList(0, 1) : own;
-        for (String order : leading) {
-            Stream<String> preferred = own.isEmpty()
-                    ? Stream.of(StandardOrder.byDefault().toString())
-                    : ranked.stream().filter(other -> Design.builtIn(other).isPresent());
-            PairedTest test = Stream.concat(preferred, ranked.stream())
-                    .flatMap(other -> pairs.between(order, other).stream())
-                    .findFirst()
-                    .orElseThrow();
-            String sentence = words.sentence(test);
-            if (!findings.contains(sentence)) {
-                findings.add(sentence);
-                PairedPlots.scatter(all, order, test.second()).ifPresent(figuresAndTables::add);
-            }
-        }
-        leading.forEach(order -> words.standing(order).ifPresent(findings::add));
-        PairedPlots.profile(all).ifPresent(figuresAndTables::add);
-        String basis = " under " + all.rules() + ", by mean " + all.unit()
-                + " eliminated on the instances that both finished." + all.wipeOutNote();
-        boolean differ = pairs.tests().stream().anyMatch(test -> test.ties() < test.instances());
-        (differ ? figuresAndTables : linked)
-                .add(words.table(
-                        "paired-" + all.slug(),
-                        "The order " + leading.get(0) + " against the others" + basis,
-                        pairs.of(leading.get(0)),
-                        false));
-        if (ranked.size() > 2) {
-            (differ ? figuresAndTables : linked)
-                    .add(words.table("paired-all-" + all.slug(), "Every pair of orders" + basis, pairs.tests(), true));
-        }
+        return chapter;
     }
 
     private void addUnfinished() {

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.wording.Wording;
 
 /** The tables that compare orders. */
 final class OrderTables {
@@ -30,9 +35,9 @@ final class OrderTables {
         List<String> header = List.of(
                 "Order",
                 "Gap (" + sample.unit() + ")",
-                "95% interval",
+                "95% interval (" + sample.unit() + ")",
                 "Gap (%)",
-                "95% interval",
+                "95% interval (%)",
                 "No gap (% of runs)");
         return new FigureOrTable.Grid(name, caption, header, rows, false)
                 .bestInColumn(1, Comparator.naturalOrder())
@@ -76,6 +81,45 @@ final class OrderTables {
                         rows,
                         false)
                 .bestInRows(2, Comparator.naturalOrder());
+    }
+
+    /** The gaps as shares of what goes beyond {@code ac,ns}, whose steps every order takes and which dilute the plain gap. */
+    static Optional<FigureOrTable> gapsBeyond(Comparison all, Map<String, Double> forced) {
+        ToDoubleFunction<InstanceResults> beyond = results -> results.longest().orElse(0)
+                - forced.getOrDefault(results.subject().name(), Double.POSITIVE_INFINITY);
+        Comparison sample = all.finishedAnd(results -> beyond.applyAsDouble(results) > 0);
+        List<String> rules = List.of(all.rules().split(",", -1));
+        boolean includesBoth =
+                rules.contains("cns") || rules.contains("scss") || rules.containsAll(List.of("ac", "ss"));
+        if (!includesBoth || all.removesVariables() || sample.size() == 0) {
+            return Optional.empty();
+        }
+        List<List<String>> rows = new ArrayList<>();
+        BiConsumer<String, Comparison> addRow = (family, part) -> rows.add(Stream.concat(
+                        Stream.of(family, part.size() + " (" + part.count(InstanceResults::longestProven) + ")"),
+                        all.orders().stream()
+                                .map(order -> Wording.fixed(
+                                        part.estimate(results -> 100
+                                                        * (results.longest().orElseThrow() - results.mean(order))
+                                                        / beyond.applyAsDouble(results))
+                                                .mean(),
+                                        2)))
+                .toList());
+        sample.byFamily().forEach(addRow);
+        if (rows.size() > 1) {
+            addRow.accept("All", sample);
+        }
+        return Optional.of(new FigureOrTable.Grid(
+                        "gap-beyond-" + all.slug(),
+                        "Mean gap under " + all.rules()
+                                + ", as a percentage of the values that the longest known sequence eliminates"
+                                + " beyond ac,ns, on the instances that have such values."
+                                + " Where the longest is not proven, the true gap may be larger.",
+                        Stream.concat(Stream.of("Family", "Instances (proven)"), all.orders().stream())
+                                .toList(),
+                        rows,
+                        false)
+                .bestInRows(2, Comparator.naturalOrder()));
     }
 
     static FigureOrTable families(Comparison comparison) {
@@ -190,11 +234,8 @@ final class OrderTables {
     }
 
     private static String mean(InstanceResults results, String order) {
-        return results.runsOf(order).stream()
-                .map(JobResult::status)
-                .filter(status -> status != JobStatus.CONVERGED)
-                .map(JobStatus::toString)
-                .findFirst()
-                .orElseGet(() -> Wording.fixed(results.mean(order), 1));
+        return results.finished(order)
+                ? Wording.fixed(results.mean(order), 1)
+                : results.status(order).toString();
     }
 }

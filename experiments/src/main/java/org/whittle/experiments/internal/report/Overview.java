@@ -28,14 +28,19 @@ final class Overview {
 
     private Overview() {}
 
-    static List<Map<String, String>> facts(Study study) {
+    static List<Map<String, String>> facts(Study study, int ordersLeftOut) {
         Design design = study.design();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Instances",
                 design.subjects().size() + "; experiment.json has each file's hash and each generator's seed");
         facts.put("Rule sets", String.join(" · ", design.get(RULES)));
-        facts.put("Orders", String.join(", ", design.get(ORDERS)));
+        facts.put(
+                "Orders",
+                String.join(", ", design.get(ORDERS))
+                        + (ordersLeftOut == 0
+                                ? ""
+                                : "; this report leaves out " + Words.count(ordersLeftOut, "other")));
         facts.put(
                 "Seeds",
                 design.get(SEED)

@@ -13,6 +13,7 @@ import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.wording.Wording;
 
 /** The figures that compare orders instance by instance. */
 final class PairedPlots {
@@ -77,27 +78,26 @@ final class PairedPlots {
     /**
      * The performance profile of Dolan and Moré, "Benchmarking optimization software with performance profiles". More is
      * better here, so an order's ratio is the best order's length over its own. As they treat a failure, an unfinished order
-     * is within no factor.
+     * is within no factor, and an instance that no order finished still counts.
      */
     static Optional<FigureOrTable> profile(Comparison all) {
         List<InstanceResults> instances = all.byInstance().stream()
-                .filter(results -> bestMean(results, all) > 0 && !results.hasRun(status -> status == JobStatus.MISSING))
+                .filter(results -> (bestMean(results, all) > 0 || !results.allFinished())
+                        && !results.hasRun(status -> status == JobStatus.MISSING))
                 .toList();
         Map<String, double[]> ratios = new LinkedHashMap<>();
         all.orders()
                 .forEach(order -> ratios.put(
                         order,
                         instances.stream()
-                                .mapToDouble(results -> results.finished(order)
-                                        ? bestMean(results, all) / results.mean(order)
-                                        : Double.POSITIVE_INFINITY)
+                                .mapToDouble(results -> ratio(results, order, bestMean(results, all)))
                                 .toArray()));
         double widest = ratios.values().stream()
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        if (widest == 1) {
+        if (widest == 1 && instances.stream().allMatch(InstanceResults::allFinished)) {
             return Optional.empty();
         }
         boolean logarithmic = widest > WIDEST_LINEAR_RATIO;
@@ -110,11 +110,20 @@ final class PairedPlots {
                 "profile-" + all.slug(),
                 "Performance profile under " + all.rules() + ": the share of the "
                         + Words.count(instances.size(), "instance")
-                        + " with a step on which each order comes within a factor of the best order there. Higher is better.",
+                        + " on which each order comes within a factor of the best order there."
+                        + " Higher is better. A run that failed"
+                        + " or was stopped is within no factor. Instances that are known to have no step are left out.",
                 Figure.Lines.profile(
                         ratios,
                         logarithmic ? 0 : 1,
                         "Best order's length over this order's" + (logarithmic ? ", log2" : ""))));
+    }
+
+    private static double ratio(InstanceResults results, String order, double best) {
+        if (!results.finished(order)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return best == 0 ? 1 : best / results.mean(order);
     }
 
     private static double bestMean(InstanceResults results, Comparison all) {

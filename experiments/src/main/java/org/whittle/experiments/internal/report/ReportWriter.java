@@ -1,10 +1,5 @@
 package org.whittle.experiments.internal.report;
 
-import static java.util.Objects.requireNonNull;
-import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
-import static org.whittle.experiments.internal.design.DesignSettings.RULES;
-import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -27,13 +20,11 @@ import org.whittle.experiments.internal.figures.ChartSvg;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.figures.LatexTables;
 import org.whittle.experiments.internal.figures.PgfPlots;
-import org.whittle.experiments.internal.statistics.AllPairs;
 import org.whittle.experiments.internal.store.ExperimentFolder;
 import org.whittle.experiments.internal.store.Study;
 import org.whittle.formats.FileErrors;
 import org.whittle.formats.OutputFile;
 import org.whittle.pictures.internal.markup.Pages;
-import org.whittle.search.Goal;
 
 /** Writes all that derives from a folder's results: CSV files, LaTeX tables, figures and one HTML page. */
 public final class ReportWriter {
@@ -53,62 +44,36 @@ public final class ReportWriter {
         this.folder = folder;
     }
 
-    /** Returns the findings, a line for each, and passes the page's warnings to {@code notices}. */
-    public static List<String> write(Study study, Path folder, Consumer<String> notices) {
+    /**
+     * Returns the findings, a line for each, and passes the page's warnings to {@code notices}.
+     *
+     * @param ordersLeftOut how many further orders the experiment has
+     */
+    public static List<String> write(Study study, int ordersLeftOut, Path folder, Consumer<String> notices) {
         List<String> data = new ArrayList<>(CsvFiles.write(study, folder));
-        List<Comparison> comparisons = study.design().get(RULES).stream()
-                .flatMap(rules -> Comparison.of(study, rules).stream())
-                .toList();
-        Optional<RulesChapter> ruleSets = RulesChapter.of(comparisons);
-        Map<String, AllPairs> byValues = new LinkedHashMap<>();
-        study.design()
-                .get(RULES)
-                .forEach(rules -> byValues.put(
-                        rules, Comparison.of(study, rules, Goal.LONGEST).pairs()));
-        Map<String, AllPairs> byVariables = new LinkedHashMap<>();
-        comparisons.stream()
-                .filter(comparison -> comparison.goal() != Goal.LONGEST)
-                .forEach(comparison -> byVariables.put(comparison.rules(), comparison.pairs()));
-        Map<String, Stream<List<Object>>> tests = new LinkedHashMap<>();
-        tests.put("comparisons.csv", pairsOfOrders(byValues));
-        if (!byVariables.isEmpty()) {
-            tests.put("variable-comparisons.csv", pairsOfOrders(byVariables));
-        }
-        ruleSets.ifPresent(chapter -> tests.put(
-                "rule-comparisons.csv", Stream.concat(Stream.of(PairedFindings.headings("order")), chapter.rows())));
-        tests.forEach((name, rows) -> OutputFile.write(folder.resolve(name), out -> CsvFiles.write(rows, out)));
-        List<Chapter> chapters = new ArrayList<>();
-        for (Comparison comparison : comparisons) {
-            Map<String, AllPairs> pairs = comparison.goal() == Goal.LONGEST ? byValues : byVariables;
-            chapters.add(OrderChapter.of(comparison, requireNonNull(pairs.get(comparison.rules()))));
-        }
-        // With one order, the rule sets are what the experiment is about.
-        ruleSets.flatMap(RulesChapter::build)
-                .ifPresent(
-                        chapter -> chapters.add(study.design().get(ORDERS).size() == 1 ? 0 : chapters.size(), chapter));
-        List<String> findings = new ArrayList<>();
-        for (Chapter chapter : chapters) {
-            findings.add(chapter.title() + ":");
-            chapter.findings().forEach(finding -> findings.add("  " + finding));
-        }
-        if (!study.design().get(SOLVE_ORDERS).isEmpty()) {
-            chapters.add(SolvingChapter.of(study));
-        }
-
-        data.addAll(tests.keySet());
+        Analysis analysis = Analysis.of(study);
+        analysis.tests()
+                .forEach((name, rows) ->
+                        OutputFile.write(folder.resolve(name), out -> CsvFiles.write(rows.stream(), out)));
+        data.addAll(analysis.tests().keySet());
         ReportWriter writer = new ReportWriter(folder);
-        Set<String> onPage = chapters.stream()
+        Set<String> onPage = analysis.chapters().stream()
                 .flatMap(chapter -> chapter.figuresAndTables().stream())
                 .map(FigureOrTable::name)
                 .collect(Collectors.toSet());
-        comparisons.forEach(comparison -> writer.renewScatterPlots(comparison, onPage));
-        writer.writePage(study, chapters, data, Overview.warnings(study, comparisons), notices);
-        return findings;
+        analysis.comparisons().forEach(comparison -> writer.renewScatterPlots(comparison, onPage));
+        writer.writePage(
+                Overview.facts(study, ordersLeftOut),
+                analysis.chapters(),
+                data,
+                Overview.warnings(study, analysis.comparisons()),
+                notices);
+        return analysis.findings();
     }
 
     /** A pair of orders that led an earlier report may be in a paper, so its files are kept up to date. */
     private void renewScatterPlots(Comparison comparison, Set<String> onPage) {
-        Stream.of("paired-", "paired-all-", "profile-", "shortest-")
+        Stream.of("paired-", "paired-all-", "paired-families-", "profile-", "shortest-")
                 .forEach(kind -> ownNames.add(kind + comparison.slug()));
         for (String first : comparison.orders()) {
             for (String second : comparison.orders()) {
@@ -126,14 +91,12 @@ public final class ReportWriter {
                 || ownNames.contains(fileName.replaceFirst("\\.(svg|tex|csv)$", ""));
     }
 
-    private static Stream<List<Object>> pairsOfOrders(Map<String, AllPairs> byRules) {
-        return Stream.concat(
-                Stream.of(PairedFindings.headings("rules")),
-                byRules.entrySet().stream().flatMap(pairs -> PairedFindings.rows(pairs.getKey(), pairs.getValue())));
-    }
-
     private void writePage(
-            Study study, List<Chapter> chapters, List<String> data, List<String> problems, Consumer<String> notices) {
+            List<Map<String, String>> facts,
+            List<Chapter> chapters,
+            List<String> data,
+            List<String> problems,
+            Consumer<String> notices) {
         List<String> warnings = new ArrayList<>(problems);
         if (!hasFonts) {
             warnings.add("There are no SVG figures, because Java finds no fonts here. Install fontconfig and a font,"
@@ -159,8 +122,7 @@ public final class ReportWriter {
                             .map(this::publish)
                             .toList()));
         }
-        Map<String, Object> page =
-                Map.of("facts", Overview.facts(study), "warnings", warnings, "sections", sections, "data", data);
+        Map<String, Object> page = Map.of("facts", facts, "warnings", warnings, "sections", sections, "data", data);
         OutputFile.write(
                 folder.resolve("report.html"), out -> Pages.write(ReportWriter.class, "report.html", page, out));
         removeStale(folder.resolve("figures"));

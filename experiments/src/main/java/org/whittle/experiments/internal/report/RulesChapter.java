@@ -21,21 +21,33 @@ import org.whittle.core.internal.util.Words;
 import org.whittle.experiments.internal.figures.Estimate;
 import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
-import org.whittle.experiments.internal.statistics.AllPairs;
+import org.whittle.experiments.internal.statistics.Difference;
+import org.whittle.experiments.internal.statistics.PairedTests;
+import org.whittle.experiments.internal.wording.Measure;
+import org.whittle.experiments.internal.wording.PairedSentences;
+import org.whittle.experiments.internal.wording.PairedTables;
+import org.whittle.experiments.internal.wording.Wording;
 import org.whittle.search.Goal;
 
 /** Writes the chapter that compares rule sets, both by what one order eliminates and by the proven longest sequences. */
 final class RulesChapter {
+    private static final Measure VALUES = new Measure("eliminate", "values", "the longest sequence known under either");
+
     private final Map<String, Comparison> byRules = new LinkedHashMap<>();
     private final List<String> rules;
+    private final List<String> unranked;
     private final int instances;
     private final String order;
-    private final AllPairs pairsInOrder;
-    private final AllPairs pairsOfLongest;
+    private final PairedTests pairsInOrder;
+    private final PairedTests pairsOfLongest;
 
     private RulesChapter(List<Comparison> comparisons) {
         comparisons.forEach(comparison -> byRules.put(comparison.rules(), comparison));
         this.rules = List.copyOf(byRules.keySet());
+        this.unranked = comparisons.stream()
+                .filter(Comparison::removesVariables)
+                .map(Comparison::rules)
+                .toList();
         this.instances = comparisons.get(0).size();
         List<String> orders = comparisons.get(0).orders();
         this.order = orders.contains(StandardOrder.byDefault().toString())
@@ -55,48 +67,89 @@ final class RulesChapter {
     }
 
     /** Each pair of rule sets, on the instances where both have some quantity. */
-    private AllPairs pairs(Predicate<InstanceResults> known, ToDoubleFunction<InstanceResults> quantity) {
-        return AllPairs.of(
+    private PairedTests pairs(Predicate<InstanceResults> known, ToDoubleFunction<InstanceResults> quantity) {
+        return PairedTests.ofAllPairs(
                 rules,
                 (first, second) -> IntStream.range(0, instances)
-                        .filter(instance ->
-                                known.test(results(first, instance)) && known.test(results(second, instance)))
-                        .mapToDouble(instance -> quantity.applyAsDouble(results(first, instance))
-                                - quantity.applyAsDouble(results(second, instance)))
-                        .toArray());
+                        .mapToObj(instance -> List.of(results(first, instance), results(second, instance)))
+                        .filter(both -> both.stream().allMatch(known))
+                        .map(both -> new Difference(
+                                quantity.applyAsDouble(both.get(0)) - quantity.applyAsDouble(both.get(1)),
+                                Math.max(
+                                        both.get(0).longest().orElseThrow(),
+                                        both.get(1).longest().orElseThrow())))
+                        .toList());
     }
 
     /** For the CSV file, in which the proven longest stands where an order would. */
     Stream<List<Object>> rows() {
         return Stream.concat(
-                PairedFindings.rows(order, pairsInOrder),
+                PairedTables.rows(order, pairsInOrder),
                 pairsOfLongest.comparisons() == 0
                         ? Stream.empty()
-                        : PairedFindings.rows("proven longest", pairsOfLongest));
+                        : PairedTables.rows("proven longest", pairsOfLongest));
+    }
+
+    /**
+     * The values of a variable that is removed whole do not count as eliminated, so a rule set that does this would seem the
+     * weaker the more it removes. It takes no part in the tests.
+     */
+    private PairedTests amongRanked(PairedTests all) {
+        return new PairedTests(all.tests().stream()
+                .filter(test -> !unranked.contains(test.first()) && !unranked.contains(test.second()))
+                .toList());
     }
 
     /** Sets each rule set against the next best. */
     private List<String> addPairs(List<FigureOrTable> figuresAndTables) {
-        PairedFindings inOrder = new PairedFindings(pairsInOrder, "In the order " + order, "values");
-        figuresAndTables.add(inOrder.table(
-                "rules-paired",
-                "Every pair of rule sets, by mean values eliminated in the order " + order + ".",
-                inOrder.pairs().tests(),
-                false));
-        PairedFindings longest = new PairedFindings(pairsOfLongest, "In a longest sequence", "values");
-        if (longest.pairs().comparisons() > 0) {
-            figuresAndTables.add(longest.table(
+        PairedTests inOrder = amongRanked(pairsInOrder);
+        if (inOrder.comparisons() > 0) {
+            figuresAndTables.add(PairedTables.ofPairs(
+                    "rules-paired",
+                    "Pairs of rule sets, by mean values eliminated in the order " + order + ".",
+                    VALUES,
+                    inOrder,
+                    false));
+        }
+        PairedTests longest = amongRanked(pairsOfLongest);
+        if (longest.comparisons() > 0) {
+            figuresAndTables.add(PairedTables.ofPairs(
                     "rules-paired-longest",
-                    "Every pair of rule sets, by their longest sequences where both are proven.",
-                    longest.pairs().tests(),
+                    "Pairs of rule sets, by their longest sequences where both are proven.",
+                    VALUES,
+                    longest,
                     true));
         }
-        List<String> ranked = inOrder.pairs().bestFirst();
+        PairedSentences words = new PairedSentences(
+                inOrder,
+                "In the order " + order,
+                VALUES,
+                one -> requireNonNull(byRules.get(one)).statuses(order));
+        List<String> ranked = inOrder.bestFirst();
         return IntStream.range(1, ranked.size())
                 .boxed()
-                .flatMap(place -> inOrder.pairs().between(ranked.get(place - 1), ranked.get(place)).stream())
-                .map(inOrder::sentence)
+                .flatMap(place -> inOrder.between(ranked.get(place - 1), ranked.get(place)).stream())
+                .map(words::sentence)
                 .toList();
+    }
+
+    private String notRanked(String ruleSet, List<Integer> common) {
+        double share = common.stream()
+                .flatMap(instance -> results(ruleSet, instance).runsOf(order).stream())
+                .map(run -> requireNonNull(run.counts()))
+                .mapToDouble(counts -> 100.0 * counts.variablesEliminated() / Math.max(1, counts.variables()))
+                .average()
+                .orElseThrow();
+        return "The rule set " + ruleSet + " also removes " + Wording.fixed(share, 1)
+                + "% of an instance's variables on average."
+                + " Their values do not count as eliminated, so it is not ranked by values.";
+    }
+
+    /** For the end of a caption. */
+    private String caveat() {
+        return unranked.isEmpty()
+                ? ""
+                : " This does not count the variables that go under " + String.join(" and under ", unranked) + ".";
     }
 
     private InstanceResults results(String ruleSet, int instance) {
@@ -117,12 +170,13 @@ final class RulesChapter {
                 + " that it finished under every rule set";
         List<FigureOrTable> figuresAndTables = new ArrayList<>();
         List<String> findings = new ArrayList<>(addPairs(figuresAndTables));
+        unranked.forEach(one -> findings.add(notRanked(one, common)));
         figuresAndTables.add(totals(common, basis));
         List<FigureOrTable> linked = new ArrayList<>();
         linked.add(OrderTables.duels(
                 "rules-wins",
                 "The instances on which the row's rule set eliminates more/as many/fewer values than the column's, in "
-                        + basis + ".",
+                        + basis + "." + caveat(),
                 "Rules",
                 rules,
                 (one, other) -> outcome(common.stream()
@@ -132,7 +186,7 @@ final class RulesChapter {
             linked.add(OrderTables.duels(
                     "rules-wins-longest",
                     "The instances on which the longest sequence under the row's rule set is "
-                            + "longer/as long/shorter than under the column's, where both are proven.",
+                            + "longer/as long/shorter than under the column's, where both are proven." + caveat(),
                     "Rules",
                     rules,
                     (one, other) -> outcome(IntStream.range(0, instances)
@@ -155,14 +209,14 @@ final class RulesChapter {
             linked.add(new FigureOrTable.Plot(
                     "rules-shares",
                     "Mean share of an instance's values eliminated in " + basis
-                            + ". Intervals are Student's, at 95%, across instances.",
+                            + ". Intervals are Student's, at 95%, across instances." + caveat(),
                     new Figure.Intervals(shares, "Values eliminated (%)", true)));
         }
         findings.add("In " + basis + ", the mean share of values eliminated is "
                 + shares.entrySet().stream()
                         .map(share -> Wording.fixed(share.getValue().mean(), 1) + "% under " + share.getKey())
                         .collect(Collectors.joining("; "))
-                + ". A wipe-out counts as all values.");
+                + ". A wipe-out counts as all values." + caveat());
         return Optional.of(new Chapter("Rule set against rule set", findings, figuresAndTables, linked));
     }
 
@@ -200,13 +254,13 @@ final class RulesChapter {
         if (families.size() > 1) {
             addRow.accept("All", common);
         }
-        return new FigureOrTable.Grid(
-                        "rules-families",
-                        "Values eliminated in all, by family, in " + basis + ".",
-                        Stream.concat(Stream.of("Family", "Instances", "Values"), rules.stream())
-                                .toList(),
-                        rows,
-                        false)
-                .bestInRows(3, Comparator.reverseOrder());
+        FigureOrTable.Grid table = new FigureOrTable.Grid(
+                "rules-families",
+                "Values eliminated in all, by family, in " + basis + "." + caveat(),
+                Stream.concat(Stream.of("Family", "Instances", "Values"), rules.stream())
+                        .toList(),
+                rows,
+                false);
+        return unranked.isEmpty() ? table.bestInRows(3, Comparator.reverseOrder()) : table;
     }
 }

@@ -12,10 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,6 +27,7 @@ import org.whittle.experiments.internal.generators.Parameter;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.experiments.internal.store.Study;
+import org.whittle.experiments.internal.wording.Wording;
 
 /** Writes the chapter on whether reducing an instance first saves time in solving it. */
 final class SolvingChapter {
@@ -36,15 +35,15 @@ final class SolvingChapter {
 
     private SolvingChapter() {}
 
-    static Chapter of(Study study) {
+    static Chapter of(Study study, SolverEffort effort) {
         Design design = study.design();
         List<FigureOrTable> figuresAndTables = new ArrayList<>();
         for (String order : design.get(SOLVE_ORDERS)) {
             Map<String, List<JobResult>> columns = new LinkedHashMap<>();
-            columns.put(ORIGINAL, column(study, Job::solveOriginal));
+            columns.put(ORIGINAL, SolverEffort.column(study, Job::solveOriginal));
             design.get(RULES)
-                    .forEach(rules ->
-                            columns.put(rules, column(study, instance -> design.solveAfter(instance, rules, order))));
+                    .forEach(rules -> columns.put(
+                            rules, SolverEffort.column(study, instance -> design.solveAfter(instance, rules, order))));
             Map<String, double[]> times = new LinkedHashMap<>();
             columns.forEach((name, results) -> times.put(
                     name,
@@ -63,21 +62,28 @@ final class SolvingChapter {
             figuresAndTables.add(summary(columns, order));
             figuresAndTables.add(byInstance(columns, order));
         }
-        return new Chapter(
-                "Solving before and after reduction",
-                List.of(
-                        "Each instance is solved as it is, and after each rule set, by the engine "
-                                + design.get(SOLVE_ENGINE) + ". The limit of "
-                                + Parameter.format(design.get(SOLVE_TIME_LIMIT))
-                                + " s and the times cover reducing, solving and lifting the solution, but not reading the file."),
-                figuresAndTables,
-                List.of());
-    }
-
-    private static List<JobResult> column(Study study, Function<String, Job> job) {
-        return study.design().subjects().stream()
-                .map(subject -> study.result(job.apply(subject.name())))
-                .toList();
+        Chapter chapter =
+                new Chapter("Solving before and after reduction", new ArrayList<>(), figuresAndTables, List.of());
+        effort.addTo(chapter);
+        chapter.findings()
+                .add("Each instance is solved as it is, and after each rule set in each order, by the engine "
+                        + design.get(SOLVE_ENGINE) + ". The limit of "
+                        + Parameter.format(design.get(SOLVE_TIME_LIMIT))
+                        + " s covers reducing, solving and lifting the solution,"
+                        + " but not reading the file or searching for an optimum.");
+        long unproven = study.results().values().stream()
+                .filter(result -> result.job().kind() == Job.Kind.SOLVE
+                        && result.status().isSolved()
+                        && !result.message().isEmpty())
+                .count();
+        if (unproven > 0) {
+            chapter.findings()
+                    .add("The search for the longest or the shortest ended without a proof in "
+                            + Words.count(unproven, "case")
+                            + ", where the best sequence found was used;"
+                            + " the column \"message\" of solving.csv says which.");
+        }
+        return chapter;
     }
 
     private static FigureOrTable summary(Map<String, List<JobResult>> columns, String order) {
@@ -94,11 +100,7 @@ final class SolvingChapter {
                 count(results, status -> status == JobStatus.TIMEOUT),
                 count(results, status -> status.isFailure() || status == JobStatus.MISSING),
                 total(common, index -> results.get(index).seconds()),
-                total(
-                        common,
-                        index -> Optional.ofNullable(results.get(index).counts())
-                                .map(JobResult.Counts::seconds)
-                                .orElse(0.0)))));
+                total(common, index -> results.get(index).secondsReducing()))));
         return new FigureOrTable.Grid(
                         "solving-" + Wording.slug(order),
                         "Solving after reduction in the order " + order + ". Times are totals over the "

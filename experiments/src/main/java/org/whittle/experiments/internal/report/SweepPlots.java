@@ -17,6 +17,7 @@ import org.whittle.experiments.internal.figures.Figure;
 import org.whittle.experiments.internal.figures.FigureOrTable;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.experiments.internal.wording.Wording;
 
 /** Plots the values eliminated against each generator parameter that the experiment varies. */
 final class SweepPlots {

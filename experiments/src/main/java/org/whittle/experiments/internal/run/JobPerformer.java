@@ -9,6 +9,7 @@ import static org.whittle.experiments.internal.design.DesignSettings.TIME_LIMIT;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Checker;
@@ -24,6 +25,7 @@ import org.whittle.core.Sequence;
 import org.whittle.core.StandardOrder;
 import org.whittle.core.Stopwatch;
 import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.DesignSettings;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.generators.Family;
 import org.whittle.experiments.internal.generators.Generation;
@@ -32,6 +34,7 @@ import org.whittle.experiments.internal.orders.OrderRun;
 import org.whittle.experiments.internal.orders.OwnOrder;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
+import org.whittle.search.Optimum;
 import org.whittle.search.Solver;
 
 /** Carries out single jobs. A failure in one job is recorded as that job's result, and does not end the experiment. */
@@ -67,7 +70,7 @@ final class JobPerformer {
             clock = new Stopwatch();
             return switch (job.kind()) {
                 case RUN -> run(job, instance, clock);
-                case SOLVE -> solve(job, instance, clock);
+                case SOLVE -> solve(job, shared, clock);
                 case LONGEST, SHORTEST, MOST_VARIABLES -> new OptimumJob(design, job, interruption).perform(shared);
             };
         } catch (DeadlineException late) {
@@ -115,13 +118,29 @@ final class JobPerformer {
         return new JobResult(job, status, seconds, JobResult.Counts.of(sequence, 0, seconds), "");
     }
 
-    /** One limit covers reducing, solving and lifting the solution, as it would for a user who wants the answer. */
-    private JobResult solve(Job job, Instance instance, Stopwatch clock) {
+    /**
+     * One limit covers reducing, solving and lifting the solution, as it would for a user who wants the answer. The search for a
+     * longest or shortest sequence comes before that, with the limit for optima.
+     */
+    private JobResult solve(Job job, SharedInstance shared, Stopwatch clock) {
+        Instance instance = shared.get().instance();
+        // Refuses what it would have to drop, before the rules take any time.
+        new Solver().requireFit(instance);
+        Optional<Optimum> optimum = DesignSettings.goalOf(job.order())
+                .filter(goal -> own.orderOf(job).isEmpty())
+                .map(goal -> new OptimumJob(design, Job.optimum(goal, job.instance(), job.rules()), interruption)
+                        .withSequence(shared));
         Deadline deadline = interruption.within(design.get(SOLVE_TIME_LIMIT));
-        Solver solver = new Solver().engine(design.get(SOLVE_ENGINE)).deadline(deadline);
-        Sequence sequence = job.rules().isEmpty() ? null : eliminate(job, instance, deadline);
+        AtomicLong conflicts = new AtomicLong();
+        Solver solver =
+                new Solver().engine(design.get(SOLVE_ENGINE)).deadline(deadline).onConflicts(conflicts::set);
+        Sequence sequence = job.rules().isEmpty()
+                ? null
+                : optimum.map(Optimum::sequence).orElseGet(() -> eliminate(job, instance, deadline));
         JobResult.Counts counts = sequence == null ? null : JobResult.Counts.of(sequence, 0, clock.seconds());
-        JobStatus status;
+        String message = optimum.filter(found -> !found.isOptimal())
+                .map(found -> "the sequence is not proven the " + found.goal() + "; the bound is " + found.bound())
+                .orElse("");
         try {
             deadline.check("reducing");
             Optional<int[]> solution = sequence == null ? solver.solve(instance) : solver.solve(sequence);
@@ -130,10 +149,10 @@ final class JobPerformer {
             if (solution.isPresent() && !instance.isSolution(solution.get())) {
                 throw new CheckFailure("the lifted assignment is not a solution");
             }
-            status = solution.isPresent() ? JobStatus.SATISFIABLE : JobStatus.UNSATISFIABLE;
+            JobStatus status = solution.isPresent() ? JobStatus.SATISFIABLE : JobStatus.UNSATISFIABLE;
+            return new JobResult(job, status, clock.seconds(), counts, message, false, conflicts.get());
         } catch (DeadlineException late) {
-            status = JobStatus.TIMEOUT;
+            return new JobResult(job, JobStatus.TIMEOUT, clock.seconds(), counts, message);
         }
-        return new JobResult(job, status, clock.seconds(), counts, "");
     }
 }

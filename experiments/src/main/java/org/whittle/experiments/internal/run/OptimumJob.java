@@ -21,6 +21,7 @@ import org.whittle.experiments.internal.design.Design;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.design.KnownAnswer;
 import org.whittle.experiments.internal.design.Subject;
+import org.whittle.experiments.internal.design.SuiteManifest;
 import org.whittle.experiments.internal.store.JobResult;
 import org.whittle.experiments.internal.store.JobStatus;
 import org.whittle.reductions.Reduction;
@@ -48,21 +49,14 @@ final class OptimumJob {
         Instance instance = shared.get().instance();
         KnownAnswer known = design.answer(shared.subject, job.rules())
                 .filter(answer -> answer.goal() == goal)
-                .or(() -> fromSource(shared.subject, shared.get().reduction()))
+                .or(() -> fromSource(shared.subject, shared.get().reduction())
+                        .map(best -> new KnownAnswer(goal, List.of(job.rules()), best.best(), best.bound())))
                 .orElse(null);
         if (known != null
                 && (known.length() == known.bound() || !design.get(GOALS).contains(goal))) {
             return byTheorem(instance, known.length(), known.bound());
         }
-        Optimum found = Optimizer.of(
-                        FirstPass.applyAll(design.get(PASSES), instance, deadline), design.ruleSet(job.rules()))
-                .goal(goal)
-                .engine(design.get(OPTIMUM_ENGINE))
-                .deadline(deadline)
-                .seed(design.get(SEED))
-                .threads(1)
-                .onNotice(notices::add)
-                .run();
+        Optimum found = search(instance);
         if (known == null || found.isOptimal()) {
             return result(
                     found.isOptimal(), JobResult.Counts.of(found.sequence(), found.bound(), clock.seconds()), false);
@@ -73,8 +67,29 @@ final class OptimumJob {
                 : result(length == found.bound(), counts(instance, length, found.bound()), false);
     }
 
+    /** For a caller that needs the steps, where a length would not do. */
+    Optimum withSequence(SharedInstance shared) {
+        Instance instance = shared.get().instance();
+        Optional<Optimum> known = design.answer(shared.subject, job.rules()).isPresent()
+                        && shared.subject instanceof Subject.Stored stored
+                ? SuiteManifest.optimumOf(stored.file(), goal, instance, design.ruleSet(job.rules()), deadline)
+                : fromSource(shared.subject, shared.get().reduction());
+        return known.filter(best -> best.best() == best.bound()).orElseGet(() -> search(instance));
+    }
+
+    private Optimum search(Instance instance) {
+        return Optimizer.of(FirstPass.applyAll(design.get(PASSES), instance, deadline), design.ruleSet(job.rules()))
+                .goal(goal)
+                .engine(design.get(OPTIMUM_ENGINE))
+                .deadline(deadline)
+                .seed(design.get(SEED))
+                .threads(1)
+                .onNotice(notices::add)
+                .run();
+    }
+
     /** Solving the source gets half of the time. */
-    private Optional<KnownAnswer> fromSource(Subject subject, @Nullable Reduction reduction) {
+    private Optional<Optimum> fromSource(Subject subject, @Nullable Reduction reduction) {
         if (reduction == null
                 || !(subject instanceof Subject.Stored stored)
                 || stored.reading().route() == null
@@ -83,9 +98,8 @@ final class OptimumJob {
             return Optional.empty();
         }
         try {
-            Optimum best = reduction.optimum(
-                    design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), deadline, notices::add);
-            return Optional.of(new KnownAnswer(goal, List.of(job.rules()), best.best(), best.bound()));
+            return Optional.of(reduction.optimum(
+                    design.ruleSet(job.rules()), deadline.within(deadline.secondsLeft() / 2), deadline, notices::add));
         } catch (InputException | DeadlineException noTheorem) {
             // The theorem says nothing about these rules, the gadget is not proved, or time is up.
             return Optional.empty();
@@ -109,6 +123,7 @@ final class OptimumJob {
                 counts.seconds(),
                 counts,
                 String.join("; ", notices),
-                byTheorem);
+                byTheorem,
+                JobResult.UNCOUNTED);
     }
 }

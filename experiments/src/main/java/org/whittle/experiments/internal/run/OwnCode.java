@@ -3,15 +3,18 @@ package org.whittle.experiments.internal.run;
 import static java.util.Objects.requireNonNull;
 import static org.whittle.experiments.internal.design.DesignSettings.ORDERS;
 import static org.whittle.experiments.internal.design.DesignSettings.RULES;
+import static org.whittle.experiments.internal.design.DesignSettings.SOLVE_ORDERS;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.whittle.core.InputException;
 import org.whittle.core.RuleSet;
 import org.whittle.experiments.internal.design.CodeHashes;
 import org.whittle.experiments.internal.design.Design;
+import org.whittle.experiments.internal.design.DesignSettings;
 import org.whittle.experiments.internal.design.Job;
 import org.whittle.experiments.internal.orders.CodeHash;
 import org.whittle.experiments.internal.orders.OwnOrder;
@@ -22,7 +25,7 @@ public record OwnCode(Map<String, OwnOrder> orders) {
     /** By the keys of {@link CodeHashes}. */
     public Map<String, String> hashes(Design design) {
         Map<String, String> hashes = new TreeMap<>();
-        design.get(ORDERS).stream()
+        Stream.concat(design.get(ORDERS).stream(), design.get(SOLVE_ORDERS).stream())
                 .filter(orders::containsKey)
                 .forEach(name -> hashes.put(
                         CodeHashes.orderKey(name),
@@ -41,14 +44,19 @@ public record OwnCode(Map<String, OwnOrder> orders) {
 
     /** A folder knows an own order by name and hash alone, so that opening a folder can never run a program. */
     public void requireFor(List<Job> jobs) {
-        jobs.stream().map(Job::order).distinct().forEach(order -> {
-            if (!order.isEmpty()
-                    && !orders.containsKey(order)
-                    && Design.builtIn(order).isEmpty()) {
-                throw new InputException("the order " + Source.quote(order)
-                        + " is not built in, and has runs left; name its file with --order, "
-                        + "or run the program that has it");
-            }
-        });
+        jobs.stream()
+                .filter(job -> job.kind() == Job.Kind.RUN
+                        || DesignSettings.goalOf(job.order()).isEmpty())
+                .map(Job::order)
+                .distinct()
+                .forEach(order -> {
+                    if (!order.isEmpty()
+                            && !orders.containsKey(order)
+                            && Design.builtIn(order).isEmpty()) {
+                        throw new InputException("the order " + Source.quote(order)
+                                + " is not built in, and has runs left; name its file with --order or --solve-order, "
+                                + "or run the program that has it");
+                    }
+                });
     }
 }

@@ -1,6 +1,7 @@
 package org.whittle.experiments.internal.statistics;
 
 import java.util.Arrays;
+import java.util.List;
 import org.whittle.experiments.internal.figures.Estimate;
 
 /**
@@ -8,8 +9,9 @@ import org.whittle.experiments.internal.figures.Estimate;
  *
  * @param wins the instances on which the difference is positive
  * @param mean NaN if there is no instance
+ * @param percent the mean of the differences as percentages, on the instances where they have a share; NaN if there is none
  * @param margin half the width of Student's 95% interval for the mean; NaN with fewer than two instances
- * @param adjustedP the p-value after Holm's correction for all the pairs that were compared together
+ * @param adjustedP the p-value after Holm's correction for all the tests that were {@linkplain PairedTests made together}
  */
 public record PairedTest(
         String first,
@@ -18,13 +20,15 @@ public record PairedTest(
         int wins,
         int losses,
         double mean,
+        double percent,
         double margin,
         SignedRank signedRank,
         double adjustedP) {
     public static final double LEVEL = 0.05;
 
     /** Before any correction. */
-    static PairedTest of(String first, String second, double[] differences) {
+    public static PairedTest of(String first, String second, List<Difference> sample) {
+        double[] differences = sample.stream().mapToDouble(Difference::amount).toArray();
         // Means of whole numbers that are equal on paper may differ in their last bits, which would break ties and hide
         // zeros.
         double[] rounded = Arrays.stream(differences)
@@ -43,13 +47,18 @@ public record PairedTest(
                         .filter(difference -> difference < 0)
                         .count(),
                 estimate.mean(),
+                sample.stream()
+                        .filter(one -> one.whole() > 0)
+                        .mapToDouble(one -> 100 * one.amount() / one.whole())
+                        .average()
+                        .orElse(Double.NaN),
                 estimate.margin(),
                 test,
                 test.p());
     }
 
     PairedTest adjusted(double p) {
-        return new PairedTest(first, second, instances, wins, losses, mean, margin, signedRank, p);
+        return new PairedTest(first, second, instances, wins, losses, mean, percent, margin, signedRank, p);
     }
 
     /** The same comparison, from the second rival's side. Subtracting from zero keeps a zero from being printed as -0. */
@@ -61,6 +70,7 @@ public record PairedTest(
                 losses,
                 wins,
                 0 - mean,
+                0 - percent,
                 margin,
                 new SignedRank(signedRank.p(), 0 - signedRank.effect()),
                 adjustedP);
@@ -72,5 +82,10 @@ public record PairedTest(
 
     public boolean isSignificant() {
         return adjustedP < LEVEL;
+    }
+
+    /** Whether the interval for the mean lies wholly on one side of zero. */
+    public boolean intervalExcludesZero() {
+        return Math.abs(mean) > margin;
     }
 }

@@ -6,18 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Every pair of some rivals, tested as one family of hypotheses. */
-public record AllPairs(List<String> rivals, List<PairedTest> tests) {
+/** Some tests that are corrected together, as one family of hypotheses. */
+public record PairedTests(List<PairedTest> tests) {
+    /** Whatever correction the tests had before is replaced. */
+    public PairedTests {
+        tests = withHolm(tests);
+    }
+
     /** The function gives, for two rivals, the first's result less the second's on each instance where both have one. */
-    public static AllPairs of(List<String> rivals, BiFunction<String, String, double[]> differences) {
+    public static PairedTests ofAllPairs(
+            List<String> rivals, BiFunction<String, String, List<Difference>> differences) {
         List<PairedTest> tests = new ArrayList<>();
         for (int first = 0; first < rivals.size(); first++) {
             for (String second : rivals.subList(first + 1, rivals.size())) {
                 tests.add(PairedTest.of(rivals.get(first), second, differences.apply(rivals.get(first), second)));
             }
         }
-        return new AllPairs(rivals, withHolm(tests));
+        return new PairedTests(tests);
     }
 
     /**
@@ -43,7 +50,7 @@ public record AllPairs(List<String> rivals, List<PairedTest> tests) {
         return adjusted;
     }
 
-    /** The pairs that have an instance in common, which are those that the correction counts. */
+    /** The tests that have an instance, which are those that the correction counts. */
     public int comparisons() {
         return (int) tests.stream().filter(test -> test.instances() > 0).count();
     }
@@ -64,12 +71,19 @@ public record AllPairs(List<String> rivals, List<PairedTest> tests) {
                 .toList();
     }
 
+    /** A rival's tests, corrected among themselves. */
+    public PairedTests only(String rival) {
+        return new PairedTests(of(rival));
+    }
+
     /**
      * The rivals that could be compared, by how many others they beat on average. An overall mean would need common
      * instances.
      */
     public List<String> bestFirst() {
-        return rivals.stream()
+        return tests.stream()
+                .flatMap(test -> Stream.of(test.first(), test.second()))
+                .distinct()
                 .filter(rival -> !of(rival).isEmpty())
                 .sorted(Comparator.comparingLong(rival ->
                         -of(rival).stream().filter(test -> test.mean() > 0).count()))

@@ -154,6 +154,19 @@ public final class ExperimentFolder {
         save(new Manifest(design, Version.CURRENT, CodeHashes.NONE, true));
     }
 
+    /** Makes room for a report on results that lie elsewhere. It may replace an earlier such report, and nothing else. */
+    public void prepareForReport() {
+        boolean hasReport = Files.exists(path.resolve("report.html")) && Files.exists(path.resolve("comparisons.csv"));
+        Stream.concat(Stream.of(Manifest.NAME), OUTPUTS.stream().filter(name -> !hasReport))
+                .filter(name -> Files.exists(path.resolve(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            path + ": already has '" + name + "'; choose another folder for the report");
+                });
+        createFolder(path);
+    }
+
     private void save(Manifest manifest) {
         OutputFile.write(path.resolve(Manifest.NAME), out -> JsonOutput.write(manifest.fields(realPath()), out));
     }

@@ -16,13 +16,28 @@ import org.whittle.search.Goal;
  * @param seconds without reading the instance; for solving after a reduction, with the reduction
  * @param counts of the job's sequence, if it has one
  * @param byTheorem whether an optimum's bound comes from a reduction's theorem, and not from the search
+ * @param conflicts those of the solver, if it found an answer; otherwise, and in the folders of earlier releases, {@link
+ * #UNCOUNTED}
  */
 public record JobResult(
-        Job job, JobStatus status, double seconds, @Nullable Counts counts, String message, boolean byTheorem) {
+        Job job,
+        JobStatus status,
+        double seconds,
+        @Nullable Counts counts,
+        String message,
+        boolean byTheorem,
+        long conflicts) {
+    public static final long UNCOUNTED = -1;
 
     public JobResult(Job job, JobStatus status, double seconds, @Nullable Counts counts, String message) {
-        this(job, status, seconds, counts, message, false);
+        this(job, status, seconds, counts, message, false, UNCOUNTED);
     }
+
+    /** The part of the seconds that went into finding the sequence. */
+    public double secondsReducing() {
+        return counts == null ? 0 : counts.seconds();
+    }
+
     /**
      * The size of an instance, and what a sequence took from it.
      *
@@ -74,6 +89,9 @@ public record JobResult(
         if (byTheorem) {
             fields.put("byTheorem", true);
         }
+        if (conflicts != UNCOUNTED) {
+            fields.put("conflicts", conflicts);
+        }
         if (!message.isEmpty()) {
             fields.put("message", message);
         }
@@ -107,6 +125,7 @@ public record JobResult(
                 json.require("seconds", Number.class).doubleValue(),
                 counts,
                 json.get("message", String.class).orElse(""),
-                json.get("byTheorem", Boolean.class).orElse(false));
+                json.get("byTheorem", Boolean.class).orElse(false),
+                json.get("conflicts", Long.class).orElse(UNCOUNTED));
     }
 }

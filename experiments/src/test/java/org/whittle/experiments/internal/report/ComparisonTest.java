@@ -64,7 +64,7 @@ class ComparisonTest {
     }
 
     private static Chapter chapterOn(Comparison comparison) {
-        return OrderChapter.of(comparison, comparison.pairs());
+        return OrderChapter.of(comparison, comparison.pairs(), Map.of());
     }
 
     private static List<List<String>> table(Comparison comparison, String name) {
@@ -89,10 +89,11 @@ class ComparisonTest {
         assertEquals(
                 "Under cns, b eliminates significantly more values than a: more on 7 of 8 instances "
                         + "and fewer on 0, with a mean difference "
-                        + "of 3.50 (95% confidence interval 1.45 to 5.55; Wilcoxon signed-rank test, p = 0.016; "
+                        + "of 3.50 values (95% confidence interval 1.45 to 5.55), and of 1.12% of the longest "
+                        + "(Wilcoxon signed-rank test, p = 0.016; "
                         + "rank-biserial correlation 1.00).",
                 chapter.findings().get(0));
-        assertEquals(Set.of(new FigureOrTable.Cell(0, 0)), ((FigureOrTable.Grid) item(chapter, "paired-cns")).best());
+        assertEquals(Set.of(new FigureOrTable.Cell(0, 5)), ((FigureOrTable.Grid) item(chapter, "paired-cns")).best());
         assertEquals(
                 Set.of(new FigureOrTable.Cell(1, 1), new FigureOrTable.Cell(1, 3)),
                 ((FigureOrTable.Grid) item(chapter, "gap-cns")).best());
@@ -114,8 +115,49 @@ class ComparisonTest {
                 .get(0);
         assertTrue(
                 lead.contains("a significantly tends to eliminate more values than b, though not on average")
-                        && lead.contains("of -1.00"),
+                        && lead.contains("of -1.00")
+                        && lead.endsWith("whereas the test is on their ranks."),
                 lead);
+    }
+
+    @Test
+    void anIntervalThatSeemsToContradictTheTestIsExplained() {
+        String lead = chapterOn(withGains(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, -1, -1, -1))
+                .findings()
+                .get(0);
+        assertTrue(
+                lead.matches(".*do not differ significantly.*interval 0.08 to 1.06.*p = 0.057.*normally distributed."),
+                lead);
+    }
+
+    @Test
+    void failedAndStoppedRunsAreInTheSentenceAndTheProfile() {
+        withGains(1, 2, 3, 4, 5, 6);
+        List<JobResult> failed = List.of(new JobResult(Job.solveOriginal("i"), JobStatus.FAILED, 1, null, "crash"));
+        add(0, 10, 10, runs(-1), failed);
+        Chapter chapter = chapterOn(add(0, 10, 10, failed, failed));
+        assertTrue(
+                chapter.findings()
+                        .get(0)
+                        .startsWith("Under cns, on the 6 of 8 instances that both finished (b failed on 2; "
+                                + "a failed on 1 and was stopped by a limit on 1), b eliminates significantly"),
+                chapter.findings().get(0));
+        for (Figure.Series line :
+                ((Figure.Lines) ((FigureOrTable.Plot) item(chapter, "profile-cns")).figure()).series()) {
+            assertEquals(75, line.up().get(line.up().size() - 1).mean());
+        }
+    }
+
+    @Test
+    void aGapIsAlsoAShareOfWhatGoesBeyondTheForcedSteps() {
+        add(0, 100, 100, runs(95), runs(100));
+        add(0, 50, 60, runs(50), runs(45));
+        Comparison comparison = add(0, 7, 7, runs(7), runs(7));
+        assertEquals(
+                List.of(List.of("i", "2 (1)", "25.00", "12.50")),
+                table(
+                        OrderChapter.of(comparison, comparison.pairs(), Map.of("i0", 90.0, "i1", 30.0, "i2", 7.0)),
+                        "gap-beyond-cns"));
     }
 
     @Test
@@ -220,7 +262,7 @@ class ComparisonTest {
                 List.of("(2) cns", "1/1/1", "–"),
                 table(chapter, "rules-wins-longest").get(1));
         assertEquals(
-                List.of("ns", "cns", "0/1/1", "-1.50"),
-                table(chapter, "rules-paired").get(0).subList(0, 4));
+                List.of("ns against cns", "0/1/1", "-1.50"),
+                table(chapter, "rules-paired").get(0).subList(0, 3));
     }
 }

@@ -20,6 +20,10 @@ public final class GraphPicture {
     private static final List<String> SHADE_NAMES = List.of("none", "≤ 25%", "≤ 50%", "≤ 75%", "> 75%", "all");
     private static final int MOST_EDGES = 200_000;
     private static final int MOST_NAMED = 64;
+
+    /** Below a node, and clear of the ring that the stepper draws around it. */
+    private static final double NAME_OFFSET = 15;
+
     private static final double WIDTH = 860;
     private static final double HEIGHT = 620;
 
@@ -60,7 +64,8 @@ public final class GraphPicture {
             marks.add(new Mark.Oval(
                     at, at, radius, fill, Scene.GREY, excerpt.cut.get(node), excerpt.key(node), excerpt.name(node)));
             if (excerpt.variables.length <= MOST_NAMED) {
-                marks.add(new Mark.Label(at.plus(new Point(0, radius + 8)), excerpt.name(node), 11, Scene.INK, ""));
+                marks.add(new Mark.Label(
+                        at.plus(new Point(0, radius + NAME_OFFSET)), excerpt.name(node), 11, Scene.INK, ""));
             }
         }
         double below = points.stream().mapToDouble(Point::y).max().orElseThrow() + 55;

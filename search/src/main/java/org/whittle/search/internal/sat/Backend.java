@@ -15,6 +15,9 @@ public interface Backend {
         /** No model costs less than this. */
         default void bound(long cost) {}
 
+        /** The conflicts that the solver has met, once it has ended. */
+        default void conflicts(long count) {}
+
         /** Whether the search should stop now, with what it has. It may be asked from any thread. */
         default boolean hasEnough() {
             return false;

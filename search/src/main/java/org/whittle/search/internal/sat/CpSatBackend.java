@@ -100,6 +100,7 @@ final class CpSatBackend implements Backend {
             return new Answer(latest.get(), false);
         }
         CpSolverStatus status = ended.get();
+        listener.conflicts(solver.numConflicts());
         return switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 listener.bound(rounded(solver.bestObjectiveBound()));

@@ -45,6 +45,7 @@ final class Sat4jBackend implements Backend {
                     model(solver.model(), false);
                     new CoreGuided(solver, formula.costs(), this, CoreGuided.Care.NONE).run();
                 }
+                listener.conflicts(solver.conflicts());
                 return new Answer(best, true);
             } catch (TurnOver | DeadlineException stopped) {
                 return new Answer(best, false);

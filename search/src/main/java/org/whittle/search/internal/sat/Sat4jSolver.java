@@ -1,5 +1,7 @@
 package org.whittle.search.internal.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
@@ -125,6 +127,11 @@ public final class Sat4jSolver {
 
     public int variables() {
         return variables;
+    }
+
+    /** In all calls so far. */
+    long conflicts() {
+        return requireNonNull(solver.getStat().get("conflicts")).longValue();
     }
 
     public int newVariable() {

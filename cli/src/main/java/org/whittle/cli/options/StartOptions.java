@@ -1,11 +1,9 @@
-package org.whittle.cli.sequences;
+package org.whittle.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.whittle.cli.options.PassOption;
-import org.whittle.cli.options.RulesOption;
 import org.whittle.core.CheckFailure;
 import org.whittle.core.Checker;
 import org.whittle.core.Claim;
@@ -14,6 +12,7 @@ import org.whittle.core.FirstPass;
 import org.whittle.core.InputException;
 import org.whittle.core.Instance;
 import org.whittle.core.Pass;
+import org.whittle.core.Rule;
 import org.whittle.core.RuleSet;
 import org.whittle.core.Sequence;
 import org.whittle.core.Step;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --rules}, {@code --pass} and {@code --after}, which together say where a run starts. */
-final class StartOptions {
+public final class StartOptions {
     @Mixin
     private final RulesOption rules = new RulesOption();
 
@@ -33,18 +32,17 @@ final class StartOptions {
     @Option(
             names = "--after",
             paramLabel = "RESULT.json",
-            description = "Go on from the steps of a result. Its rules and passes are then the default.")
-    @Nullable
-    Path after;
+            description = "Start from what the steps of a result leave. Its rules and passes are then the default.")
+    public @Nullable Path after;
 
     /**
      * Where a run starts.
      *
      * @param given the steps to go on from, under the run's rules, on the instance that the passes give
      */
-    record Start(List<Pass> passes, Sequence given) {
+    public record Start(List<Pass> passes, Sequence given) {
 
-        ResultDocument describe(ResultDocument document, Instance original) {
+        public ResultDocument describe(ResultDocument document, Instance original) {
             document.after(original, passes);
             return given.steps().isEmpty()
                     ? document
@@ -53,16 +51,25 @@ final class StartOptions {
     }
 
     /** The rules, unless they are to come from the result. They can be checked before the instance is read. */
-    Optional<RuleSet> knownRules() {
+    public Optional<RuleSet> knownRules() {
         return after == null ? Optional.of(rules.get()) : Optional.empty();
     }
 
-    Start read(Instance instance, Deadline deadline) {
+    public Start read(Instance instance, Deadline deadline) {
+        return read(instance, RuleSet.of(Rule.SCSS), deadline);
+    }
+
+    /** The given rules are used if neither an option nor a result names any. */
+    public Start read(Instance instance, RuleSet byDefault, Deadline deadline) {
         if (after == null) {
-            rules.get().requireFit(instance);
+            rules.orElse(byDefault).requireFit(instance);
             return new Start(
                     pass.get(),
-                    new Sequence(FirstPass.applyAll(pass.get(), instance, deadline), rules.get(), List.of(), false));
+                    new Sequence(
+                            FirstPass.applyAll(pass.get(), instance, deadline),
+                            rules.orElse(byDefault),
+                            List.of(),
+                            false));
         }
         try {
             ResultFile.Replay replay = ResultFile.check(after, instance, deadline);
@@ -80,7 +87,7 @@ final class StartOptions {
     }
 
     /** Whether a stored result is about its file with more constraints carried than reading it carries now. */
-    static boolean isOnEarlierReading(ResultFile.Replay replay, Instance instance) {
+    public static boolean isOnEarlierReading(ResultFile.Replay replay, Instance instance) {
         return replay.allPasses().isEmpty() && !replay.sequence().instance().equals(instance);
     }
 
