@@ -10,7 +10,7 @@ STATES = 1000
 FAMILIES: dict[str, dict[str, float]] = {
     "model-b": {"values": 5, "density": 0.15, "tightness": 0.3},
     "list-colouring": {"colours": 6, "list": 3, "density": 0.2},
-    "distance": {"values": 10, "density": 0.1},
+    "distance": {"values": 5, "density": 0.25, "k": 1},
 }
 
 

@@ -6,10 +6,10 @@ instances:
   - {generate: distance, count: 20, variables: 12, values: 6, density: 0.25, k: 1}
   - {generate: set-cover, count: 20, sets: 24, elements: 24, density: 0.15}
   - {generate: max2sat, count: 20, variables: 8, clauses: 30}
-rules: ["ac,ss", cns, scss]
+rules: ["ac,ns", scss]
 orders: [all, least-constraining]
-runs: 5
+runs: 3
 repeat-unseeded: false
 optima:
-  goals: [longest, shortest]
+  goals: longest
   time-limit: 3

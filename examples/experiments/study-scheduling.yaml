@@ -5,11 +5,8 @@ instances:
   - {files: ../../data/corpus/e0ddr1, family: job shop}
   - {files: [../../data/corpus/Hanoi, ../../data/xcsp3/Hanoi-04.xml.xz], family: Hanoi}
   - {files: ../../data/xcsp3/Rlfap-scen-0*-w1-*, family: frequency assignment}
-rules: scss
+rules: ["ac,ns", scss]
 orders: [ns-first, random, least-constraining]
-runs: 3
-repeat-unseeded: false
-time-limit: 120
 optima:
-  goals: [longest, shortest]
-  time-limit: 10
+  goals: longest
+  time-limit: 8

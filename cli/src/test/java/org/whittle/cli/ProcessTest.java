@@ -145,7 +145,7 @@ class ProcessTest {
                 .run("whittle generate set-cover sets=300 elements=200 density=0.03 -o hard.xml\n"
                         + "WHITTLE_OPTS=-Dwhittle.terminal=true whittle optimize hard.xml --engine bnb --time-limit 4");
         assertTrue(
-                Pattern.compile("best \\d+, bound \\d+, gap \\d+")
+                Pattern.compile("best \\d+, bound \\d+, gap at most \\d+")
                         .matcher(run.err())
                         .find(),
                 run.err());

@@ -13,7 +13,7 @@ import org.whittle.core.internal.check.rulesets.StateSpace;
 import org.whittle.testing.RandomInstances;
 import org.whittle.testing.Sweep;
 
-/** On domains of two values, order never matters (docs/gadget-proofs.md). */
+/** On domains of two values, order never matters (docs/safe-steps.md). */
 class TwoValuesTest {
 
     /** Sparse implications keep many snake steps possible; some instances are not arc consistent, or have single values. */

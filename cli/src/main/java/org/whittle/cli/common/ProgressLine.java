@@ -57,7 +57,7 @@ public final class ProgressLine implements AutoCloseable {
 
     public void updateSearch(int best, int bound) {
         phase = "searching";
-        update(0, -1, "best " + best + ", bound " + bound + ", gap " + Math.abs(bound - best));
+        update(0, -1, "best " + best + ", bound " + bound + ", gap at most " + Math.abs(bound - best));
     }
 
     private String inWords() {

@@ -170,7 +170,7 @@ public final class OptimizeCommand implements Action {
         return (optimum.isOptimal()
                         ? "optimal: " + better + " " + counted + "s"
                         : "feasible, NOT proven optimal: " + better + " than " + Report.count(optimum.bound(), counted)
-                                + ", a gap of " + Math.abs(optimum.bound() - optimum.best()))
+                                + ", so the gap is at most " + Math.abs(optimum.bound() - optimum.best()))
                 + (mixed ? "; --most-variables counts variables instead" : "");
     }
 

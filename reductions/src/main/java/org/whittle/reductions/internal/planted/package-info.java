@@ -1,4 +1,4 @@
-/** Makes source problems whose optimum is known by construction; docs/suites.md has the proofs. */
+/** Makes source problems whose optimum is known by construction; docs/suites.md has the arguments. */
 @NullMarked
 package org.whittle.reductions.internal.planted;
 

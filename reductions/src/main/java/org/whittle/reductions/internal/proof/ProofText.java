@@ -68,7 +68,7 @@ public final class ProofText {
                         + (gadget.chain() == null
                                 ? ""
                                 : " (5) A path along which one loss always spreads loses all of its losable "
-                                        + "values or none, and five links show all that a longer path does.")
+                                        + "values or none, and five copies show all that a longer chain does.")
                         + " Whittle's manual proves them. The cases below were "
                         + "checked on the definitions of the rules by Whittle "
                         + Version.CURRENT + ".");

@@ -22,7 +22,7 @@ import org.whittle.search.internal.work.Tuning;
 
 /**
  * The steps that can be taken first without loss, and the values that may go after them. The proofs are in
- * docs/certificates.md; in short:
+ * docs/safe-steps.md; in short:
  *
  * <ul>
  *   <li><b>Arc consistency first.</b> The witnesses of a step on an arc-consistent value are arc consistent themselves, so

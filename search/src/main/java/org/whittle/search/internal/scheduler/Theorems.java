@@ -8,7 +8,7 @@ import org.whittle.search.Goal;
 import org.whittle.search.internal.model.SafePrefix;
 import org.whittle.search.internal.task.Task;
 
-/** Gives the bounds that follow from theorems and need no search. docs/search.md has the arguments. */
+/** Gives the bounds that follow from theorems and need no search. docs/safe-steps.md has the arguments. */
 public final class Theorems {
     private Theorems() {}
     /** Under {@code ac} and {@code ns} alone, all convergent sequences end in isomorphic instances (Cooper 1997). */

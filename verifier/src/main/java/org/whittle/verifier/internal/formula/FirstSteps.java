@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Takes the steps that lose no length, by the theorems of docs/certificates.md. */
+/** Takes the steps that lose no length, by the theorems of docs/safe-steps.md. */
 public final class FirstSteps {
     private final Values values;
     private final Rules rules;

@@ -47,7 +47,7 @@ class StateSpaceTest {
         assertEquals(Set.of("{0}", "{0, 1} end", "{0, 2} end"), states);
     }
 
-    /** Theorem 1 of docs/certificates.md treats these two states as one. */
+    /** Theorem 1 of docs/safe-steps.md treats these two states as one. */
     @Test
     void wipeOutsDifferInTheirStatesAndNotInTheirCounts() {
         InstanceBuilder builder = Instance.builder();
