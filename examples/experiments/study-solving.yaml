@@ -10,4 +10,5 @@ optima:
   time-limit: 5
 solve:
   orders: [ns-first, longest, shortest]
+  engine: sat4j
   time-limit: 15

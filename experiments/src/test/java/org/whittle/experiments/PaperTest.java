@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.whittle.experiments.internal.figures.FigureOrTable;
+import org.whittle.experiments.internal.figures.LatexTables;
+import org.whittle.experiments.internal.statistics.Difference;
+import org.whittle.experiments.internal.statistics.PairedTests;
+import org.whittle.experiments.internal.wording.Measure;
+import org.whittle.experiments.internal.wording.PairedTables;
 import org.whittle.formats.OutputFile;
 import org.whittle.pictures.Picture;
 import org.whittle.reductions.Problem;
@@ -23,6 +30,21 @@ import org.whittle.testing.Sweep;
 class PaperTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aPairedTableOfLargeNumbersStaysInOnePart() throws IOException {
+        List<Difference> large = List.of(new Difference(48_000, 55_000), new Difference(-91_000, 99_000));
+        StringWriter latex = new StringWriter();
+        LatexTables.write(
+                (FigureOrTable.Grid) PairedTables.ofPairs(
+                        "large",
+                        "",
+                        new Measure("eliminate", "values", "the longest"),
+                        PairedTests.ofAllPairs(List.of("least-constraining", "ns-first"), (first, second) -> large),
+                        false),
+                latex);
+        assertEquals(1, latex.toString().lines().filter("\\toprule"::equals).count(), latex.toString());
+    }
 
     @Sweep
     @Test

@@ -38,9 +38,9 @@ import org.whittle.search.internal.work.Turn;
 import org.whittle.testing.Sweep;
 
 /** Turns, the work meter, and the statistics that come from them. */
-class SchedulerTest {
+public class SchedulerTest {
     /** A distance problem, on which the engine and the invariant search both get turns. */
-    private static Instance distances() {
+    public static Instance distances() {
         InstanceBuilder builder = Instance.builder();
         IntStream.range(0, 9).forEach(x -> builder.addVariable("x" + x, Domain.range(0, 5)));
         IntStream.range(0, 9)

@@ -27,15 +27,20 @@ public final class LatexTables {
     private final FigureOrTable.Grid table;
     private final double[] widths;
 
+    /** Whether a range such as "1.5 to 2.5" takes two lines, and the headings take shorter ones. */
+    private final boolean narrow;
+
     /** The most for the first column in small type. Its text wraps if that keeps the table in one part. */
     private final double namePoints;
 
-    private LatexTables(FigureOrTable.Grid table) {
+    private LatexTables(FigureOrTable.Grid table, boolean narrow) {
         this.table = table;
+        this.narrow = narrow;
         this.widths = IntStream.range(0, table.header().size())
                 .mapToDouble(column -> Stream.concat(
-                                        lines(table.header().get(column)).stream(),
-                                        table.rows().stream().map(row -> row.get(column)))
+                                        headingLines(column).stream(),
+                                        table.rows().stream()
+                                                .flatMap(row -> cellLines(row.get(column), column).stream()))
                                 .mapToDouble(LatexTables::width)
                                 .max()
                                 .orElseThrow()
@@ -46,7 +51,9 @@ public final class LatexTables {
     }
 
     public static void write(FigureOrTable.Grid table, Writer out) throws IOException {
-        new LatexTables(table).write(out);
+        LatexTables wide = new LatexTables(table, false);
+        LatexTables narrow = new LatexTables(table, true);
+        (narrow.parts(true).size() < wide.parts(true).size() ? narrow : wide).write(out);
     }
 
     /** An upper estimate, in the small type. */
@@ -64,10 +71,14 @@ public final class LatexTables {
                 .sum();
     }
 
-    /** A heading breaks at spaces and after hyphens and commas, into lines of about ten letters. */
-    private static List<String> lines(String heading) {
-        return Pattern.compile(".{1,10}(?:(?<=[-,])| |$)|[^-, ]{1,14}[-, ]?")
-                .matcher(heading)
+    private List<String> cellLines(String text, int column) {
+        return narrow && column > 0 ? List.of(text.split("(?<= to) ", -1)) : List.of(text);
+    }
+
+    /** A heading breaks at spaces and after hyphens and commas. */
+    private List<String> headingLines(int column) {
+        return Pattern.compile(".{1," + (narrow ? 6 : 10) + "}(?:(?<=[-,])| |$)|[^-, ]{1,14}[-, ]?")
+                .matcher(table.header().get(column))
                 .results()
                 .map(line -> line.group().strip())
                 .toList();
@@ -127,7 +138,8 @@ public final class LatexTables {
 
     private String cell(FigureOrTable.Cell cell, boolean wrapped) {
         boolean breaks = cell.column() == 0 && wrapped;
-        String text = breaks ? breakable(table.text(cell)) : Escapes.latex(table.text(cell));
+        String text =
+                breaks ? breakable(table.text(cell)) : stacked(cellLines(table.text(cell), cell.column()), "t", "r");
         return (breaks ? "\\raggedright " : "") + (table.best().contains(cell) ? "\\textbf{" + text + "}" : text);
     }
 
@@ -136,16 +148,18 @@ public final class LatexTables {
             return "\\parbox[b]{" + namePoints + "pt}{\\raggedright "
                     + breakable(table.header().get(0)) + "}";
         }
-        List<String> lines =
-                lines(table.header().get(column)).stream().map(Escapes::latex).toList();
+        return stacked(headingLines(column), "b", column == 0 ? "l" : "r");
+    }
+
+    private static String stacked(List<String> lines, String anchor, String alignment) {
+        String text = lines.stream().map(Escapes::latex).collect(Collectors.joining("\\\\"));
         return lines.size() == 1
-                ? lines.get(0)
-                : "\\begin{tabular}[b]{@{}" + (column == 0 ? "l" : "r") + "@{}}" + String.join("\\\\", lines)
-                        + "\\end{tabular}";
+                ? text
+                : "\\begin{tabular}[" + anchor + "]{@{}" + alignment + "@{}}" + text + "\\end{tabular}";
     }
 
     private static String breakable(String name) {
-        return Pattern.compile("(?s)\\p{Ll}{1,12}[-_./:= ]|\\p{Ll}{1,12}$|[^-_./:= ]{1,8}[-_./:= ]?|.")
+        return Pattern.compile("(?s)\\p{L}\\p{Ll}{0,11}(?:[-_./:= ]|$)|[^-_./:= ]{1,8}[-_./:= ]?|.")
                 .matcher(name)
                 .results()
                 .map(piece -> Escapes.latex(piece.group()))

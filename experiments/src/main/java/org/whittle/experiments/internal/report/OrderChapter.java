@@ -226,13 +226,14 @@ final class OrderChapter {
                 .filter(gap -> gap.getValue().mean() == least)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
+        String extent = (least == most ? " is " : " runs from " + Wording.fixed(least, 2) + "% (" + closest + ") to ")
+                + Wording.fixed(most, 2) + "%.";
         findings.add("Over the " + instances
                 + (all.count(results -> results.allFinished() && results.hasStep()) < all.size() ? " left" : "")
                 + (proven ? " with a" : " with no") + " proven longest, "
                 + (most == 0
                         ? (proven ? "every run reaches it." : "no run falls short of another sequence found.")
-                        : "the mean gap to " + (proven ? "it" : target) + " runs from " + Wording.fixed(least, 2)
-                                + "% (" + closest + ") to " + Wording.fixed(most, 2) + "%."));
+                        : "the mean gap to " + (proven ? "it" : target) + extent));
         if (most > 0) {
             linked.add(new FigureOrTable.Plot(
                     name("gap", proven),

@@ -83,7 +83,7 @@ final class OrderTables {
                 .bestInRows(2, Comparator.naturalOrder());
     }
 
-    /** The gaps as shares of what goes beyond {@code ac,ns}, whose steps every order takes and which dilute the plain gap. */
+    /** The gaps as shares of what goes beyond {@code ac,ns}, since the many values that those remove dilute the plain gap. */
     static Optional<FigureOrTable> gapsBeyond(Comparison all, Map<String, Double> forced) {
         ToDoubleFunction<InstanceResults> beyond = results -> results.longest().orElse(0)
                 - forced.getOrDefault(results.subject().name(), Double.POSITIVE_INFINITY);

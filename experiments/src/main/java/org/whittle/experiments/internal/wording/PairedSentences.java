@@ -39,9 +39,10 @@ public record PairedSentences(
                             : ".");
         }
         String does = test.first() + " " + measure.verb() + "s ";
-        String counts = "more on " + test.wins() + " of " + all + " and fewer on " + test.losses();
+        String where = "on " + test.wins() + " of " + all + " and fewer on " + test.losses();
         if (!test.isSignificant() && differing < tests.fewestDiffering()) {
-            return start + "there are too few instances to tell " + both + " apart: " + does + counts
+            return start + "there are too few instances to tell " + both + " apart: " + does + "more " + measure.unit()
+                    + " " + where
                     + ", and a significant result " + (tests.comparisons() == 1 ? "needs at least " : "can need ")
                     + tests.fewestDiffering() + " on which they differ"
                     + (tests.comparisons() == 1 ? "." : ", as there are " + tests.comparisons() + " comparisons.");
@@ -54,7 +55,7 @@ public record PairedSentences(
                         ? does + "significantly " + more + ": "
                         : test.first() + " significantly tends to " + measure.verb() + " " + more
                                 + ", though not on average: ";
-        return start + verdict + counts + figures(test) + reconciliation(test);
+        return start + verdict + "more " + where + figures(test) + reconciliation(test);
     }
 
     private String leftOut(PairedTest test) {

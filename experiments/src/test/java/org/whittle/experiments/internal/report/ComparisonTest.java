@@ -104,7 +104,7 @@ class ComparisonTest {
         assertTrue(chapterOn(withGains(9, 8, 7, 0, 0, 0, 0))
                 .findings()
                 .get(0)
-                .contains("too few instances to tell b and a apart"));
+                .contains("too few instances to tell b and a apart: b eliminates more values on"));
         byInstance.clear();
         assertTrue(
                 chapterOn(withGains(1, -2, 3, -4, 5, -6, 7)).findings().get(0).contains("do not differ significantly"));
