@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -191,22 +192,28 @@ class RegretTest {
             checker.apply(Claim.of(0, value));
         });
         List<Integer> searched = new ArrayList<>();
-        Reachable reachable = new Bisection(
-                        checker.sequence(),
-                        Goal.LONGEST,
-                        (given, known, deadline) -> {
-                            searched.add(given.size());
-                            assertEquals(given, known.sequence().steps().subList(0, given.size()));
-                            return Optimizer.of(instance, rules)
-                                    .after(given)
-                                    .engine(Engine.BNB)
-                                    .run();
-                        },
-                        Tuning.USUAL,
-                        Deadline.none(),
-                        step -> {})
-                .run();
+        Supplier<Bisection> bisection = () -> new Bisection(
+                checker.sequence(),
+                Goal.LONGEST,
+                (given, known, deadline) -> {
+                    searched.add(given.size());
+                    assertEquals(given, known.sequence().steps().subList(0, given.size()));
+                    return Optimizer.of(instance, rules)
+                            .after(given)
+                            .engine(Engine.BNB)
+                            .run();
+                },
+                Tuning.USUAL,
+                Deadline.none(),
+                step -> {});
+        Reachable reachable = bisection.get().run();
         assertEquals(List.of(1002, 1000), List.of(reachable.found(699), reachable.bound(700)));
         assertEquals(List.of(0, 700), searched);
+
+        searched.clear();
+        Bisection informed = bisection.get();
+        informed.assume(new Optimum(Goal.LONGEST, reachable.best(0), 1002));
+        informed.run();
+        assertEquals(List.of(700), searched);
     }
 }

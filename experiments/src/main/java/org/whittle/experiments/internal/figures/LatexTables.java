@@ -75,9 +75,10 @@ public final class LatexTables {
         return narrow && column > 0 ? List.of(text.split("(?<= to) ", -1)) : List.of(text);
     }
 
-    /** A heading breaks at spaces and after hyphens and commas. */
+    /** A heading breaks at spaces and after hyphens, commas and colons. A minus sign stays with its number. */
     private List<String> headingLines(int column) {
-        return Pattern.compile(".{1," + (narrow ? 6 : 10) + "}(?:(?<=[-,])| |$)|[^-, ]{1,14}[-, ]?")
+        return Pattern.compile(".{1," + (narrow && column > 0 ? 6 : 10)
+                        + "}(?:(?<=[^=]-|[,:])| |$)|(?:=-|[^-,: ]){1,14}[-,: ]?")
                 .matcher(table.header().get(column))
                 .results()
                 .map(line -> line.group().strip())
@@ -159,7 +160,7 @@ public final class LatexTables {
     }
 
     private static String breakable(String name) {
-        return Pattern.compile("(?s)\\p{L}\\p{Ll}{0,11}(?:[-_./:= ]|$)|[^-_./:= ]{1,8}[-_./:= ]?|.")
+        return Pattern.compile("(?s)\\(?\\p{L}\\p{Ll}{0,11}\\)?(?:[-_./:= ]|$)|[^-_./:= ]{1,8}[-_./:= ]?|.")
                 .matcher(name)
                 .results()
                 .map(piece -> Escapes.latex(piece.group()))
