@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.core.Domain;
 import org.whittle.core.Instance;
 import org.whittle.core.InstanceBuilder;
@@ -95,6 +96,15 @@ class EngineContractTest {
     void theEnginesAlsoAgreeWithExhaustiveSearchWhereLinksAreContracted() {
         assertTrue(
                 EngineContract.check(KnownEnds.linked(0).limit(Sample.of(80))).engineRuns() > Sample.of(80));
+    }
+
+    /** On these seeds a neighbour can move only past a tuple that holds the tested value itself, which is never gone by then. */
+    @ParameterizedTest
+    @ValueSource(longs = {1452, 1641})
+    void aPreconditionMayMentionItsOwnValue(long seed) {
+        KnownEnds known = KnownEnds.nonBinary(seed).findFirst().orElseThrow();
+        assertEquals(seed, known.seed());
+        assertTrue(EngineContract.check(known).engineRuns() > 0);
     }
 
     /** Branch and bound counts one value that stays in each survivor set. */
