@@ -1,5 +1,6 @@
 package org.whittle.certificates;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Stream;
@@ -26,9 +27,9 @@ class CampaignTest {
                         KnownEnds.cases(seed).limit(wanted - wanted / 10 - wanted / 5))
                 .flatMap(cases -> cases)
                 .forEach(one -> {
-                    met = met.plus(EngineContract.check(one));
+                    met = met.plus(assertDoesNotThrow(() -> EngineContract.check(one), one::toString));
                     if (one.instance().isBinary()) {
-                        CertifierTest.checkBounds(one);
+                        assertDoesNotThrow(() -> CertifierTest.checkBounds(one), one::toString);
                     }
                     ordered += one.lengths().getMin() < one.lengths().getMax() ? 1 : 0;
                     if (met.cases() % PAIRS_PER_LINE == 0 || met.cases() == wanted) {

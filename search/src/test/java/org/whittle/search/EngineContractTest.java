@@ -100,8 +100,8 @@ class EngineContractTest {
 
     /** On these seeds a neighbour can move only past a tuple that holds the tested value itself, which is never gone by then. */
     @ParameterizedTest
-    @ValueSource(longs = {1452, 1641})
-    void aPreconditionMayMentionItsOwnValue(long seed) {
+    @ValueSource(longs = {1452, 1641, 1_008_790})
+    void aStepDoesNotCountOnItsOwnValueBeingGone(long seed) {
         KnownEnds known = KnownEnds.nonBinary(seed).findFirst().orElseThrow();
         assertEquals(seed, known.seed());
         assertTrue(EngineContract.check(known).engineRuns() > 0);

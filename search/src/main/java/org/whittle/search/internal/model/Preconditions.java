@@ -2,6 +2,7 @@ package org.whittle.search.internal.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -69,7 +70,17 @@ final class Preconditions {
         int any = circuit.any(Arrays.stream(group)
                 .map(member -> circuit.any(substitutable(member), withAc ? unsupported(member) : Circuit.FALSE))
                 .toArray());
-        return group.length == 1 ? any : circuit.whileHere(candidate, any, new HashMap<>());
+        // The methods of search rely on no precondition asking for its own value to be gone. A partner would ask for
+        // that, and
+        // so would a neighbour that can move only once a tuple with this value has gone.
+        return group.length > 1 || !tablesOn(candidates.variable(candidate)).isEmpty()
+                ? circuit.whileHere(candidate, any, new HashMap<>())
+                : any;
+    }
+
+    private List<TableIndex.Column> tablesOn(int x) {
+        NonBinaryFilter nonBinary = start.analysis().nonBinary();
+        return nonBinary == null ? List.of() : nonBinary.tables.of(x);
     }
 
     /** When some rule removes a candidate with the help of a substitute. */
@@ -152,14 +163,13 @@ final class Preconditions {
 
     /** {@code a} is here, and each tuple of a table in which it cannot replace {@code b} has lost a value. */
     private int available(int x, int b, int a) {
-        NonBinaryFilter nonBinary = start.analysis().nonBinary();
-        if (nonBinary == null || nonBinary.tables.of(x).isEmpty()) {
+        if (tablesOn(x).isEmpty()) {
             return atoms.here(x, a);
         }
         return swaps.computeIfAbsent(new Triple(x, b, a), key -> {
             IntList conditions = new IntList();
             conditions.add(atoms.here(x, a));
-            for (TableIndex.Column column : nonBinary.tables.of(x)) {
+            for (TableIndex.Column column : tablesOn(x)) {
                 for (int[] tuple : column.with(b)) {
                     int[] swapped = tuple.clone();
                     swapped[column.position] = a;

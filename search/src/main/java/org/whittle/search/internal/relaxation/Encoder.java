@@ -44,21 +44,19 @@ final class Encoder {
     /** The value's precondition holds. */
     int holds(int value, IntUnaryOperator atoms) {
         stamp++;
-        return encode(part.precondition(value), value, atoms, false);
+        return encode(part.precondition(value), Circuit.here(value), atoms, false);
     }
 
     /** The value's precondition does not hold. */
     int fails(int value, IntUnaryOperator atoms) {
         stamp++;
-        return encode(part.precondition(value), value, atoms, true);
+        return encode(part.precondition(value), Circuit.here(value), atoms, true);
     }
 
     private int encode(int node, int own, IntUnaryOperator atoms, boolean negated) {
         if (part.circuit.isAtom(node)) {
-            // A value is never gone when it is tested, though a table on a neighbour that moves may ask for that. Its
-            // being
-            // here is asked only in pools, which want another value.
-            int literal = Circuit.valueOf(node) == own ? Formula.FALSE : atoms.applyAsInt(node);
+            // The own atom occurs only in pools, which ask for another.
+            int literal = node == own ? Formula.FALSE : atoms.applyAsInt(node);
             return negated ? -literal : literal;
         }
         if (stamps[node] != stamp) {
