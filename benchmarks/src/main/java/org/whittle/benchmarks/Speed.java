@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.benchmarks.baseline.CounterConditioned;
 import org.whittle.benchmarks.baseline.CounterSnake;
@@ -21,7 +22,10 @@ import org.whittle.formats.InstanceFormat;
 import org.whittle.formats.InstanceReader;
 import org.whittle.formats.InstanceWriter;
 
-/** The rules on real files, beside toulbar2 and the paper's counter-based algorithms. {@code warm} skips the processes. */
+/**
+ * The rules on real files, beside toulbar2 and the paper's counter-based algorithms. {@code warm} skips the processes.
+ * {@code corpus} takes every fourth file of that folder, in place of the files that the rules were tuned on.
+ */
 public final class Speed {
     private static final List<String> RULES = List.of("ac,ns", "ac,ss", "cns", "scss");
     private static final Pattern PREPROCESSING = Pattern.compile("Preprocessing time: ([\\d.e-]+)");
@@ -37,7 +41,8 @@ public final class Speed {
     public static void main(String[] args) throws IOException {
         Speed speed = new Speed();
         Map<Path, Instance> instances = new LinkedHashMap<>();
-        Bench.realInstances().forEach(file -> instances.put(file, new InstanceReader().read(file)));
+        (List.of(args).contains("corpus") ? sampleOfCorpus() : Bench.realInstances())
+                .forEach(file -> instances.put(file, new InstanceReader().read(file)));
         for (int round = 0; round < 5; round++) {
             instances.values().forEach(instance -> RULES.forEach(rules -> eliminate(instance, rules)));
         }
@@ -57,6 +62,13 @@ public final class Speed {
                     speed.againstToulbar2(Bench.name(file), instance, wcsp, requireNonNull(substitution.get(file))));
         }
         speed.summarise();
+    }
+
+    private static List<Path> sampleOfCorpus() throws IOException {
+        List<Path> all = Bench.instancesIn("corpus");
+        return IntStream.iterate(0, index -> index < all.size(), index -> index + 4)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static Sequence eliminate(Instance instance, String rules) {
