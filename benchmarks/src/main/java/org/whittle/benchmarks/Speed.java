@@ -24,7 +24,8 @@ import org.whittle.formats.InstanceWriter;
 
 /**
  * The rules on real files, beside toulbar2 and the paper's counter-based algorithms. {@code warm} skips the processes.
- * {@code corpus} takes every fourth file of that folder, in place of the files that the rules were tuned on.
+ * {@code corpus} takes every fourth file of that folder, which the rules were not tuned on. It leaves out the counters, which
+ * need minutes on some of those.
  */
 public final class Speed {
     private static final List<String> RULES = List.of("ac,ns", "ac,ss", "cns", "scss");
@@ -41,15 +42,21 @@ public final class Speed {
     public static void main(String[] args) throws IOException {
         Speed speed = new Speed();
         Map<Path, Instance> instances = new LinkedHashMap<>();
-        (List.of(args).contains("corpus") ? sampleOfCorpus() : Bench.realInstances())
+        boolean corpus = List.of(args).contains("corpus");
+        (corpus ? sampleOfCorpus() : Bench.realInstances())
                 .forEach(file -> instances.put(file, new InstanceReader().read(file)));
         for (int round = 0; round < 5; round++) {
             instances.values().forEach(instance -> RULES.forEach(rules -> eliminate(instance, rules)));
         }
         Map<Path, Double> substitution = new LinkedHashMap<>();
-        Markdown.header(
-                "Milliseconds, warm", "ac", "ac,ns", "ac,ss", "cns", "scss", "counters: ac,ss", "counters: cns");
-        instances.forEach((file, instance) -> substitution.put(file, speed.warm(Bench.name(file), instance)));
+        if (corpus) {
+            instances.forEach(
+                    (file, instance) -> substitution.put(file, Bench.milliseconds(() -> eliminate(instance, "ac,ns"))));
+        } else {
+            Markdown.header(
+                    "Milliseconds, warm", "ac", "ac,ns", "ac,ss", "cns", "scss", "counters: ac,ss", "counters: cns");
+            instances.forEach((file, instance) -> substitution.put(file, speed.warm(Bench.name(file), instance)));
+        }
         if (!List.of(args).contains("warm")) {
             Markdown.header(
                     "Against toulbar2",
