@@ -15,9 +15,10 @@ except whittle.SetupError as error:
     print("SetupError:", error)
 """
 
+# Random Max 2-SAT this dense is far beyond a proof, so no machine finishes before the signal comes.
 INTERRUPTED = """
 import os, signal, threading, whittle
-run = whittle.generate("open-shop", jobs=6, machines=6, stretch=1.5).start("scss")
+run = whittle.generate("max2sat", variables=200, clauses=2000).start("scss")
 for search in [run.longest, run.totals]:
     threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]).start()
     try:
