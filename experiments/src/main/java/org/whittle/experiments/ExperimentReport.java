@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.whittle.core.InputException;
 import org.whittle.experiments.internal.report.ReportWriter;
 import org.whittle.experiments.internal.store.ExperimentFolder;
 import org.whittle.experiments.internal.store.JobStatus;
