@@ -8,14 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.whittle.core.Domain;
 import org.whittle.core.Instance;
-import org.whittle.core.InstanceBuilder;
 import org.whittle.core.RuleSet;
 import org.whittle.search.internal.model.Incumbent;
 import org.whittle.search.internal.model.Part;
@@ -45,12 +42,7 @@ class EngineContractTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "BNB", "SAT4J"})
     void aDistanceProblemIsProvenThoughItsRelaxationIsBlind(Engine engine) {
-        InstanceBuilder builder = Instance.builder();
-        IntStream.range(0, 9).forEach(x -> builder.addVariable("x" + x, Domain.range(0, 5)));
-        IntStream.range(0, 9)
-                .forEach(x -> IntStream.of(1, 3)
-                        .forEach(step -> builder.constrain(x, (x + step) % 9, (a, b) -> Math.abs(a - b) > 1)));
-        Optimum optimum = Optimizer.of(builder.build(), RuleSet.parse("cns"))
+        Optimum optimum = Optimizer.of(SchedulerTest.distances(), RuleSet.parse("cns"))
                 .engine(engine)
                 .run();
         assertTrue(optimum.isOptimal() && optimum.best() < 45, optimum.best() + " to " + optimum.bound());

@@ -70,9 +70,8 @@ final class Preconditions {
         int any = circuit.any(Arrays.stream(group)
                 .map(member -> circuit.any(substitutable(member), withAc ? unsupported(member) : Circuit.FALSE))
                 .toArray());
-        // The methods of search rely on no precondition asking for its own value to be gone. A partner would ask for
-        // that, and
-        // so would a neighbour that can move only once a tuple with this value has gone.
+        // The methods of search rely on no precondition asking for its own value to be gone. A partner would ask
+        // for that, and so would a neighbour that can move only once a tuple with this value has gone.
         return group.length > 1 || !tablesOn(candidates.variable(candidate)).isEmpty()
                 ? circuit.whileHere(candidate, any, new HashMap<>())
                 : any;
